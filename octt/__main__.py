@@ -1,0 +1,3 @@
+from octt.cli.main import main
+
+main()

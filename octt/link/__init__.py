@@ -1,0 +1,1 @@
+"""The WebSocket connection to the other side: listening for a station, or dialling a CSMS."""

@@ -1,0 +1,75 @@
+"""The manual actions and questions that scripts can use, in words and as HTTP routes."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from octt.api import ManualAction, Question
+
+REQUEST = "call"  # for a CSMS: make it send an OCPP request
+_CONNECTOR = ("evse_id", "connector_id")
+_AT = "EVSE {evse_id}, connector {connector_id}"
+
+
+@dataclass(frozen=True)
+class Kind:
+    text: str
+    route: str = ""
+    args: tuple[str, ...] = _CONNECTOR
+    fixed: Mapping[str, Any] = field(default_factory=dict)  # further query parameters
+
+
+STATION_ACTIONS = {
+    "plug_in": Kind(f"Connect the EV to {_AT}.", "plugin"),
+    "plug_in_halfway": Kind(f"Push the plug halfway into {_AT}, so that it cannot lock.", "plugin", fixed={"halfway": True}),
+    "unplug": Kind(f"Disconnect the EV from {_AT}.", "plugout"),
+    "unplug_ev_side": Kind(f"At {_AT}, pull the cable out of the EV only.", "plugout", fixed={"side": "ev"}),
+    "plug_in_ev_side": Kind(f"At {_AT}, put the cable back into the EV.", "plugin", fixed={"side": "ev"}),
+    "present_token": Kind(
+        "Present the token {id} ({type}) at EVSE {evse_id}.", "authorize", ("id", "type", *_CONNECTOR)
+    ),
+    "drive_in": Kind("Drive the EV into the parking bay.", "parkingbay", (), {"occupied": True}),
+    "drive_out": Kind("Drive the EV out of the parking bay.", "parkingbay", (), {"occupied": False}),
+    "reboot": Kind("Power-cycle the station.", "reboot", ()),
+    "suspend_ev": Kind(f"Make the EV at {_AT} stop drawing power.", "end"),
+    "ev_not_ready": Kind(f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}),
+    "ev_ready": Kind(f"Make the EV for {_AT} ready to charge.", "state", fixed={"ready": True}),
+    "cause_fault": Kind(f"Cause a fault at {_AT}.", "state", fixed={"faulted": True}),
+    "clear_fault": Kind(f"Clear the fault at {_AT}.", "state", fixed={"faulted": False}),
+    "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}),
+    "free_lock": Kind(f"Free the lock of {_AT}.", "state", fixed={"unlock_failed": False}),
+}
+
+QUESTIONS = {
+    "connector_locked": Kind(f"Is the cable locked in {_AT}?"),
+    "energy_flowing": Kind(f"Is energy flowing to the EV at {_AT}?"),
+}
+
+
+def station_action(name: str, available: Mapping[str, Any]) -> ManualAction:
+    kind = STATION_ACTIONS[name]
+    args = {key: available[key] for key in kind.args}
+    return ManualAction(name, args, kind.text.format(**args))
+
+
+def question(name: str, available: Mapping[str, Any]) -> Question:
+    kind = QUESTIONS[name]
+    args = {key: available[key] for key in kind.args}
+    return Question(name, args, kind.text.format(**args))
+
+
+def csms_request(station_id: str, action: str, payload: Mapping[str, Any]) -> ManualAction:
+    text = f"Make the CSMS send {action}Request to {station_id}"
+    text += f", with {json.dumps(payload, ensure_ascii=False)}" if payload else "."
+    return ManualAction(REQUEST, {"station_id": station_id, "action": action, "payload": payload}, text)
+
+
+def query_of(args: Mapping[str, Any]) -> dict[str, str]:
+    return {key: value if isinstance(value, str) else json.dumps(value) for key, value in args.items()}
+
+
+def route_of(action: ManualAction) -> tuple[str, dict[str, str]]:
+    """The route and query of an action on a station."""
+    kind = STATION_ACTIONS[action.name]
+    return kind.route, query_of({**action.args, **kind.fixed})

@@ -1,0 +1,1 @@
+"""OCPP on the wire, free of I/O: frames, schemas and fields."""

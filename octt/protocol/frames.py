@@ -1,0 +1,129 @@
+"""OCPP-J frames (Part 4, section 4), parsed from raw text without forgiving anything."""
+
+import json
+import re
+from dataclasses import dataclass
+from typing import Any
+
+MAX_DEPTH = 64
+MAX_ID_LENGTH = 36
+MAX_ERROR_DESCRIPTION = 255
+UNREADABLE_ID = "-1"  # Part 4, 4.2.3
+ERROR_CODES = (
+    "FormatViolation",
+    "GenericError",
+    "InternalError",
+    "MessageTypeNotSupported",
+    "NotImplemented",
+    "NotSupported",
+    "OccurrenceConstraintViolation",
+    "PropertyConstraintViolation",
+    "ProtocolError",
+    "RpcFrameworkError",
+    "SecurityError",
+    "TypeConstraintViolation",
+)
+
+_SHAPES = {
+    2: "a CALL is [2, id, action, payload]",
+    3: "a CALLRESULT is [3, id, payload]",
+    4: "a CALLERROR is [4, id, code, description, details object]",
+}
+_STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?', re.DOTALL)
+_BRACKET = re.compile(r"[\[\]{}]")
+_SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    id: str
+    action: str
+    payload: Any
+
+    def text(self) -> str:
+        return _dump([2, self.id, self.action, self.payload])
+
+
+@dataclass(frozen=True, slots=True)
+class CallResult:
+    id: str
+    payload: Any
+
+    def text(self) -> str:
+        return _dump([3, self.id, self.payload])
+
+
+@dataclass(frozen=True, slots=True)
+class CallError:
+    id: str
+    code: str
+    description: str = ""
+
+    def text(self) -> str:
+        return _dump([4, self.id, self.code, self.description[:MAX_ERROR_DESCRIPTION], {}])
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    """Text that is no frame. `id` is set when it could still be read."""
+
+    problem: str
+    id: str | None = None
+    is_answer: bool = False
+    error_code: str = "RpcFrameworkError"
+    too_deep: bool = False
+
+
+Frame = Call | CallResult | CallError | Broken
+
+
+def parse(text: str) -> Frame:
+    if nested_too_deep(text):
+        return Broken(f"it is nested more than {MAX_DEPTH} levels deep", too_deep=True)
+    try:
+        data = _DECODER.decode(text)
+        if _SURROGATE_ESCAPE.search(text) or not text.isascii():
+            json.dumps(data, ensure_ascii=False).encode()
+    except UnicodeEncodeError:
+        return Broken("it holds half a surrogate pair, which is not UTF-8")
+    except ValueError as error:
+        return Broken(f"it is not valid JSON ({error})")
+    match data:
+        case [int(2), str(message_id), str(action), payload]:
+            return Call(message_id, action, payload)
+        case [int(3), str(message_id), payload]:
+            return CallResult(message_id, payload)
+        case [int(4), str(message_id), str(code), str(description), dict()]:
+            return CallError(message_id, code, description)
+        case [int(kind), *rest]:
+            readable_id = rest[0] if rest and isinstance(rest[0], str) else None
+            if kind in _SHAPES:
+                return Broken(_SHAPES[kind], readable_id, is_answer=kind != 2)
+            return Broken("its message type is not 2, 3 or 4", readable_id, error_code="MessageTypeNotSupported")
+    return Broken("it is not a JSON array that starts with a message type number")
+
+
+def nested_too_deep(text: str) -> bool:
+    if text.count("[") + text.count("{") <= MAX_DEPTH:
+        return False
+    depth = 0
+    for bracket in _BRACKET.findall(_STRING.sub("", text)):
+        depth += 1 if bracket in "[{" else -1
+        if depth > MAX_DEPTH:
+            return True
+    return False
+
+
+def _refuse_constant(name: str) -> None:
+    raise ValueError(f"{name} is not a JSON value")
+
+
+def _finite_float(literal: str) -> float:
+    number = float(literal)
+    if number - number:
+        raise ValueError("a number is out of range")
+    return number
+
+
+_DECODER = json.JSONDecoder(parse_constant=_refuse_constant, parse_float=_finite_float)
+_dump = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode

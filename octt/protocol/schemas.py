@@ -1,0 +1,124 @@
+"""The official JSON Schemas of the messages, read from the `ocpp` package or a lab's own folder."""
+
+import importlib.util
+import json
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import jsonschema_rs
+
+from octt.errors import UsageError
+from octt.files import display, read_text
+from octt.protocol.shapes import Location, Shape, shape_of
+from octt.protocol.versions import OCPP_201, Version
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
+MAX_VIOLATIONS = 20  # of one frame
+
+# Part 4, 4.3
+_ERROR_CODES = {
+    "type": "TypeConstraintViolation",
+    "required": "OccurrenceConstraintViolation",
+    "minItems": "OccurrenceConstraintViolation",
+    "maxItems": "OccurrenceConstraintViolation",
+    "additionalProperties": "ProtocolError",
+}
+
+
+@dataclass(frozen=True)
+class Violation:
+    location: Location
+    problem: str
+    expected: Any
+    actual: Any
+    error_code: str
+
+
+class MessageSchema:
+    def __init__(self, schema: dict[str, Any]) -> None:
+        self.schema = schema
+        self.shape: Shape = shape_of(schema)
+
+    @cached_property
+    def _fast(self) -> jsonschema_rs.Draft6Validator:
+        return jsonschema_rs.Draft6Validator(self.schema, validate_formats=False)
+
+    def clears_quickly(self, payload: Any) -> bool:
+        try:
+            return self._fast.is_valid(payload)
+        except (ValueError, OverflowError):
+            return False
+
+    def violations(self, payload: Any) -> list[Violation]:
+        """`jsonschema` is the authority; `jsonschema-rs`, 500 times faster, only clears valid payloads."""
+        return [] if self.clears_quickly(payload) else self.violations_by_authority(payload)
+
+    def violations_by_authority(self, payload: Any) -> list[Violation]:
+        from jsonschema import Draft6Validator
+
+        errors = islice(Draft6Validator(self.schema).iter_errors(payload), MAX_VIOLATIONS)
+        found = {(each.location, each.problem): each for error in errors for each in _violations(error)}
+        return list(found.values())[:MAX_VIOLATIONS]
+
+
+def _violations(error: "ValidationError") -> list[Violation]:
+    location = tuple(error.absolute_path)
+    keyword = str(error.validator)
+    rule: Any = error.validator_value
+    actual: Any = error.instance
+    code = _ERROR_CODES.get(keyword, "PropertyConstraintViolation")
+    if keyword == "required":
+        missing = [name for name in rule if name not in actual]
+        return [Violation((*location, name), "is required and missing", "present", None, code) for name in missing]
+    if keyword == "additionalProperties":
+        schema: Any = error.schema
+        extra = [name for name in actual if name not in schema.get("properties", {})]
+        return [Violation((*location, name), "is not in the schema", "absent", actual[name], code) for name in extra]
+    problem, expected = {
+        "type": (f"is {'null' if actual is None else 'of the wrong type'}", f"type {rule}"),
+        "enum": ("is not a value of its enumeration", rule),
+        "maxLength": ("is too long", f"at most {rule} characters"),
+    }.get(keyword, (f"breaks the schema: {error.message[-200:]}", f"{keyword} {rule}"))
+    return [Violation(location, problem, expected, actual, code)]
+
+
+class Schemas:
+    """The schemas of one OCPP version, each loaded on first use."""
+
+    def __init__(self, version: Version, folder: Path) -> None:
+        self.version = version
+        self._folder = folder
+        self._loaded: dict[str, MessageSchema] = {}
+        self.actions = frozenset(path.name.removesuffix("Request.json") for path in folder.glob("*Request.json"))
+        if not self.actions:
+            raise UsageError(f"{display(folder)}: holds no OCPP schemas, such as BootNotificationRequest.json")
+
+    def request(self, action: str) -> MessageSchema:
+        return self._message(f"{action}Request")
+
+    def response(self, action: str) -> MessageSchema:
+        return self._message(f"{action}Response")
+
+    def _message(self, name: str) -> MessageSchema:
+        if name not in self._loaded:
+            path = self._folder / f"{name}.json"
+            try:
+                self._loaded[name] = MessageSchema(json.loads(read_text(path)))
+            except ValueError as error:
+                raise UsageError(f"{display(path)}: is not valid JSON: {error}") from None
+        return self._loaded[name]
+
+
+@cache
+def load_schemas(folder: Path | None = None, version: Version = OCPP_201) -> Schemas:
+    if folder is None:
+        # Located, not imported: importing the package's 2.0.1 classes takes longer than a whole case.
+        package = importlib.util.find_spec("ocpp")
+        assert package and package.origin
+        folder = Path(package.origin).parent / version.schema_folder
+    return Schemas(version, folder)

@@ -1,0 +1,90 @@
+"""Keeps passwords and keys out of everything that is shown or stored."""
+
+import base64
+import json
+import re
+from typing import Any
+from urllib.parse import quote
+
+from octt.protocol.frames import nested_too_deep
+from octt.protocol.shapes import dig
+
+REDACTED = "[redacted]"
+_SHORTEST_RECOGNISABLE = 8  # a shorter secret would also match innocent text; it is hidden by its field alone
+_SECRET_FIELDS = {"apnPassword", "simPin", "password", "key"}
+_SECRET_NAME = re.compile(r"passw|passphrase|secret|authorizationkey|privatekey|presharedkey|simpin", re.IGNORECASE)
+_MAY_HOLD_SECRET = re.compile(rf'{_SECRET_NAME.pattern}|"key"', re.IGNORECASE)
+_SECRET_HEADERS = {"authorization", "proxy-authorization", "cookie", "set-cookie", "x-api-key"}
+_URL_PASSWORD = re.compile(r"(://[^/:@\s\"]*+:)[^/@\s\"]++@")
+_PRIVATE_KEY = re.compile(r"-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^\"]*")
+
+
+class Redactor:
+    """Knows the configured secrets, and learns those that pass in frames."""
+
+    def __init__(self) -> None:
+        self._secrets: list[str] = []
+
+    def add(self, secret: str | None, user: str | None = None) -> None:
+        if not secret or len(secret) < _SHORTEST_RECOGNISABLE or secret == REDACTED:
+            return
+        forms = {secret, json.dumps(secret)[1:-1], json.dumps(secret, ensure_ascii=False)[1:-1]}
+        forms.add(quote(secret, safe="", errors="replace"))
+        if user:
+            forms.add(base64.b64encode(f"{user}:{secret}".encode()).decode())
+        self._secrets = sorted(forms.union(self._secrets), key=len, reverse=True)
+
+    def text(self, text: str) -> str:
+        for secret in self._secrets:
+            text = text.replace(secret, REDACTED)
+        if "@" in text:
+            text = _URL_PASSWORD.sub(rf"\1{REDACTED}@", text)
+        return _PRIVATE_KEY.sub(REDACTED, text) if "PRIVATE KEY" in text else text
+
+    def frame(self, text: str) -> str:
+        """The raw text, written anew only where a field of it is a secret."""
+        if _MAY_HOLD_SECRET.search(text) and not nested_too_deep(text):
+            try:
+                data = json.loads(text)
+            except ValueError:
+                return self.text(text)
+            hidden = self._without_secret_fields(data)
+            if hidden != data:
+                text = json.dumps(hidden, separators=(",", ":"), ensure_ascii=False)
+        return self.text(text)
+
+    def data(self, value: Any) -> Any:
+        """A copy of JSON data with every secret hidden."""
+        return self._without_secret_text(self._without_secret_fields(value))
+
+    def _without_secret_text(self, value: Any) -> Any:
+        if isinstance(value, dict):
+            return {self.text(key): self._without_secret_text(item) for key, item in value.items()}
+        if isinstance(value, list):
+            return [self._without_secret_text(item) for item in value]
+        return self.text(value) if isinstance(value, str) else value
+
+    def _without_secret_fields(self, value: Any, in_secret_variable: bool = False) -> Any:
+        if isinstance(value, list):
+            return [self._without_secret_fields(item, in_secret_variable) for item in value]
+        if not isinstance(value, dict):
+            return value
+        in_secret_variable = in_secret_variable or is_secret_variable(dig(value, "variable", "name"))
+        hidden = {}
+        for key, item in value.items():
+            is_secret = key in _SECRET_FIELDS or key.lower() in _SECRET_HEADERS
+            if is_secret or (in_secret_variable and key in ("attributeValue", "actualValue", "value")):
+                hidden[key] = self._hide(item)
+            else:
+                hidden[key] = self._without_secret_fields(item, in_secret_variable)
+        return hidden
+
+    def _hide(self, secret: Any) -> Any:
+        if isinstance(secret, str):
+            self.add(secret)
+            return REDACTED if secret else secret
+        return 0 if type(secret) is int else secret  # simPin stays a number, so the frame stays valid
+
+
+def is_secret_variable(name: object) -> bool:
+    return isinstance(name, str) and _SECRET_NAME.search(name) is not None

@@ -1,0 +1,129 @@
+"""The model of results.json, from which every other form of the report is rendered."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Final, Literal
+
+RESULTS_FORMAT: Final = 1
+MAX_SHOWN = 2000  # characters of one value of the other side
+
+Verdict = Literal["pass", "fail", "inconclusive", "not_applicable", "error"]
+Severity = Literal["fail", "inconclusive", "error", "warning"]
+VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "inconclusive", "not_applicable", "error")
+
+
+@dataclass(kw_only=True)
+class Finding:
+    severity: Severity
+    step: str | None = None  # Part 6's number, or before, post or cleanup
+    message: str
+    path: str | None = None
+    expected: Any = None
+    actual: Any = None
+    state: str | None = None  # the reusable state that `step` called
+    state_step: str | None = None
+    rule: str | None = None  # the general rule that was broken
+    reference: str | None = None  # where the standard says so
+    script: str | None = None
+    script_line: int | None = None
+    script_text: str | None = None
+    line: int | None = None  # in the trace
+    sender: str | None = None
+
+
+@dataclass(kw_only=True)
+class CheckResult:
+    ok: bool
+    subject: str  # the message that was checked
+    path: str | None = None
+    expected: Any = None
+    actual: Any = None
+    line: int | None = None  # in the trace
+
+
+@dataclass(kw_only=True)
+class StepResult:
+    phase: str
+    step: str | None = None
+    state: str | None = None
+    state_step: str | None = None
+    title: str
+    outcome: Literal["done", "failed", "skipped"] = "done"
+    note: str | None = None
+    checks: list[CheckResult] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class CaseResult:
+    id: str
+    name: str = ""
+    system: str = ""
+    block: str = ""
+    purpose: str = ""
+    source: str = ""  # the edition and errata that the script follows
+    requirements: list[str] = field(default_factory=list)
+    verdict: Verdict
+    reason: str | None = None  # why it is not applicable
+    prerequisite_of: str | None = None  # set when it ran only for another case
+    started: str | None = None
+    duration: float = 0.0
+    findings: list[Finding] = field(default_factory=list)
+    steps: list[StepResult] = field(default_factory=list)
+    trace: str | None = None  # relative to results.json
+
+
+@dataclass(kw_only=True)
+class Device:
+    """A system under test."""
+
+    system: Literal["CS", "CSMS"]
+    identity: str
+    simulator: str | None = None  # the embedded personality; null for a real device
+    url: str | None = None
+    vendor: str | None = None
+    model: str | None = None
+    serial_number: str | None = None
+    firmware_version: str | None = None
+
+
+@dataclass(kw_only=True)
+class RunResult:
+    format: Literal[1] = RESULTS_FORMAT
+    tool_version: str = ""
+    standard: str = ""
+    started: str | None = None
+    finished: str | None = None
+    interrupted: bool = False
+    virtual_time: bool = False
+    devices: list[Device] = field(default_factory=list)
+    cases: list[CaseResult] = field(default_factory=list)
+
+    def count(self, verdict: Verdict) -> int:
+        return sum(case.verdict == verdict for case in self.cases)
+
+    @property
+    def exit_code(self) -> int:
+        if self.count("fail"):
+            return 1
+        return 3 if self.count("inconclusive") or self.count("error") or self.interrupted else 0
+
+
+def verdict_of(findings: Iterable[Finding]) -> Verdict:
+    severities = {finding.severity for finding in findings}
+    worst_first: tuple[Verdict, ...] = ("error", "fail", "inconclusive")
+    return next((verdict for verdict in worst_first if verdict in severities), "pass")
+
+
+def clipped(value: Any) -> Any:
+    """A value as plain JSON data, cut short where it would swamp a report."""
+    if value is None or isinstance(value, bool | float):
+        return value
+    text = str(value) if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
+    if len(text) > MAX_SHOWN:
+        return f"{text[:MAX_SHOWN]}… ({len(text)} characters)"
+    return text if isinstance(value, str) else json.loads(text)
+
+
+def to_json(record: Any) -> str:
+    return json.dumps(record, default=vars)

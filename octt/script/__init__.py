@@ -1,0 +1,1 @@
+"""Step scripts: their language, loading and linting. Nothing here runs one."""

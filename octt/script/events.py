@@ -1,0 +1,42 @@
+"""What happens beside the frames, in the shape of messages, so that scripts expect and check it the same way."""
+
+from typing import Any
+
+from octt.protocol.schemas import Schemas
+from octt.protocol.shapes import Shape, shape_of
+
+CONNECTION = "Connection"  # an attempt to connect, whatever came of it
+DISCONNECTION = "Disconnection"
+
+_TEXT = {"type": "string"}
+
+
+def _record(**fields: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "object", "additionalProperties": False, "properties": fields}
+
+
+def _choice(*options: str) -> dict[str, Any]:
+    return {"type": "string", "enum": list(options)}
+
+
+EVENT_SHAPES = {
+    CONNECTION: shape_of(
+        _record(
+            accepted={"type": "boolean"},
+            refused=_choice("door", "identity", "password", "subprotocol", "tls", "http", "handshake", "unreachable"),
+            reason=_TEXT,
+            status={"type": "integer"},
+            endpoint=_choice("first", "second"),
+            subprotocol=_TEXT,
+        )
+    ),
+    DISCONNECTION: shape_of(_record(by=_choice("station", "csms"), code={"type": "integer"})),
+}
+
+
+def request_shape(schemas: Schemas, action: str) -> Shape:
+    return EVENT_SHAPES.get(action) or schemas.request(action).shape
+
+
+def request_name(action: str) -> str:
+    return action if action in EVENT_SHAPES else f"{action}Request"

@@ -62,7 +62,7 @@ def write_atomically(path: Path, text: str, *, durable: bool = False, private: b
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     descriptor = os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600 if private else 0o666)
-    with open(descriptor, "w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
+    with os.fdopen(descriptor, "w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
         file.write(text)
         if durable:
             file.flush()

@@ -2,69 +2,20 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import Field, model_validator
 
+from octt.config.systems import Credentials, SystemSections
+from octt.config.transfers import FilesConfig
 from octt.config.types import (
-    Address,
-    Listen,
     LocalPath,
-    Positive,
     Seconds,
     Secret,
-    SecurityProfile,
     url_of,
 )
 from octt.config.values import Values
 from octt.validation import Model
 
 System = Literal["CS", "CSMS"]
-Connectors = list[tuple[Positive, Positive]]
-
-
-def _station_identity(identity: str) -> str:
-    if ":" in identity:
-        raise ValueError("may not hold a colon, which ends the user name in Basic authentication (Part 4, 3.1.1).")
-    return identity
-
-
-Identity = Annotated[str, Field(min_length=1, max_length=48), AfterValidator(_station_identity)]
-
-
-class Credentials(Model):
-    security_profile: SecurityProfile = 1
-    """1: Basic authentication. 2: the same over TLS. 3: TLS with a client certificate."""
-    password: Secret | None = None
-    """The Basic authentication password. Without it, none is sent or checked."""
-
-
-class VariableFacts(Model):
-    value: str | None = None
-    mutability: Literal["ReadOnly", "WriteOnly", "ReadWrite"] | None = None
-    allowed: list[str] | None = None
-
-
-class StationConfig(Credentials):
-    id: Identity
-    """The station's identity: the last part of the URL that it connects to."""
-    listen: Listen = Address("127.0.0.1", 9000)
-    """Where the harness waits for the station. Use `0.0.0.0:9000` for a charger on the network."""
-    second_listen: Listen | None = None
-    """The endpoint of the other network profile. Default: a free port on the same host."""
-    host: str | None = None
-    """This machine's name or address as the station knows it. Default: the address that it connected to."""
-    connectors: Connectors | None = None
-    """`[[evse, connector], ...]`. Default: from the station's FullInventory report."""
-    variables: dict[str, VariableFacts] = {}
-    """What the report leaves out: `"TxCtrlr.TxStartPoint" = { mutability = "ReadOnly", allowed = ["Authorized"] }`."""
-
-
-class CsmsConfig(Credentials):
-    url: Annotated[str, url_of("ws", "wss")]
-    """The CSMS's endpoint. The station id is appended."""
-    station_id: Identity
-    """The identity that the harness connects with."""
-    connectors: Connectors | None = None
-    """`[[evse, connector], ...]` of the station that the harness plays. Default: the connector under test."""
 
 
 class OperatorConfig(Model):
@@ -110,13 +61,12 @@ class Timeouts(Model):
     """How far a time or an interval may be off. The certification labs use 4."""
 
 
-class Config(Model):
+class Config(SystemSections):
     format: Literal[1] = 1
     """The version of this file's format."""
     ocpp_schemas: LocalPath | None = None
     """A folder of OCPP JSON Schemas to use instead of those of the `ocpp` package."""
-    station: StationConfig | None = None
-    csms: CsmsConfig | None = None
+    files: FilesConfig = FilesConfig()
     operator: OperatorConfig = OperatorConfig()
     timeouts: Timeouts = Timeouts()
     values: Values = Values()

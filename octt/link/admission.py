@@ -46,7 +46,7 @@ def refusal_of(
     if subprotocol not in offered:
         what = f"only the subprotocol {', '.join(offered)}" if offered else "no subprotocol"
         return Refusal("subprotocol", f"it offers {what}; Sec-WebSocket-Protocol must name {subprotocol}")
-    if problem := passwords and _credentials_problem(headers, identity, passwords):
+    if passwords and (problem := _credentials_problem(headers, identity, passwords)):
         return Refusal("password", problem, HTTPStatus.UNAUTHORIZED)
     return None
 

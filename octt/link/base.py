@@ -35,7 +35,8 @@ _UNREADABLE: dict[int, str] = {
 
 
 class Observer(Protocol):
-    def frame_received(self, text: str, *, binary: bool) -> None: ...
+    def frame_received(self, text: str, *, binary: bool) -> bool:
+        """Returns whether other tasks should run before the next frame is read."""
 
     def frame_sent(self, text: str) -> None: ...
 
@@ -113,7 +114,8 @@ class Link:
                 if self._connection is not connection:
                     continue
                 text = data if isinstance(data, str) else data.decode(errors="replace")
-                self.observer.frame_received(text, binary=not isinstance(data, str))
+                if self.observer.frame_received(text, binary=not isinstance(data, str)):
+                    await asyncio.sleep(0)
                 if unsent.qsize() > _MAX_UNSENT:
                     await unsent.join()
         except ConnectionClosed as closed:

@@ -8,7 +8,7 @@ from websockets.asyncio.client import connect
 from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.typing import Subprotocol
 
-from octt.config.model import CsmsConfig
+from octt.config.systems import CsmsConfig
 from octt.link.base import SOCKET_OPTIONS, Link
 from octt.protocol.versions import Version
 

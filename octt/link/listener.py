@@ -13,7 +13,7 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
-from octt.config.model import StationConfig
+from octt.config.systems import StationConfig
 from octt.config.types import Address
 from octt.errors import UsageError
 from octt.link.admission import Refusal, offered_subprotocols, refusal_of, split_path

@@ -18,26 +18,36 @@ class Kind:
     route: str = ""
     args: tuple[str, ...] = _CONNECTOR
     fixed: Mapping[str, Any] = field(default_factory=dict)  # further query parameters
+    undone_by: str | None = None  # what the clean-up asks for, unless the case has
 
 
 STATION_ACTIONS = {
-    "plug_in": Kind(f"Connect the EV to {_AT}.", "plugin"),
-    "plug_in_halfway": Kind(f"Push the plug halfway into {_AT}, so that it cannot lock.", "plugin", fixed={"halfway": True}),
+    "plug_in": Kind(f"Connect the EV to {_AT}.", "plugin", undone_by="unplug"),
+    "plug_in_halfway": Kind(
+        f"Push the plug halfway into {_AT}, so that it cannot lock.",
+        "plugin",
+        fixed={"halfway": True},
+        undone_by="unplug",
+    ),
     "unplug": Kind(f"Disconnect the EV from {_AT}.", "plugout"),
     "unplug_ev_side": Kind(f"At {_AT}, pull the cable out of the EV only.", "plugout", fixed={"side": "ev"}),
-    "plug_in_ev_side": Kind(f"At {_AT}, put the cable back into the EV.", "plugin", fixed={"side": "ev"}),
+    "plug_in_ev_side": Kind(
+        f"At {_AT}, put the cable back into the EV.", "plugin", fixed={"side": "ev"}, undone_by="unplug"
+    ),
     "present_token": Kind(
         "Present the token {id} ({type}) at EVSE {evse_id}.", "authorize", ("id", "type", *_CONNECTOR)
     ),
-    "drive_in": Kind("Drive the EV into the parking bay.", "parkingbay", (), {"occupied": True}),
+    "drive_in": Kind("Drive the EV into the parking bay.", "parkingbay", (), {"occupied": True}, "drive_out"),
     "drive_out": Kind("Drive the EV out of the parking bay.", "parkingbay", (), {"occupied": False}),
     "reboot": Kind("Power-cycle the station.", "reboot", ()),
     "suspend_ev": Kind(f"Make the EV at {_AT} stop drawing power.", "end"),
-    "ev_not_ready": Kind(f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}),
+    "ev_not_ready": Kind(
+        f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}, undone_by="ev_ready"
+    ),
     "ev_ready": Kind(f"Make the EV for {_AT} ready to charge.", "state", fixed={"ready": True}),
-    "cause_fault": Kind(f"Cause a fault at {_AT}.", "state", fixed={"faulted": True}),
+    "cause_fault": Kind(f"Cause a fault at {_AT}.", "state", fixed={"faulted": True}, undone_by="clear_fault"),
     "clear_fault": Kind(f"Clear the fault at {_AT}.", "state", fixed={"faulted": False}),
-    "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}),
+    "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}, undone_by="free_lock"),
     "free_lock": Kind(f"Free the lock of {_AT}.", "state", fixed={"unlock_failed": False}),
 }
 

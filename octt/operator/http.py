@@ -56,7 +56,9 @@ class HttpOperator(Operator):
         try:
             async with (
                 aiohttp.ClientSession(headers=self._config.headers, timeout=aiohttp.ClientTimeout()) as session,
-                session.post(URL(f"{self._config.url}{route}", encoded=True), json=payload, allow_redirects=False) as reply,
+                session.post(
+                    URL(f"{self._config.url}{route}", encoded=True), json=payload, allow_redirects=False
+                ) as reply,
             ):
                 body = (await reply.content.read(_MAX_BODY)).decode(errors="replace")
         except (aiohttp.ClientError, ValueError) as error:

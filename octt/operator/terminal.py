@@ -58,7 +58,7 @@ class Terminal:
 
         def read() -> None:
             with suppress(RuntimeError):  # the loop has closed
-                with suppress(OSError), open(descriptor, "rb", buffering=0) as stream:
+                with suppress(OSError), os.fdopen(descriptor, "rb", buffering=0) as stream:
                     for line in stream:
                         loop.call_soon_threadsafe(lines.put_nowait, line.decode(errors="replace"))
                 loop.call_soon_threadsafe(lines.put_nowait, None)

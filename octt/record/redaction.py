@@ -3,11 +3,15 @@
 import base64
 import json
 import re
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 from urllib.parse import quote
 
 from octt.protocol.frames import nested_too_deep
 from octt.protocol.shapes import dig
+from octt.record.results import CheckResult, Finding
+
+Judgement = TypeVar("Judgement", Finding, CheckResult)
 
 REDACTED = "[redacted]"
 _SHORTEST_RECOGNISABLE = 8  # a shorter secret would also match innocent text; it is hidden by its field alone
@@ -52,6 +56,12 @@ class Redactor:
             if hidden != data:
                 text = json.dumps(hidden, separators=(",", ":"), ensure_ascii=False)
         return self.text(text)
+
+    def record(self, record: Judgement) -> Judgement:
+        hidden = replace(record, **self.data(vars(record)))
+        if (record.path or "").rpartition(".")[2] in _SECRET_FIELDS and record.actual is not None:
+            hidden.actual = REDACTED
+        return hidden
 
     def data(self, value: Any) -> Any:
         """A copy of JSON data with every secret hidden."""

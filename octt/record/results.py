@@ -29,6 +29,7 @@ class Finding:
     script_line: int | None = None
     script_text: str | None = None
     line: int | None = None  # in the trace
+    trace_length: int | None = None  # when it was found
     sender: str | None = None
 
 
@@ -71,6 +72,7 @@ class CaseResult:
     findings: list[Finding] = field(default_factory=list)
     steps: list[StepResult] = field(default_factory=list)
     trace: str | None = None  # relative to results.json
+    files: list[str] = field(default_factory=list)  # such as uploaded logs; relative to results.json
 
 
 @dataclass(kw_only=True)
@@ -85,6 +87,16 @@ class Device:
     model: str | None = None
     serial_number: str | None = None
     firmware_version: str | None = None
+
+
+@dataclass
+class Finished:
+    """A case on its way to the report folder."""
+
+    result: CaseResult
+    trace: str
+    device: Device | None
+    attachments: dict[str, bytes] = field(default_factory=dict)
 
 
 @dataclass(kw_only=True)

@@ -53,8 +53,8 @@ class ScriptFile(Generic[ScriptT]):
     def script(self) -> ScriptT:
         try:
             data = located_yaml.load(self.text)
-        except located_yaml.YamlError as error:
-            raise ScriptError([Problem(self.path, error.line, str(error))]) from None
+        except located_yaml.YamlError as broken:
+            raise ScriptError([Problem(self.path, broken.line, str(broken))]) from None
         try:
             return self.kind.model_validate(data)
         except ValidationError as invalid:
@@ -63,7 +63,9 @@ class ScriptFile(Generic[ScriptT]):
             errors = [error for error in errors if error["type"] == "extra_forbidden"] or errors
             problems: dict[int, Problem] = {}
             for error in errors:
-                key = next((part for part in reversed(error["loc"]) if re.fullmatch(r"[a-z][\w.\[\]*]*", str(part))), "")
+                key = next(
+                    (part for part in reversed(error["loc"]) if re.fullmatch(r"[a-z][\w.\[\]*]*", str(part))), ""
+                )
                 line = located_yaml.line_at(data, error["loc"])
                 key = error["loc"][-1] if error["type"] == "extra_forbidden" else key
                 message = explain(error, self.kind)
@@ -127,9 +129,26 @@ class Catalogue:
                 self._add(script_file(path))
         self.cases = dict(sorted(self.cases.items(), key=lambda item: (item[1].system, item[0])))
 
+    @classmethod
+    def around(cls, files: Iterable[ScriptFile[Script]]) -> "Catalogue":
+        """For lint: these files take the place of shipped ones, and the states that lie near them are known."""
+        catalogue = cls()
+        files = list(files)
+        folders = {parent / "states" for file in files for parent in list(file.path.parents)[:3]}
+        near = [
+            path
+            for folder in sorted(folders)
+            for path in sorted(folder.glob("cs*/*.y*ml"))
+            if path.parent.name in ("cs", "csms")
+        ]
+        for file in (*map(script_file, near), *files):
+            table = catalogue.cases if file.kind is Case else catalogue.states
+            table[file.name if file.kind is Case else (file.system, file.name)] = file  # type: ignore[index, assignment]
+        return catalogue
+
     def _add(self, file: CaseFile | StateFile) -> None:
         if file.kind is Case:
-            known: ScriptFile[Script] = self.cases.setdefault(file.name, file)  # type: ignore[arg-type]
+            known: ScriptFile[Script] = self.cases.setdefault(file.name, file)
         else:
             known = self.states.setdefault((file.system, file.name), file)  # type: ignore[arg-type]
         if known.path != file.path:

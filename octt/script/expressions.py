@@ -7,12 +7,13 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import Any
 
-from simpleeval import EvalWithCompoundTypes
+from simpleeval import DEFAULT_OPERATORS, EvalWithCompoundTypes
 
 from octt.clock import stamp
 
 _TEMPLATE = re.compile(r"\{\{(.+?)\}\}(?!\})", re.DOTALL)
 CONSTANTS = {"true": True, "false": False, "null": None}
+_IDLE_SANDBOXES: list["_Sandbox"] = []  # making one costs more than most expressions
 
 
 class Unknown(Exception):
@@ -83,21 +84,26 @@ def plain(value: Any) -> Any:
     return stamp(value) if isinstance(value, datetime) else value
 
 
-class Evaluator(EvalWithCompoundTypes):  # type: ignore[misc]
-    def __init__(self, names: Mapping[str, Any], functions: dict[str, Callable[..., Any]]) -> None:
-        super().__init__(names=names, functions=functions)
-        self.operators = {kind: _guarded(operator) for kind, operator in self.operators.items()}
+class Evaluator:
+    def __init__(self, names: Mapping[str, Any], functions: Mapping[str, Callable[..., Any]]) -> None:
+        self._names = names
+        self._functions = functions
 
     def value(self, expression: str) -> Any:
         return self.value_of(parse(expression))
 
     def value_of(self, node: ast.expr) -> Any:
+        sandbox = _IDLE_SANDBOXES.pop() if _IDLE_SANDBOXES else _Sandbox()
+        sandbox.names, sandbox.functions = self._names, self._functions
         try:
-            return self.eval("", node)
+            return sandbox.eval("", node)
         except (Unknown, Unusable):
             raise
         except Exception as error:
             raise ExpressionError(f"`{ast.unparse(node)}`: {type(error).__name__}: {error}") from error
+        finally:
+            sandbox.names = sandbox.functions = {}
+            _IDLE_SANDBOXES.append(sandbox)
 
     def render(self, value: Any) -> Any:
         """Data with its templates replaced. A string that is one template takes the type of its result."""
@@ -110,6 +116,12 @@ class Evaluator(EvalWithCompoundTypes):  # type: ignore[misc]
         if expression := whole_template(value):
             return self.value(expression)
         return _TEMPLATE.sub(lambda found: as_text(self.value(found[1])), value)
+
+
+class _Sandbox(EvalWithCompoundTypes):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__()
+        self.operators = {kind: _guarded(operator) for kind, operator in DEFAULT_OPERATORS.items()}
 
     def _eval_name(self, node: ast.Name) -> Any:
         return CONSTANTS[node.id] if node.id in CONSTANTS else super()._eval_name(node)

@@ -1,5 +1,6 @@
 """Part 5's features and questions (Edition 3 with errata), and how the device model settles some of them."""
 
+import ast
 from typing import NamedTuple
 
 from octt.config.model import System
@@ -91,9 +92,13 @@ _STATION = {
     "AQ-9": Feature("Charging by IEC 61851-1, mode 3"),
     "AQ-11": Feature("One certificate for both OCPP and ISO 15118"),
     "AQ-18": Feature("A connector with an automatic lock on the station's side"),
-    "HFS-1": Feature("A detachable cable", 'connector_type()[:1] == "s" or connector_type()[:1] != "c" and undeclared()'),
+    "HFS-1": Feature(
+        "A detachable cable", 'connector_type()[:1] == "s" or connector_type()[:1] != "c" and undeclared()'
+    ),
     "HFS-2": Feature("A fixed cable", 'not feature("HFS-1")'),
-    "HFS-4": Feature("DC charging", 'var("EVSE.SupplyPhases") == 0 if implemented("EVSE.SupplyPhases") else undeclared()'),
+    "HFS-4": Feature(
+        "DC charging", 'var("EVSE.SupplyPhases") == 0 if implemented("EVSE.SupplyPhases") else undeclared()'
+    ),
 }
 
 _CSMS = {
@@ -113,3 +118,11 @@ _CSMS = {
 }
 
 FEATURES: dict[System, dict[str, Feature]] = {"CS": _BOTH | _STATION, "CSMS": _BOTH | _CSMS}
+
+
+def features_in(expression: ast.expr) -> list[str]:
+    """The ids that an expression passes to `feature`."""
+    calls = (
+        node for node in ast.walk(expression) if isinstance(node, ast.Call) and ast.unparse(node.func) == "feature"
+    )
+    return list(dict.fromkeys(str(call.args[0].value) for call in calls if isinstance(call.args[0], ast.Constant)))

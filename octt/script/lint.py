@@ -205,7 +205,9 @@ class _Linter:
     def _action(self, action: str, sender: Side, line: int, *, or_event: bool = False) -> bool:
         if or_event and action in EVENT_SHAPES:
             return True
-        if not self._one_of(action, sorted({*self._schemas.actions, *(EVENT_SHAPES if or_event else ())}), "action", line):
+        if not self._one_of(
+            action, sorted({*self._schemas.actions, *(EVENT_SHAPES if or_event else ())}), "action", line
+        ):
             return False
         if not self._schemas.version.may_send(sender, action):
             self._report(line, f"{action} is not sent by a {SIDE_NAMES[sender]}")
@@ -234,7 +236,9 @@ class _Linter:
             if action in EVENT_SHAPES:
                 self._report(step.line, f"{action} takes no reply")
             elif known:
-                self._values.literal(step.reply, self._schemas.response(action).shape, names, step.line_of("reply"), "reply")
+                self._values.literal(
+                    step.reply, self._schemas.response(action).shape, names, step.line_of("reply"), "reply"
+                )
             if step.reply_error:
                 self._one_of(step.reply_error, ERROR_CODES, "error code", step.line_of("reply_error"))
         if isinstance(step, s.Expect):
@@ -243,7 +247,9 @@ class _Linter:
             self._values.expression(step.until, names, step.line_of("until"))
             if timing := step.timing:
                 self._label(timing.since, timing.line)
-                self._values.templates([timing.about, timing.min, timing.max], {**self._names, "index": ANYTHING}, timing.line)
+                self._values.templates(
+                    [timing.about, timing.min, timing.max], {**self._names, "index": ANYTHING}, timing.line
+                )
             self._define(step.save, list_of(shape) if step.collects else shape, step.line_of("save"))
 
     def _statuses(self, statuses: s.Statuses) -> None:
@@ -255,7 +261,9 @@ class _Linter:
         for status in (*statuses.is_, *statuses.others):
             self._values.literal(status, shape, self._names, statuses.line, "connectorStatus")
 
-    def _arguments(self, step: s.Manual | s.Observe, name: str, valid: Mapping[str, Collection[str]], what: str) -> None:
+    def _arguments(
+        self, step: s.Manual | s.Observe, name: str, valid: Mapping[str, Collection[str]], what: str
+    ) -> None:
         if self._one_of(name, valid, what, step.line_of(step.verb)):
             self._values.literal(step.with_, record(*valid[name]), self._names, step.line_of("with"), "with")
 
@@ -267,7 +275,12 @@ class _Linter:
             self._action(step.hold, self._tested, step.line_of("hold"))
         if step.endpoint and not is_template(step.endpoint):
             self._one_of(step.endpoint, ("first", "second"), "endpoint", step.line_of("endpoint"))
-        for key, verbs in (("endpoint", "refuse accept"), ("attempts", "refuse"), ("after", "online"), ("hold", "online")):
+        for key, verbs in (
+            ("endpoint", "refuse accept"),
+            ("attempts", "refuse"),
+            ("after", "online"),
+            ("hold", "online"),
+        ):
             if getattr(step, key) is not None and step.link not in verbs.split():
                 self._report(step.line_of(key), f"{key} has no meaning for `link: {step.link}`")
 
@@ -288,7 +301,9 @@ class _Linter:
             if step.save and self._file.name not in [file.name for file in self._catalogue.with_states(state)]:
                 inner = _Linter(state, self._catalogue, self._schemas, self._vocabulary)
                 inner.problems()
-                saved = record(**{name: shape for name, shape in inner._names.items() if name not in self._vocabulary.names})
+                saved = record(
+                    **{name: shape for name, shape in inner._names.items() if name not in self._vocabulary.names}
+                )
         self._define(step.save, saved, step.line_of("save"))
 
 
@@ -301,5 +316,7 @@ def _not_requiring(shape: Shape, paths: Collection[str]) -> Shape:
     return replace(
         shape,
         required=tuple(name for name in shape.required if name not in filled),
-        fields={name: _not_requiring(child, inside[name]) if inside[name] else child for name, child in shape.fields.items()},
+        fields={
+            name: _not_requiring(child, inside[name]) if inside[name] else child for name, child in shape.fields.items()
+        },
     )

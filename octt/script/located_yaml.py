@@ -38,7 +38,7 @@ class LocatedList(list[Any]):
 
 def load(text: str) -> Any:
     events = yaml.parse(text, Loader=_Loader)
-    documents = []
+    documents: list[Any] = []
     try:
         for event in events:
             if isinstance(event, yaml.DocumentStartEvent):

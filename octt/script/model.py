@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, SkipValidation
 
-from octt.script.checks import Expression, Label, Located, OneOrMore
+from octt.script.checks import Expression, Located, OneOrMore
 from octt.script.steps import AnyStep, Settings, Step, Use, flattened
 
 CASE_ID = re.compile(r"TC_([A-Z][A-Z0-9]*)_[A-Z0-9_]+?_(CSMS|CS)")
@@ -72,10 +72,12 @@ class Script(Located):
 class Case(Script):
     id: str = Field(pattern=f"^{CASE_ID.pattern}$")
     name: str
-    use_cases: list[Label] = []
+    use_cases: list[str] = []
     requirements: list[str] = []
     certification: Certification | None = None
     prerequisites: Prerequisites = Prerequisites.model_construct()
+    irreversible: str | None = None
+    """What the case does that cannot be undone over OCPP. It runs last, and on a real device only when allowed."""
     post: list[AnyStep] = []
     """Part 6's post-scenario validations."""
     cleanup: list[AnyStep] = []

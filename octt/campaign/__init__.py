@@ -1,0 +1,1 @@
+"""Selects cases, prepares the other side, runs them, and puts things back."""

@@ -1,0 +1,115 @@
+"""A run of cases, one call at a time, so that pytest and the command line can both drive it."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from octt.campaign.bench import Bench, Voice
+from octt.campaign.case_run import described
+from octt.campaign.embedded import Rig
+from octt.config.loading import ConfigFile
+from octt.config.model import System
+from octt.engine.vocabulary import vocabulary
+from octt.errors import UsageError
+from octt.protocol.schemas import load_schemas
+from octt.record.results import CaseResult, Finding, Finished, Verdict
+from octt.record.trace import trace_text
+from octt.script.catalogue import CaseFile, Catalogue, ScriptError
+from octt.script.lint import lint
+
+_ABSENCES_BEFORE_GIVING_UP = 2
+
+
+@dataclass
+class Campaign:
+    target: ConfigFile | Rig
+    catalogue: Catalogue
+    on_finished: Callable[[Finished], None] = lambda _: None
+    voice: Voice = field(default_factory=Voice)
+    is_virtual: bool = False
+    runs_prerequisites: bool = True
+    allows_irreversible: bool = False
+    results: dict[str, CaseResult] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.is_virtual and not isinstance(self.target, Rig):
+            raise UsageError("--fast is for the embedded simulators only: a real device does not run on virtual time.")
+        self._runner = asyncio.Runner(loop_factory=_virtual_loop if self.is_virtual else None)
+        self.bench: Bench | None = None
+        self._absences = 0
+        self._needs_new_simulator = False
+
+    def check_scripts(self, files: Iterable[CaseFile]) -> None:
+        """A bad script stops the run before it touches the device. The shipped ones are linted in CI."""
+        own = {each for file in files if not file.is_shipped for each in self.catalogue.with_states(file)}
+        if own:
+            schemas = load_schemas(None if isinstance(self.target, Rig) else self.target.config.ocpp_schemas)
+            if problems := lint(own, self.catalogue, schemas, vocabulary(schemas)):
+                raise ScriptError(problems)
+
+    def run(self, file: CaseFile, *, needed_by: str | None = None) -> CaseResult:
+        """No case runs twice. Raises KeyboardInterrupt after recording an interrupted one."""
+        if file.name in self.results:
+            return self.results[file.name]
+        for name in file.script.prerequisites.passed if self.runs_prerequisites else ():
+            verdict = self.run(self.catalogue.cases[name], needed_by=file.name).verdict
+            if verdict != "pass" and not self._is_gone:
+                problem = f"Its prerequisite {name} did not pass: its verdict is {verdict.replace('_', ' ')}."
+                others = (each for each in file.script.prerequisites.passed if each != name)
+                for other in others:
+                    self.run(self.catalogue.cases[other], needed_by=file.name)
+                return self._not_run(file, "inconclusive", problem, needed_by)
+        if self._is_gone:
+            return self._not_run(file, "inconclusive", "Not run: the system under test is not reachable.", needed_by)
+        bench = self.open(file.system)
+        result = self._runner.run(bench.run(file))
+        result.prerequisite_of = needed_by
+        self._absences = self._absences + (1 if bench.has_met else 2) if bench.last.was_unreachable else 0
+        self._record(Finished(result, trace_text(bench.last.trace()), bench.device(), bench.last.run.log.attachments))
+        self._needs_new_simulator = isinstance(self.target, Rig) and file.script.irreversible is not None
+        if bench.last.was_interrupted:
+            raise KeyboardInterrupt
+        return result
+
+    @property
+    def _is_gone(self) -> bool:
+        return self._absences >= _ABSENCES_BEFORE_GIVING_UP
+
+    def _not_run(self, file: CaseFile, verdict: Verdict, reason: str, needed_by: str | None) -> CaseResult:
+        result = described(file, verdict)
+        result.prerequisite_of = needed_by
+        result.findings = [Finding(severity="inconclusive", step="before", message=reason)]
+        self._record(Finished(result, "", self.bench.device() if self.bench else None))
+        return result
+
+    def _record(self, finished: Finished) -> None:
+        self.results[finished.result.id] = finished.result
+        self.on_finished(finished)
+
+    def open(self, system: System) -> Bench:
+        """Takes the ports, so that one in use is reported before anything else happens."""
+        if self.bench is None or self.bench.system != system or self._needs_new_simulator:
+            self._close_bench()
+            self._needs_new_simulator = False
+            bench = Bench(self.target, system, self.catalogue, self.is_virtual, self.voice)
+            self._runner.run(bench.open())
+            bench.stage.allows_irreversible = self.allows_irreversible
+            self.bench = bench
+        return self.bench
+
+    def _close_bench(self) -> None:
+        bench, self.bench = self.bench, None
+        if bench:
+            self._runner.run(bench.close())
+
+    def close(self) -> None:
+        with suppress(KeyboardInterrupt):
+            self._close_bench()
+            self._runner.close()
+
+
+def _virtual_loop() -> asyncio.AbstractEventLoop:
+    from octt.virtual_loop import VirtualLoop
+
+    return VirtualLoop()

@@ -1,0 +1,174 @@
+"""One case from its preparation to its verdict."""
+
+import asyncio
+import traceback
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from octt.campaign.applicability import NotApplicable, require_applicable
+from octt.campaign.csms_side import leave_csms, meet_csms
+from octt.campaign.station_cleanup import StationCleanup
+from octt.campaign.station_preparation import Unreachable, meet_station, require_idle
+from octt.clock import seconds, stamp
+from octt.engine.errands import settle
+from octt.engine.interpreter import Interpreter, in_phase
+from octt.engine.run import Run, Stop
+from octt.engine.stage import Stage
+from octt.engine.steps.taking import close_window
+from octt.engine.vocabulary import environment
+from octt.record.results import CaseResult, Finding, Severity, Verdict, verdict_of
+from octt.record.trace import Entry
+from octt.script.catalogue import CaseFile
+
+
+def described(file: CaseFile, verdict: Verdict) -> CaseResult:
+    case = file.script
+    return CaseResult(
+        id=file.name,
+        name=case.name,
+        system=file.system,
+        block=file.block,
+        purpose=case.purpose.strip(),
+        source=str(case.source or ""),
+        requirements=list(case.requirements),
+        verdict=verdict,
+    )
+
+
+class CaseRun:
+    def __init__(self, stage: Stage, file: CaseFile, *, is_first_case: bool) -> None:
+        self.run = Run(stage, file, environment)
+        self.was_interrupted = False
+        self.was_unreachable = False
+        self.has_met = False
+        self._stage = stage
+        self._is_first_case = is_first_case
+        self._interpreter = Interpreter(self.run)
+        self._scope = self.run.scope("before")
+        self._home = ""
+        self._has_begun = False
+        self._not_applicable: str | None = None
+
+    async def execute(self) -> CaseResult:
+        run = self.run
+        started = stamp(self._stage.clock.now())
+        run.peer.begin_case(run.log)
+        async with self._survived("before"):
+            await self._prepare()
+            await self._scenario()
+        run.peer.scripted_reply = lambda _: None
+        run.peer.role.begin_case()
+        run.optionals.clear()
+        run.log.renew_limits()
+        if self._has_begun:
+            async with self._survived("cleanup"):
+                await self._clean_up()
+        for breach in run.peer.referee.sequences.conclude() if run.peer.tested == "station" else ():
+            run.log.place = run.claims.get(breach.line or 0, {"step": "post"})
+            run.log.breach(breach, "station", None)
+        result = self._result()
+        result.started, result.duration = started, round(seconds() - run.log.started, 3)
+        return result
+
+    @asynccontextmanager
+    async def _survived(self, phase: str) -> AsyncIterator[None]:
+        """Whatever ends a phase, the case gets a verdict and a report."""
+        log = self.run.log
+        try:
+            async with asyncio.timeout(None) as limit:
+                log.on_limit = lambda: limit.reschedule(0)
+                yield
+        except Stop as stop:
+            self.was_unreachable |= isinstance(stop, Unreachable)
+        except NotApplicable as reason:
+            self._not_applicable = str(reason)
+        except asyncio.CancelledError:
+            self.was_interrupted = True
+            if task := asyncio.current_task():
+                task.uncancel()
+            if phase != "cleanup":
+                self._stage.say("Interrupted. Cleaning up; press Ctrl-C again to leave at once.")
+            self._note("warning" if phase == "cleanup" else "inconclusive", "The run was interrupted.")
+        except Exception as error:
+            if not log.over_limit:
+                place = traceback.extract_tb(error.__traceback__)[-1]
+                where = f"{Path(place.filename).name}:{place.lineno}"
+                self._note("error", f"The harness has a bug: {type(error).__name__}: {error} ({where})")
+        finally:
+            log.on_limit = lambda: None
+
+    def _note(self, severity: Severity, message: str) -> None:
+        self.run.log.findings.append(Finding(severity=severity, message=message, **self.run.log.place))
+
+    async def _prepare(self) -> None:
+        run, scope = self.run, self._scope
+        if run.peer.tested == "csms":
+            require_applicable(run, scope)
+            self._has_begun = True
+            await meet_csms(run, scope)
+            self.has_met = True
+            return
+        await meet_station(run, scope, is_first_case=self._is_first_case)
+        self.has_met = True
+        require_applicable(run, scope)
+        self._home, self._has_begun = self._stage.listener.endpoint, True
+        await require_idle(run, scope)
+
+    async def _scenario(self) -> None:
+        run, interpreter, case = self.run, self._interpreter, self.run.file.script
+        for service in self._stage.services:
+            await service.before_case(run, self._scope)
+        close_window(run)
+        run.upcoming.clear()
+        run.transactions.clear()
+        await interpreter.configure(case.configure, self._scope)
+        run.window = run.log.line
+        await interpreter.phase(case.before, self._scope, then=case.main)
+        await interpreter.phase(case.main, in_phase(self._scope, "main"))
+        await interpreter.phase(case.post, in_phase(self._scope, "post"))
+        if run.deferred and not run.optionals:
+            await settle(run, probe=False)
+        await interpreter.conclude(in_phase(self._scope, "post"))
+
+    async def _clean_up(self) -> None:
+        run, scope = self.run, in_phase(self._scope, "cleanup")
+
+        async def own_steps() -> None:
+            run.is_hopeless, run.misses = False, 0
+            run.deferred.clear()
+            run.upcoming.clear()
+            run.answers.clear()
+            try:
+                await Interpreter(run).phase(run.file.script.cleanup, scope)
+            finally:
+                run.peer.scripted_reply = lambda _: None
+
+        if run.peer.tested == "csms":
+            await leave_csms(run, scope, own_steps)
+        else:
+            await StationCleanup(run, scope).run(own_steps, self._home)
+
+    def _result(self) -> CaseResult:
+        run, redactor = self.run, self._stage.redactor
+        for entry in run.log.trace:  # learns the secrets that passed, before anything is written
+            if "frame" in entry:
+                entry["frame"] = redactor.frame(entry["frame"])
+        if verdict_of(run.log.findings) == "pass" and not self._not_applicable and not run.judged:
+            self._note("inconclusive", "Nothing was judged: every step that checks something was skipped.")
+        result = described(run.file, verdict_of(run.log.findings))
+        if self._not_applicable and result.verdict == "pass":
+            result.verdict, result.reason = "not_applicable", self._not_applicable
+        result.findings = [redactor.record(finding) for finding in run.log.findings]
+        result.steps = run.log.steps
+        for step in result.steps:
+            step.note = step.note and redactor.text(step.note)
+            step.checks = [redactor.record(check) for check in step.checks]
+        return result
+
+    def trace(self) -> list[Entry]:
+        redactor = self._stage.redactor
+        return [
+            entry | {"frame": redactor.text(entry["frame"])} if "frame" in entry else redactor.data(entry)
+            for entry in self.run.log.trace
+        ]

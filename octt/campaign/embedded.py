@@ -1,0 +1,115 @@
+"""The simulators that start with a run when there is no configuration."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
+from octt.clock import Clock
+from octt.config.model import Config, System
+from octt.errors import UsageError, suggest
+from octt.operator.actions import REQUEST, query_of, route_of
+from octt.simulator.csms import server
+from octt.simulator.faults import FAULTS
+from octt.simulator.habits import Habits
+from octt.simulator.personality import DEFAULTS, Personality, personality
+from octt.simulator.routes import Operable
+from octt.simulator.rpc import Wire
+from octt.simulator.station import firmware
+from octt.simulator.station.station import SimulatedStation
+
+IDENTITY = "CS001"
+PASSWORD = "0123456789abcdef"
+# Short, so that a run in real time is quick, and still well apart from the tolerance.
+_VALUES = {"transaction_duration": 2, "tx_updated_interval": 2, "retry_backoff_wait_minimum": 6, "self_reboot_wait": 1}
+_TIMEOUTS = {"message": 10, "connect": 20, "settle": 0.1}
+
+
+@dataclass(frozen=True)
+class Rig:
+    """A simulator, and the settings that a run against it has."""
+
+    simulator: str | None = None
+    faults: tuple[str, ...] = ()
+    habits: Habits = field(default_factory=Habits)
+    variables: Mapping[str, str] = field(default_factory=dict)
+    values: Mapping[str, Any] = field(default_factory=dict)
+    wire: Wire = field(default_factory=Wire)
+    misreports: str | None = None  # a question that the operator answers wrongly
+
+    def personality(self, system: System) -> Personality:
+        chosen = personality(self.simulator or DEFAULTS[system])
+        return (chosen if chosen.system == system else personality(DEFAULTS[system])).with_values(dict(self.variables))
+
+    @property
+    def personality_system(self) -> System | None:
+        if self.simulator is None:
+            return None
+        return "CS" if personality(self.simulator).system == "CS" else "CSMS"
+
+    def check(self) -> None:
+        self.personality("CS")
+        firmware.part_classes()
+        for name in self.faults:
+            if name not in FAULTS:
+                raise UsageError(f"there is no fault {name}.{suggest(name, FAULTS)} `octt simulate faults` lists them.")
+
+    def __str__(self) -> str:
+        settings = [f"{name}={value}" for name, value in {**self.variables, **self.values}.items()]
+        return ", ".join([self.simulator or "default", *settings, *self.faults])
+
+
+class Embedded(Operator):
+    """A simulator, and the operator who works it."""
+
+    def __init__(self, rig: Rig, system: System, clock: Clock) -> None:
+        self.personality = rig.personality(system)
+        self._rig = rig
+        self._clock = clock
+        self._simulator: Operable | None = None
+
+    async def configuration(self) -> Config:
+        """A CSMS starts here, as its port is part of the configuration."""
+        rig = self._rig
+        if self.personality.system == "CS":
+            features = firmware.features_of(self.personality)
+            section = {"station": {"id": IDENTITY, "listen": "127.0.0.1:0", "password": PASSWORD}}
+        else:
+            features = server.features_of(self.personality)
+            setup = server.Setup(self.personality, {IDENTITY: PASSWORD}, rig.faults, rig.habits, self._clock, rig.wire)
+            csms = self._simulator = server.SimulatedCsms(setup)
+            url = f"ws://127.0.0.1:{await csms.start('127.0.0.1', 0)}/ocpp"
+            section = {"csms": {"url": url, "station_id": IDENTITY, "password": PASSWORD}}
+        values = _VALUES | self.personality.traits.get("values", {}) | dict(rig.values)
+        return Config.model_validate(section | {"features": features, "values": values, "timeouts": _TIMEOUTS})
+
+    def start_station(self, url: str) -> None:
+        rig = self._rig
+        factory = firmware.Factory(
+            self.personality, url, IDENTITY, PASSWORD, rig.faults, rig.habits, self._clock, rig.wire
+        )
+        station = self._simulator = SimulatedStation(factory)
+        station.start()
+
+    async def stop(self) -> None:
+        if self._simulator:
+            await self._simulator.stop()
+
+    async def perform(self, action: ManualAction) -> None:
+        if action.name == REQUEST:
+            await self._operate(f"{action.args['station_id']}/call/{action.args['action']}", {}, action.args["payload"])
+        else:
+            await self._operate(*route_of(action))
+
+    async def observe(self, question: Question) -> bool:
+        reply = await self._operate("observe", query_of({"name": question.name, **question.args}))
+        return bool(reply["answer"]) != (question.name == self._rig.misreports)
+
+    async def _operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:
+        assert self._simulator
+        try:
+            return await self._simulator.operate(route, query, body)
+        except (KeyError, ValueError) as error:
+            raise OperatorError(f"the simulator cannot do it: {error}") from None
+        except LookupError:
+            raise AskPerson from None

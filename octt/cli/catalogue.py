@@ -1,0 +1,114 @@
+"""`octt list`, `show` and `lint`."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+from rich.console import Console
+
+from octt.cli.options import PATH, json_option, scripts_option
+from octt.engine.vocabulary import vocabulary
+from octt.errors import UsageError
+from octt.protocol.schemas import load_schemas
+from octt.report.console import plain_console
+from octt.script import steps as s
+from octt.script.catalogue import Catalogue, Problem, ScriptError, ScriptFile, script_file, script_paths
+from octt.script.describe import detail_lines, setting_lines, title
+from octt.script.lint import lint
+from octt.script.model import Case, Script
+from octt.text import counted, printable
+
+
+@click.command("list")
+@click.argument("patterns", nargs=-1)
+@scripts_option
+@json_option
+def list_cases(patterns: tuple[str, ...], scripts: tuple[Path, ...], as_json: bool) -> None:
+    """List the cases."""
+    catalogue = Catalogue(scripts)
+    rows: list[dict[str, Any]] = []
+    for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
+        standing = file.script.certification
+        row: dict[str, Any] = {"id": file.name, "name": file.script.name, "system": file.system, "block": file.block}
+        rows.append(row | {"profiles": standing.profile if standing else [], "condition": standing and standing.when})
+    if as_json:
+        click.echo(json.dumps(rows, indent=2))
+        return
+    for row in rows:
+        click.echo(printable(f"{row['id']:<14}{row['name']}"))
+
+
+@click.command()
+@click.argument("case")
+@scripts_option
+def show(case: str, scripts: tuple[Path, ...]) -> None:
+    """Show a case, or a state that cases use, step by step."""
+    catalogue, console = Catalogue(scripts), plain_console()
+    states: list[ScriptFile[Script]] = [file for (_, name), file in catalogue.states.items() if name == case]
+    for file in states or [catalogue.case(case)]:
+        script = file.script
+        console.print(
+            printable(f"{file.name}  {getattr(script, 'name', f'(a state for a {file.system})')}"), style="bold"
+        )
+        for line in (script.purpose.strip(), str(script.source or ""), file.shown_path, *_conditions(script)):
+            if line:
+                console.print(printable(line))
+        if script.configure:
+            console.print("\nConfiguration", style="bold")
+            for line in setting_lines(script.configure):
+                console.print(f"{'':8}{printable(line)}")
+        for phase, steps in script.phases.items():
+            if steps:
+                console.print(f"\n{phase.capitalize()}", style="bold")
+                _show_steps(console, steps, 0)
+
+
+def _conditions(script: Script) -> list[str]:
+    if not isinstance(script, Case):
+        return []
+    lines = [f"Requirements: {', '.join(script.requirements)}"] if script.requirements else []
+    if standing := script.certification:
+        lines.append(
+            f"Part 5: {', '.join(standing.profile)}; {f'when {standing.when}' if standing.when else 'mandatory'}"
+        )
+    needs = script.prerequisites
+    return lines + [
+        f"Prerequisite: {each}" for each in (*needs.passed, *(each.says for each in needs.applies + needs.needs))
+    ]
+
+
+def _show_steps(console: Console, steps: list[s.AnyStep], depth: int) -> None:
+    for step in steps:
+        indent = "  " * depth
+        console.print(printable(f"{step.step or '':>6}  {indent}{title(step)}"))
+        for line in detail_lines(step):
+            console.print(printable(f"{'':10}{indent}{line}"), style="cyan")
+        for index, children in enumerate(step.children):
+            if index:
+                console.print(f"{'':8}{indent}or")
+            _show_steps(console, children, depth + 1)
+
+
+@click.command("lint")
+@click.argument("paths", nargs=-1, type=PATH)
+def lint_scripts(paths: tuple[Path, ...]) -> None:
+    """Check step scripts without running them. Default: the shipped ones."""
+    problems: list[Problem] = []
+    files: list[ScriptFile[Script]] = []
+    for path in (path for place in paths for path in script_paths(place.resolve())):
+        try:
+            files.append(script_file(path))
+        except ScriptError as error:
+            problems += error.problems
+    catalogue = Catalogue.around(files)
+    if not paths:
+        files = [*catalogue.cases.values(), *catalogue.states.values()]
+    if not files and not problems:
+        raise UsageError("there is no script (*.yaml) to check")
+    schemas = load_schemas()
+    problems += lint(files, catalogue, schemas, vocabulary(schemas))
+    for problem in problems:
+        click.echo(printable(str(problem)))
+    click.echo(f"{counted(len(files), 'script')}, {counted(len(problems), 'problem')}")
+    raise SystemExit(2 if problems else 0)

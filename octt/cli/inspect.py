@@ -1,0 +1,36 @@
+"""`octt inspect`."""
+
+from pathlib import Path
+
+import click
+
+from octt.cli.options import PATH, json_option
+from octt.engine.inspection import inspect_trace
+from octt.errors import UsageError
+from octt.files import display
+from octt.protocol.schemas import load_schemas
+from octt.record.results import to_json
+from octt.record.trace import read_trace
+from octt.report.failure_text import finding_lines
+from octt.text import counted
+
+
+@click.command()
+@click.argument("trace", type=PATH)
+@click.option("--ocpp-schemas", type=PATH, help="A folder of OCPP JSON Schemas to use.")
+@json_option
+def inspect(trace: Path, ocpp_schemas: Path | None, as_json: bool) -> None:
+    """Judge a recorded trace against the general rules."""
+    entries = list(read_trace(trace))
+    if not entries:
+        raise UsageError(f"{display(trace)}: the trace is empty")
+    findings = inspect_trace(entries, load_schemas(ocpp_schemas))
+    failures = sum(finding.severity == "fail" for finding in findings)
+    if as_json:
+        click.echo(to_json({"findings": findings}))
+    else:
+        for finding in findings:
+            click.echo("\n".join(finding_lines(finding, f"{display(trace)}:{finding.line} ({finding.sender})")))
+        counts = {"line": len(entries), "failure": failures, "warning": len(findings) - failures}
+        click.echo(", ".join(counted(number, noun) for noun, number in counts.items()))
+    raise SystemExit(1 if failures else 0)

@@ -1,0 +1,157 @@
+"""`octt simulate`."""
+
+import asyncio
+import logging
+from collections.abc import Callable, Coroutine
+from contextlib import suppress
+from typing import Any
+
+import click
+
+from octt.campaign.embedded import IDENTITY, PASSWORD, Rig
+from octt.config.model import System
+from octt.config.types import Address, parse_address
+from octt.errors import UsageError
+from octt.link.listener import cannot_listen
+from octt.simulator.csms.server import Setup, SimulatedCsms
+from octt.simulator.faults import FAULTS
+from octt.simulator.habits import Habits
+from octt.simulator.personality import Personality, personality, personality_names
+from octt.simulator.routes import PREFIX, Operable, serve_routes
+from octt.simulator.rpc import LOG
+from octt.simulator.station.firmware import Factory
+from octt.simulator.station.station import SimulatedStation
+
+
+@click.group()
+def simulate() -> None:
+    """Run a simulated station or CSMS on its own."""
+
+
+def _shared(command: Callable[..., None]) -> Callable[..., None]:
+    for option in (
+        click.option("--id", "identity", default=IDENTITY, show_default=True, help="The station's identity."),
+        click.option(
+            "--password",
+            default=PASSWORD,
+            envvar="OCTT_SIMULATOR_PASSWORD",
+            help="Its password. Default: the README's.",
+        ),
+        click.option(
+            "--operator",
+            type=parse_address,
+            default="127.0.0.1:8080",
+            metavar="HOST:PORT",
+            show_default=True,
+            help="Where the operator's routes are served.",
+        ),
+        click.option("--simulator", metavar="NAME", help="The personality."),
+        click.option(
+            "--fault", "faults", metavar="NAME", multiple=True, help="Plant a bug. `octt simulate faults` lists them."
+        ),
+        click.option("--seed", type=click.IntRange(min=0), help="Vary its behaviour within what the standard allows."),
+    ):
+        command = option(command)
+    return command
+
+
+def _chosen(system: System, name: str | None, faults: tuple[str, ...], seed: int | None) -> tuple[Personality, Habits]:
+    rig = Rig(name, faults)
+    rig.check()
+    for what, its_system in [(name, rig.personality_system), *((fault, FAULTS[fault].system) for fault in faults)]:
+        if its_system not in (None, system):
+            raise UsageError(f"{what} is for `octt simulate {'station' if its_system == 'CS' else 'csms'}`")
+    return rig.personality(system), Habits() if seed is None else Habits.seeded(seed)
+
+
+def _serve(start: Callable[[], Coroutine[Any, Any, Operable]], operator: Address) -> None:
+    async def forever() -> None:
+        simulator = await start()
+        try:
+            try:
+                routes = await serve_routes(simulator, *operator)
+            except OSError as error:
+                raise UsageError(cannot_listen(operator, error)) from None
+            LOG.info(
+                "operator routes at http://%s%s; Ctrl-C stops", Address(operator.host, routes.addresses[0][1]), PREFIX
+            )
+            try:
+                await asyncio.Event().wait()
+            finally:
+                await routes.cleanup()
+        finally:
+            await simulator.stop()
+
+    logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%X")
+    LOG.setLevel(logging.INFO)
+    with suppress(KeyboardInterrupt):
+        asyncio.run(forever())
+
+
+@simulate.command()
+@click.option(
+    "--url", default="ws://127.0.0.1:9000/ocpp", show_default=True, help="The CSMS's endpoint, without the identity."
+)
+@_shared
+def station(
+    url: str,
+    identity: str,
+    password: str,
+    operator: Address,
+    simulator: str | None,
+    faults: tuple[str, ...],
+    seed: int | None,
+) -> None:
+    """A charging station that connects to a CSMS, such as `octt run`."""
+    chosen, habits = _chosen("CS", simulator, faults, seed)
+    if not url.startswith(("ws://", "wss://")):
+        raise UsageError(f"--url {url} must start with ws:// or wss://")
+
+    async def start() -> Operable:
+        simulated = SimulatedStation(Factory(chosen, url, identity, password, faults, habits))
+        simulated.start()
+        return simulated
+
+    _serve(start, operator)
+
+
+@simulate.command()
+@click.option("--listen", type=parse_address, default="127.0.0.1:9000", metavar="HOST:PORT", show_default=True)
+@_shared
+def csms(
+    listen: Address,
+    identity: str,
+    password: str,
+    operator: Address,
+    simulator: str | None,
+    faults: tuple[str, ...],
+    seed: int | None,
+) -> None:
+    """A CSMS that a station, such as `octt run`, connects to."""
+    chosen, habits = _chosen("CSMS", simulator, faults, seed)
+
+    async def start() -> Operable:
+        simulated = SimulatedCsms(Setup(chosen, {identity: password}, faults, habits))
+        try:
+            port = await simulated.start(*listen)
+        except OSError as error:
+            raise UsageError(cannot_listen(listen, error)) from None
+        LOG.info("listening at ws://%s/ocpp", Address(listen.host, port))
+        return simulated
+
+    _serve(start, operator)
+
+
+@simulate.command("faults")
+def list_faults() -> None:
+    """List the bugs that --fault can plant."""
+    Rig().check()
+    for fault in sorted(FAULTS.values(), key=lambda fault: (fault.system, fault.name)):
+        click.echo(f"{fault.system:<5}{fault.name:<40}{fault.description}")
+
+
+@simulate.command("personalities")
+def list_personalities() -> None:
+    """List the kinds of system that --simulator can pick."""
+    for each in sorted(map(personality, personality_names()), key=lambda each: each.system):
+        click.echo(f"{each.system:<5}{each.name:<20}{each.description}")

@@ -1,0 +1,21 @@
+"""Values of the network profile and security cases."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from octt.config.types import Positive, Whole
+from octt.validation import Model
+
+
+class SecurityValues(Model):
+    configuration_slots: list[Whole] = Field(default=[1, 2], min_length=1)
+    """The network profile slots that may be used."""
+    message_timeout: Positive = 30
+    """`messageTimeout` of a network profile."""
+    ocpp_interface: Literal[
+        "Wired0", "Wired1", "Wired2", "Wired3", "Wireless0", "Wireless1", "Wireless2", "Wireless3"
+    ] = "Wired0"
+    """`ocppInterface` of a network profile."""
+    self_reboot_wait: Positive = 5
+    """Seconds that a station gets to reboot by itself before it is sent a Reset."""

@@ -1,0 +1,42 @@
+"""The tokens that cases present."""
+
+from typing import Any, Literal
+
+from pydantic import model_validator
+
+from octt.config.types import Identifier
+from octt.validation import Model
+
+
+class Token(Model):
+    id: Identifier
+    type: Literal["Central", "eMAID", "ISO14443", "ISO15693", "KeyCode", "Local", "MacAddress", "NoAuthorization"] = (
+        "ISO14443"
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_id_alone(cls, value: Any) -> Any:
+        return value if isinstance(value, dict | Token) else {"id": value}
+
+    def as_id_token(self) -> dict[str, str]:
+        return {"idToken": self.id, "type": self.type}
+
+
+class TokenValues(Model):
+    valid_idtoken: Token = Token(id="100000C01")
+    """A token that is accepted."""
+    valid_idtoken2: Token = Token(id="100000C02")
+    """Another token that is accepted."""
+    invalid_idtoken: Token = Token(id="100000C03")
+    """A token that nobody knows."""
+    blocked_idtoken: Token = Token(id="100000C04")
+    """A token that is blocked."""
+    expired_idtoken: Token = Token(id="100000C05")
+    """A token that has expired."""
+    masterpass_idtoken: Token = Token(id="100000C06")
+    """A token in the master pass group."""
+    group_idtoken: Token = Token(id="GROUP001", type="Central")
+    """The group of the two valid tokens."""
+    masterpass_group_idtoken: Token = Token(id="MASTERPASS", type="Central")
+    """The master pass group."""

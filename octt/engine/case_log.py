@@ -1,0 +1,78 @@
+"""Everything that one case leaves behind: its trace, its findings and its steps."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+from octt.clock import seconds
+from octt.engine.messages import Message, StatusReport
+from octt.engine.rules.book import Breach
+from octt.protocol.versions import Side
+from octt.record.results import Finding, StepResult
+from octt.record.trace import Entry
+
+MAX_FRAMES = 20_000  # of the other side, in one case
+MAX_CHARACTERS = 64 * 2**20
+MAX_BREACHES_OF_A_RULE = 50
+
+
+class CaseLog:
+    def __init__(self) -> None:
+        self.started = seconds()
+        self.trace: list[Entry] = []
+        self.findings: list[Finding] = []
+        self.steps: list[StepResult] = []
+        self.attachments: dict[str, bytes] = {}  # files that are kept with the report, by a name of our choosing
+        self.inbox: defaultdict[str, list[Message]] = defaultdict(list)
+        self.statuses: list[StatusReport] = []
+        self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets
+        self.is_lenient = False  # the traffic is the harness's own errand, and no part of the case
+        self.on_limit: Callable[[], None] = lambda: None
+        self.over_limit = False
+        self._frames = self._characters = 0
+        self._breaches: defaultdict[tuple[str, bool], int] = defaultdict(int)
+
+    @property
+    def line(self) -> int:
+        return len(self.trace)
+
+    @property
+    def has_failed(self) -> bool:
+        return any(finding.severity != "warning" for finding in self.findings)
+
+    def note(self, sender: str, **content: Any) -> int:
+        self.trace.append({"t": round(seconds() - self.started, 3), "from": sender, **content})
+        return self.line
+
+    def admits(self, text: str, sender: Side) -> bool:
+        """Counts a frame or an attempt to connect. Past a limit nothing more is kept, and the case is ended."""
+        if self.over_limit:
+            return False
+        self._frames += 1
+        self._characters += len(text)
+        if self._frames > MAX_FRAMES:
+            self._exceeded(f"more than {MAX_FRAMES} frames came in one case", sender)
+        elif self._characters > MAX_CHARACTERS:
+            self._exceeded(f"more than {MAX_CHARACTERS // 2**20} MiB of frames came in one case", sender)
+        return not self.over_limit
+
+    def _exceeded(self, message: str, sender: Side) -> None:
+        self.over_limit = True
+        self.is_lenient = False
+        self.breach(Breach("limit", message), sender, self.line)
+        self.on_limit()
+
+    def renew_limits(self) -> None:
+        """Leaves the clean-up a tenth of the allowance, whatever the case used."""
+        self._frames = min(self._frames, MAX_FRAMES * 9 // 10)
+        self._characters = min(self._characters, MAX_CHARACTERS * 9 // 10)
+        self.over_limit = False
+
+    def breach(self, breach: Breach, sender: Side, line: int | None, *, ours: bool = False) -> Finding:
+        breach.warn |= self.is_lenient and not ours
+        finding = breach.finding(sender, line, "error" if ours else "fail")
+        vars(finding).update(self.place)
+        self._breaches[breach.rule, breach.warn] += 1
+        if self._breaches[breach.rule, breach.warn] <= MAX_BREACHES_OF_A_RULE:
+            self.findings.append(finding)
+        return finding

@@ -1,0 +1,127 @@
+"""What the conversation shows of the station's state, and what the harness has changed on it."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from octt.engine.device_model import DeviceModel, Key
+from octt.engine.messages import Connector, Message, StatusReport, status_reports
+from octt.protocol.shapes import dig, parse_date_time
+
+_HEARTBEAT_INTERVAL = Key("OCPPCommCtrlr", None, None, None, "HeartbeatInterval", None)
+_MAX_CONNECTORS = 1000
+
+
+@dataclass
+class Transaction:
+    id: str
+    evse_id: int | None = None
+    ended: bool = False
+    seq_nos: set[int] = field(default_factory=set)
+
+
+@dataclass
+class Changes:
+    """What the clean-up has to put back."""
+
+    variables: dict[tuple[Any, ...], tuple[Key, str | None]] = field(default_factory=dict)  # with the first value
+    inoperative: list[Any] = field(default_factory=list)  # the `evse` of each request; None for the station
+    undo_actions: dict[tuple[str, Connector], None] = field(default_factory=dict)
+    tokens_judged: bool = False
+    authorization_waits: bool = False  # a token or remote start was accepted, and no transaction has used it
+    reset_scheduled: bool = False
+
+
+class Ledger:
+    def __init__(self, device: DeviceModel) -> None:
+        self.device = device
+        self.changes = Changes()
+        self.boot: Message | None = None
+        self.boots = 0
+        self.statuses: dict[Connector, Any] = {}  # since the last boot
+        self.connectors_seen: set[Connector] = set()
+        self.transactions: dict[str, Transaction] = {}
+        self.clock_lead = 0.0  # of the station's clock over ours
+        self._by_channel: dict[tuple[Connector, str], Any] = {}
+
+    def ongoing(self) -> list[Transaction]:
+        return [transaction for transaction in self.transactions.values() if not transaction.ended]
+
+    def begin_case(self) -> None:
+        self.transactions = {name: each for name, each in self.transactions.items() if not each.ended}
+
+    def station_called(self, message: Message, is_valid: bool) -> list[StatusReport]:
+        if message.action == "BootNotification":
+            self.boot = message
+            self.boots += 1
+            self.statuses.clear()
+            self._by_channel.clear()
+            self.changes.authorization_waits = self.changes.reset_scheduled = False
+        elif message.action == "TransactionEvent":
+            self._transaction_event(message)
+        elif message.action == "NotifyReport" and is_valid:
+            self.device.learn_report(message.get("reportData") or ())
+        reports = status_reports(message)
+        for report in reports:
+            self._status(report)
+        return reports
+
+    def _status(self, report: StatusReport) -> None:
+        connector, channel = report.connector, (report.connector, report.message.action)
+        report.is_repeat = self.statuses.get(connector) == report.status
+        report.is_repeat_on_channel = self._by_channel.get(channel) == report.status
+        if min(connector.evse_id, connector.connector_id) > 0 and len(self._by_channel) < _MAX_CONNECTORS:
+            self.statuses[connector] = self._by_channel[channel] = report.status
+            self.connectors_seen.add(connector)
+
+    def _transaction_event(self, message: Message) -> None:
+        name = str(message.get("transactionInfo", "transactionId"))
+        transaction = self.transactions.setdefault(message.transaction_id, Transaction(name))
+        message.is_retry = message.seq_no >= 0 and message.seq_no in transaction.seq_nos
+        transaction.seq_nos.add(message.seq_no)
+        transaction.ended |= message.get("eventType") == "Ended"
+        if transaction.evse_id is None and isinstance(evse_id := message.get("evse", "id"), int):
+            transaction.evse_id = evse_id
+        self.changes.authorization_waits = False
+        made = parse_date_time(message.get("timestamp"))
+        if made and message.get("eventType") == "Started" and not message.get("offline") and not message.is_retry:
+            self.clock_lead = made.timestamp() - message.time.timestamp()
+
+    def csms_answered(self, action: str, answer: Any) -> None:
+        self.changes.tokens_judged |= dig(answer, "idTokenInfo") is not None
+        if action == "Authorize" and dig(answer, "idTokenInfo", "status") == "Accepted":
+            self.changes.authorization_waits = True
+        sets_interval = action == "BootNotification" and dig(answer, "status") == "Accepted" and dig(answer, "interval")
+        if sets_interval and self.device.lookup(_HEARTBEAT_INTERVAL):
+            self.device.learn_value(_HEARTBEAT_INTERVAL, str(answer["interval"]))
+
+    def station_answered(self, action: str, request: Any, answer: Any) -> None:
+        """Both payloads are valid."""
+        status = answer.get("status")
+        if action == "GetVariables":
+            for result in answer["getVariableResult"]:
+                self._variable_read(result)
+        elif action == "SetVariables":
+            refused = ("Rejected", "UnknownComponent", "UnknownVariable", "NotSupportedAttributeType")
+            kept = {Key.of(each).folded for each in answer["setVariableResult"] if each["attributeStatus"] in refused}
+            for data in request["setVariableData"]:
+                if data.get("attributeType", "Actual") == "Actual" and Key.of(data).folded not in kept:
+                    self._variable_set(Key.of(data), data["attributeValue"])
+        elif action == "ChangeAvailability" and status != "Rejected":
+            others = [each for each in self.changes.inoperative if each != request.get("evse")]
+            is_off = request["operationalStatus"] == "Inoperative"
+            self.changes.inoperative = [*others, request.get("evse")] if is_off else others
+        elif action == "RequestStartTransaction" and status == "Accepted" and not self.ongoing():
+            self.changes.authorization_waits = True
+        elif action == "Reset" and status == "Scheduled" and "evseId" not in request:
+            self.changes.reset_scheduled = True
+
+    def _variable_read(self, result: Any) -> None:
+        if result["attributeStatus"] in ("UnknownComponent", "UnknownVariable"):
+            self.device.learn_absent(Key.of(result))
+        elif result["attributeStatus"] == "Accepted" and result.get("attributeType", "Actual") == "Actual":
+            self.device.learn_value(Key.of(result), result.get("attributeValue"))
+
+    def _variable_set(self, key: Key, value: str) -> None:
+        known = self.device.lookup(key)
+        self.changes.variables.setdefault(key.folded, (key, known.value if known else None))
+        self.device.learn_value(key, value)

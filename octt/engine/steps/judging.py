@@ -1,0 +1,54 @@
+"""`verify` and `assert`: judgements on what earlier steps took."""
+
+import ast
+from typing import Any
+
+from octt.engine.checking import Node
+from octt.engine.run import Evidence, Run
+from octt.engine.scope import Spot
+from octt.script import steps as s
+from octt.script.expressions import parse
+
+_COMPARED_AS = {
+    ast.Eq: "",
+    ast.NotEq: "not ",
+    ast.Lt: "below ",
+    ast.LtE: "at most ",
+    ast.Gt: "above ",
+    ast.GtE: "at least ",
+}
+
+
+def verify(run: Run, spot: Spot, step: s.Verify) -> None:
+    found = run.evaluator(spot.scope).value(step.verify)
+    subjects = found if isinstance(found, list) else [] if found is None else [found]
+    checker = run.checker(spot.scope)
+    nodes = [Node.of(subject, index) for index, subject in enumerate(subjects)]
+    nodes = [node for node in nodes if checker.passes(step.where, node)]
+    if not nodes and (step.check or step.some):
+        problem = "there is no such message to judge"
+        run.verdict(spot, False, step.verify, expected="a message", actual=None, problem=problem)
+        return
+    outcomes = [outcome for node in nodes for outcome in checker.outcomes(step.check, node)]
+    for checks in step.some:
+        outcomes += checker.some(checks, nodes)
+    for checks in step.none:
+        outcomes += checker.none(checks, nodes, Node(None, None), next(iter(checks.values()))[0])
+    run.record(spot, outcomes, checker)
+
+
+def assert_(run: Run, spot: Spot, step: s.Assert) -> None:
+    evaluator = run.evaluator(spot.scope)
+    node = parse(step.assert_)
+    actual: Any = bool(evaluator.value_of(node))
+    ok = actual
+    expected: Any = True
+    if isinstance(node, ast.Compare) and len(node.ops) == 1 and type(node.ops[0]) in _COMPARED_AS:
+        actual, expected = evaluator.value_of(node.left), evaluator.value_of(node.comparators[0])
+        if word := _COMPARED_AS[type(node.ops[0])]:
+            expected = f"{word}{expected}"
+    says = run.render(spot.scope, step.says)
+    run.verdict(
+        spot, ok, "Verified", expected=expected, actual=actual, warn=step.warn, problem=f"it is not so that {says}"
+    )
+    run.evidence.append(Evidence(spot, "off-wire", step.line_of("assert")))

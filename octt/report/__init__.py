@@ -1,0 +1,1 @@
+"""The report folder and the terminal's words, rendered from results and traces alone."""

@@ -1,0 +1,67 @@
+"""Live progress and the summary, in the terminal. Everything is printed as text, never as markup."""
+
+from pathlib import Path
+
+from rich.console import Console
+from rich.status import Status
+from rich.text import Text
+
+from octt.files import display
+from octt.record.results import VERDICTS, CaseResult, RunResult
+from octt.report.failure_text import failure_text
+from octt.report.traces import trace_of
+from octt.text import counted, printable
+
+STYLES = {"pass": "green", "fail": "bold red", "inconclusive": "yellow", "not_applicable": "dim", "error": "magenta"}
+SIMULATOR_NOTICE = "No configuration: this run is against the embedded simulator, not a real device."
+
+
+def plain_console(*, stderr: bool = False) -> Console:
+    return Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=stderr)
+
+
+def totals(run: RunResult) -> str:
+    counts = (f"{run.count(verdict)} {verdict.replace('_', ' ')}" for verdict in VERDICTS if run.count(verdict))
+    return f"{counted(len(run.cases), 'case')}: {', '.join(counts)}" if run.cases else "No case ran."
+
+
+class Progress:
+    def __init__(self) -> None:
+        self.console = plain_console()
+        self._status: Status | None = None
+
+    def say(self, text: str) -> None:
+        self.pause()  # a prompt's answer is typed where the status line would be redrawn
+        self.console.print(printable(text), style="bold cyan")
+
+    def show_step(self, text: str) -> None:
+        if not self.console.is_terminal:
+            return
+        line = Text(printable(text), no_wrap=True, overflow="ellipsis")
+        if self._status:
+            self._status.update(line)
+        else:
+            self._status = self.console.status(line)
+            self._status.start()
+
+    def pause(self) -> None:
+        if self._status:
+            self._status.stop()
+            self._status = None
+
+    def finished(self, case: CaseResult, folder: Path) -> None:
+        line = Text.assemble(
+            (f"{case.verdict.replace('_', ' '):<15}", STYLES[case.verdict]), f"{case.id:<14}", printable(case.name)
+        )
+        self.console.print(line.append(f"  {case.duration:.1f} s", "dim"))
+        if case.reason:
+            self.console.print(f"{'':15}{printable(case.reason)}", style="dim")
+        if case.findings:
+            self.console.print(f"\n{failure_text(case, trace_of(case, folder))}\n")
+
+    def summary(self, run: RunResult, report: Path) -> None:
+        self.pause()
+        self.console.print(f"\n{totals(run)}", style="bold red" if run.exit_code else "bold green")
+        if any(device.simulator for device in run.devices):
+            self.console.print(SIMULATOR_NOTICE, style="yellow")
+        self.console.print(f"Report: {display(report)}")

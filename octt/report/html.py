@@ -1,0 +1,65 @@
+"""index.html: one file that works offline. Steps and frames are data, drawn when a case is opened."""
+
+import base64
+import hashlib
+import json
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from octt.record.results import VERDICTS, CaseResult, RunResult
+from octt.report.failure_text import place_of
+from octt.report.traces import trace_of
+from octt.text import printable, shown
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
+_MAX_FRAME = 60_000
+_MAX_CHARACTERS = 2_000_000
+
+
+def render_html(run: RunResult, folder: Path) -> str:
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+    from markupsafe import Markup
+
+    def finalize(value: Any) -> Any:
+        return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+    environment = Environment(
+        loader=FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=finalize,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"shown": shown, "place": place_of, "words": lambda verdict: verdict.replace("_", " ")}
+    script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
+    blocks: dict[str, Counter[str]] = {}
+    for case in sorted(run.cases, key=lambda case: (case.system, case.block)):
+        blocks.setdefault(f"{case.system} {case.block}", Counter())[case.verdict] += 1
+    return environment.get_template("index.html").render(
+        run=run,
+        verdicts=VERDICTS,
+        blocks=blocks,
+        details=lambda case: Markup(_details(case, folder)),
+        style=Markup((_TEMPLATES / "report.css").read_text(encoding="utf-8")),
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+
+
+def _details(case: CaseResult, folder: Path) -> str:
+    """JSON that cannot end the element that it stands in."""
+    trace = trace_of(case, folder)
+    marked = {finding.line for finding in case.findings}
+    entries, characters = [], 0
+    for number, entry in trace.items():
+        if number in marked or (number <= _MAX_ENTRIES and characters < _MAX_CHARACTERS):
+            frame = {"frame": entry["frame"][:_MAX_FRAME]} if isinstance(entry.get("frame"), str) else {}
+            characters += len(frame.get("frame", ""))
+            entries.append({**entry, **frame, "line": number})
+    marks = [[each.line, each.path, each.severity] for each in case.findings if each.line]
+    steps = [{key: value for key, value in vars(step).items() if value} for step in case.steps]
+    data = {"steps": steps, "trace": entries, "omitted": len(trace) - len(entries), "marks": marks}
+    return json.dumps(data, default=vars, separators=(",", ":")).replace("<", "\\u003c")

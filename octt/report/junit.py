@@ -1,0 +1,46 @@
+"""junit.xml, in the form that GitLab and Jenkins read."""
+
+from pathlib import Path
+from xml.etree import ElementTree
+
+from octt.record.results import CaseResult, RunResult
+from octt.report.failure_text import failure_text
+from octt.report.traces import trace_of
+from octt.text import printable
+
+_TAGS = {"fail": "failure", "inconclusive": "error", "error": "error", "not_applicable": "skipped"}
+
+
+def render_junit(run: RunResult, folder: Path) -> str:
+    root = ElementTree.Element("testsuites", name="OCPP 2.0.1 Part 6")
+    blocks: dict[str, list[CaseResult]] = {}
+    for case in run.cases:
+        blocks.setdefault(printable(f"{case.system}.{case.block}"), []).append(case)
+    for name, cases in blocks.items():
+        suite = ElementTree.SubElement(root, "testsuite", name=name)
+        for case in cases:
+            suite.append(_testcase(case, name, folder))
+        _count(suite)
+    _count(root)
+    ElementTree.indent(root)
+    return ElementTree.tostring(root, encoding="unicode", xml_declaration=False).join(
+        ['<?xml version="1.0" encoding="UTF-8"?>\n', "\n"]
+    )
+
+
+def _testcase(case: CaseResult, suite: str, folder: Path) -> ElementTree.Element:
+    element = ElementTree.Element("testcase", classname=suite, name=printable(case.id), time=f"{case.duration:.3f}")
+    text = failure_text(case, trace_of(case, folder) if case.verdict != "pass" else {}) if case.findings else ""
+    if tag := _TAGS.get(case.verdict):
+        first = next((each.message for each in case.findings if each.severity != "warning"), case.reason or "")
+        detail = ElementTree.SubElement(element, tag, message=printable(first, 500), type=case.verdict)
+        detail.text = text or None
+    elif text:
+        ElementTree.SubElement(element, "system-out").text = text
+    return element
+
+
+def _count(element: ElementTree.Element) -> None:
+    for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+        element.set(attribute, str(len(list(element.iter(tag)))))
+    element.set("time", f"{sum(float(case.get('time', 0)) for case in element.iter('testcase')):.3f}")

@@ -1,0 +1,1 @@
+"""Proves that every check of every script can fail."""

@@ -1,0 +1,197 @@
+"""Runs each case untouched, then once for each of its checks with that check broken."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from octt.campaign.campaign import Campaign
+from octt.campaign.embedded import Rig
+from octt.engine.run import Run
+from octt.protocol.shapes import path_text
+from octt.record.results import CaseResult, Finding
+from octt.script.catalogue import CaseFile, Catalogue
+from octt.selfcheck.corruption import Attack, attacks_in
+from octt.selfcheck.rigs import rigs_for
+from octt.selfcheck.sites import Site, sites_of
+from octt.selfcheck.wire import Tampering, TamperingWire
+from octt.simulator.faults import FAULTS
+
+_WAYS = 3  # runs that reach a site, each of which gets its chance to prove it
+Places = tuple[Path, ...]
+
+
+@dataclass
+class Survivor:
+    script: str
+    line: int
+    check: str
+    reason: str
+
+
+@dataclass
+class Proof:
+    cases: int = 0
+    checks: int = 0
+    caught: int = 0
+    survived: list[Survivor] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Way:
+    """A passing run that reaches a site."""
+
+    case: str
+    rig: Rig
+    attacks: list[Attack]
+
+
+@dataclass
+class Survey:
+    ways: dict[Site, list[Way]] = field(default_factory=dict)
+    trouble: list[str] = field(default_factory=list)  # untouched runs that did not pass
+
+
+@cache
+def _catalogue(places: Places) -> Catalogue:
+    return Catalogue(places)
+
+
+def _run(places: Places, case: str, rig: Rig) -> tuple[CaseResult, Run]:
+    catalogue = _catalogue(places)
+    campaign = Campaign(rig, catalogue, is_virtual=True, runs_prerequisites=False)
+    try:
+        result = campaign.run(catalogue.cases[case])
+        assert campaign.bench
+        return result, campaign.bench.last.run
+    finally:
+        campaign.close()
+
+
+def _survey(places: Places, task: tuple[str, frozenset[Site]]) -> Survey:
+    """Tries rigs until the wanted sites are reached."""
+    case, wanted = task
+    survey = Survey()
+    for rig in rigs_for(_catalogue(places).cases[case].system):
+        wire = TamperingWire()
+        result, run = _run(places, case, replace(rig, wire=wire))
+        if result.verdict == "pass":
+            reached: dict[Site, list[Attack]] = {}
+            for site, attacks in attacks_in(run, wire.frames):
+                reached[site] = reached.get(site) or attacks
+            for site, attacks in reached.items():
+                survey.ways.setdefault(site, []).append(Way(case, rig, attacks))
+            if wanted <= survey.ways.keys():
+                break
+        elif result.verdict != "not_applicable":
+            first = next(each for each in result.findings if each.severity != "warning")
+            survey.trouble.append(f"untouched, it is {result.verdict} on {rig}: {first.message}")
+    return survey
+
+
+def _shows(finding: Finding, site: Site, attack: Attack) -> bool:
+    if finding.script != site.script or finding.script_line not in site.lines or finding.severity == "error":
+        return False
+    if (finding.severity == "warning") != site.warns:
+        return False
+    if attack.field is None:
+        return True
+    names = [
+        path_text(tuple(key for key in location if isinstance(key, str)))
+        for location in (attack.field, _location(finding.path))
+    ]
+    return names[0] == names[1] or names[1].startswith(f"{names[0]}.")
+
+
+def _location(path: str | None) -> tuple[str, ...]:
+    return tuple(part.partition("[")[0] for part in (path or "").split("."))
+
+
+def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
+    """Why the site survived; None when it was caught."""
+    site, ways = task
+    if site.proved_by and site.proved_by not in FAULTS:
+        return f"there is no fault {site.proved_by}"
+    reason = "no corruption on the wire can break it; name a simulator fault with proved_by"
+    for way in ways[:_WAYS]:
+        for attack in [Attack(Tampering())] if site.proved_by else way.attacks:
+            wire = TamperingWire(attack.tampering)
+            faults = (site.proved_by,) if site.proved_by else ()
+            result, _ = _run(places, way.case, replace(way.rig, wire=wire, faults=faults, misreports=attack.misreports))
+            if not (wire.has_tampered or faults or attack.misreports):
+                reason = f"the corruption did not happen in {way.case} on {way.rig}"
+            elif (result.verdict != "pass" or site.warns) and any(
+                _shows(each, site, attack) for each in result.findings
+            ):
+                return None
+            else:
+                found = next((f": {each.message}" for each in result.findings), "")
+                reason = f"{way.case} on {way.rig} is {result.verdict}, with no finding for this check{found}"
+    return reason
+
+
+@contextmanager
+def _workers(jobs: int) -> Iterator[Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]]:
+    if jobs == 1:
+        yield map
+        return
+    with ProcessPoolExecutor(jobs) as pool:
+        yield partial(pool.map, chunksize=4)
+
+
+def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: Sequence[str] = ()) -> Proof:
+    """Of a state, a selection of cases proves the checks that it reaches; the whole catalogue must reach them all.
+
+    So must a selection, for the `states` that are named.
+    """
+    catalogue = _catalogue(places)
+    files = list(dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)))
+    Rig().check()
+    Campaign(Rig(), catalogue).check_scripts(files)
+    wanted = {site for file in files for site in sites_of(file).values()}
+    ways: dict[Site, list[Way]] = {}
+    proof = Proof(cases=len(files))
+
+    def learn(file: CaseFile, survey: Survey) -> None:
+        proof.survived += [Survivor(file.shown_path, 1, "the case", reason) for reason in survey.trouble[:1]]
+        for site, found in survey.ways.items():
+            ways.setdefault(site, []).extend(found)
+
+    with _workers(jobs if len(files) > 1 else 1) as spread:
+        tasks = [(file.name, frozenset(sites_of(file).values())) for file in files]
+        for file, survey in zip(files, spread(partial(_survey, places), tasks), strict=True):
+            learn(file, survey)
+        systems = {file.system for file in files}
+        is_whole = len(files) == len(catalogue.cases)
+        for state in catalogue.states.values():
+            if not is_whole and (state.name not in states or state.system not in systems):
+                continue
+            sites = set(sites_of(state).values())
+            wanted |= sites
+            users = [file for file in files if state in catalogue.with_states(file)]
+            for file in sorted(
+                users, key=lambda file: (bool(file.script.configure), state.name not in file.script.used_states())
+            ):
+                if unreached := frozenset(sites - ways.keys()):
+                    learn(file, _survey(places, (file.name, unreached)))
+        ordered = sorted(wanted | ways.keys(), key=lambda site: (site.script, site.ordinal))
+        attacks = [(site, _spread_out(ways.get(site, []))) for site in ordered]
+        for (site, found), reason in zip(attacks, spread(partial(_attack, places), attacks), strict=True):
+            proof.checks += 1
+            proof.caught += reason is None
+            if reason:
+                proof.survived.append(
+                    Survivor(
+                        site.script, site.line, site.check, reason if found else "no personality or setting reaches it"
+                    )
+                )
+    return proof
+
+
+def _spread_out(ways: list[Way]) -> list[Way]:
+    """Those that have attacks first, and from different cases where there are several."""
+    usable = [way for way in ways if way.attacks] or ways
+    return usable[:: max(len(usable) // _WAYS, 1)][:_WAYS]

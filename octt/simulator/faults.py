@@ -1,0 +1,19 @@
+"""Firmware bugs that can be planted by name. Each is declared beside the behaviour that it breaks."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Fault:
+    name: str
+    description: str
+    system: str
+
+
+FAULTS: dict[str, Fault] = {}
+
+
+def fault(name: str, description: str, system: str = "CS") -> Fault:
+    assert name not in FAULTS, name
+    FAULTS[name] = Fault(name, description, system)
+    return FAULTS[name]

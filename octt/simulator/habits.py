@@ -1,0 +1,64 @@
+"""Ways in which correct implementations differ. No verdict may depend on them."""
+
+import random
+from dataclasses import dataclass
+from datetime import datetime, timedelta, timezone
+from typing import Any
+
+_DEFAULTS = {
+    "attributeType": "Actual",
+    "context": "Sample.Periodic",
+    "measurand": "Energy.Active.Import.Register",
+    "mutability": "ReadWrite",
+    "offline": False,
+    "stoppedReason": "Local",
+    "tbc": False,
+    "type": "Actual",
+}
+STATUS_CHANNELS = (
+    ("StatusNotification",),
+    ("NotifyEvent",),
+    ("StatusNotification", "NotifyEvent"),
+    ("NotifyEvent", "StatusNotification"),
+)
+
+
+@dataclass(frozen=True)
+class Habits:
+    status_channels: tuple[str, ...] = STATUS_CHANNELS[0]
+    event_before_status: bool = False
+    chatters: bool = False  # a station: heartbeats, meter values and repeated statuses; a CSMS: housekeeping
+    omits_defaults: bool = False
+    swaps_case: bool = False
+    zone_hours: float = 0
+    reply_delay: float = 0
+    crosses_calls: bool = False  # sends a CALL of its own before it answers one
+
+    @classmethod
+    def seeded(cls, seed: int) -> "Habits":
+        """Seeds 2n and 2n+1 are opposites, so that any such pair covers every habit."""
+        draws = random.Random(seed // 2)
+        flags = [(draws.random() < 0.5) != bool(seed % 2) for _ in range(7)]
+        channels = STATUS_CHANNELS[(seed + 1) % len(STATUS_CHANNELS)]
+        zone = draws.choice([2, -5, 5.5]) * flags[4]
+        return cls(channels, flags[0], flags[1], flags[2], flags[3], zone, 1.2 * flags[5], flags[6])
+
+    def stamp(self, moment: datetime) -> str:
+        local = moment.astimezone(timezone(timedelta(hours=self.zone_hours)))
+        return local.isoformat(timespec="milliseconds").replace("+00:00", "Z")
+
+    def styled(self, value: Any, owner: str = "") -> Any:
+        """A payload as this implementation writes it. Null fields are left out."""
+        if isinstance(value, list):
+            return [self.styled(item, owner) for item in value]
+        if isinstance(value, datetime):
+            return self.stamp(value)
+        if not isinstance(value, dict):
+            return value
+        styled = {}
+        for key, item in value.items():
+            if item is None or (self.omits_defaults and _DEFAULTS.get(key, ...) == item):
+                continue
+            is_caseless = (owner, key) in (("component", "name"), ("variable", "name"), ("idToken", "idToken"))
+            styled[key] = item.swapcase() if self.swaps_case and is_caseless else self.styled(item, key)
+        return styled

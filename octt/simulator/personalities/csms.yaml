@@ -1,0 +1,2 @@
+description: A small CSMS.
+system: CSMS

@@ -1,0 +1,1 @@
+"""The functional blocks of the simulated firmware. Every module here is loaded."""

@@ -1,0 +1,147 @@
+"""Sends the station's requests one at a time, and keeps those that must not be lost (Part 2, E04 and E11 to E14)."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from octt.clock import seconds
+from octt.simulator.faults import fault
+from octt.simulator.rpc import NoAnswer, Payload, RpcError
+from octt.simulator.station.firmware import Firmware, Part
+from octt.simulator.station.parts.network import Network
+from octt.simulator.station.store import Var, fixed, flag
+
+_GUARANTEED = ("TransactionEvent", "SecurityEventNotification")
+
+FORGETS_OFFLINE = fault("no-offline-flag", "Events that were queued while offline lack the offline flag.")
+
+
+@dataclass(eq=False)
+class Letter:
+    action: str
+    payload: Payload
+    is_invited: bool  # it may leave before the station is accepted
+    on_answer: Callable[[Payload | None], None] | None
+    is_kept: bool  # through a lost connection and a reboot
+    attempts: int = 0
+    not_before: float = 0
+
+
+class Outbox(Part):
+    variables = {
+        "OCPPCommCtrlr.MessageTimeout[Default]": fixed(10),
+        "OCPPCommCtrlr.MessageAttempts[TransactionEvent]": Var("3", min=1),
+        "OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]": Var("10", min=0, unit="s"),
+        "OCPPCommCtrlr.QueueAllMessages": flag(False),
+    }
+
+    def __init__(self, firmware: Firmware) -> None:
+        super().__init__(firmware)
+        self.letters: list[Letter] = self.hardware.flash.setdefault("outbox", [])
+        self.letters[:] = [letter for letter in self.letters if letter.is_kept]
+        for letter in self.letters:
+            letter.on_answer = None
+        self._changed = asyncio.Event()
+
+    @property
+    def is_online(self) -> bool:
+        return self.part(Network).is_online
+
+    def started(self) -> None:
+        self.spawn(self._deliver())
+
+    def connected(self, offline_seconds: float | None) -> None:
+        self._changed.set()
+
+    def accepted(self) -> None:
+        self._changed.set()
+
+    def post(
+        self,
+        action: str,
+        payload: Payload,
+        *,
+        invited: bool = False,
+        kept: bool = False,
+        on_answer: Callable[[Payload | None], None] | None = None,
+    ) -> None:
+        """`on_answer` gets None for a CALLERROR, a timeout or a lost connection."""
+        kept |= action in _GUARANTEED or (not on_answer and self.store.is_on("OCPPCommCtrlr.QueueAllMessages"))
+        if action == "TransactionEvent" and not self.has(FORGETS_OFFLINE):
+            payload["offline"] = not self.is_online
+        if kept or (self.is_online and (invited or self.firmware.registration == "Accepted")):
+            self.letters.append(Letter(action, payload, invited, on_answer, kept))
+            self._changed.set()
+        elif on_answer:
+            on_answer(None)
+
+    async def call(self, action: str, payload: Payload, *, invited: bool = False) -> Payload | None:
+        answered: asyncio.Future[Payload | None] = asyncio.get_running_loop().create_future()
+
+        def finish(answer: Payload | None) -> None:
+            if not answered.done():
+                answered.set_result(answer)
+
+        self.post(action, payload, invited=invited, on_answer=finish)
+        return await answered
+
+    async def drained(self, timeout: float) -> None:
+        deadline = seconds() + timeout
+        while self.letters and self.is_online and seconds() < deadline:  # noqa: ASYNC110
+            await asyncio.sleep(0.01)
+
+    def holds_events(self, transaction_id: str | None = None) -> bool:
+        queued = [
+            each.payload["transactionInfo"]["transactionId"]
+            for each in self.letters
+            if each.action == "TransactionEvent"
+        ]
+        return transaction_id.lower() in queued if transaction_id else bool(queued)
+
+    def _next(self) -> Letter | None:
+        """An event that waits for its retry holds back the events behind it, and nothing else."""
+        is_accepted = self.firmware.registration == "Accepted"
+        events_wait = False
+        for letter in self.letters if self.is_online else ():
+            events_wait |= letter.not_before > seconds()
+            if (is_accepted or letter.is_invited) and not (events_wait and letter.action == "TransactionEvent"):
+                return letter
+        return None
+
+    async def _deliver(self) -> None:
+        while True:
+            if letter := self._next():
+                await self._send(letter)
+                continue
+            self._changed.clear()
+            retries = [letter.not_before + 1e-3 for letter in self.letters if letter.not_before > seconds()]
+            with suppress(TimeoutError):
+                async with asyncio.timeout_at(min(retries, default=None)):
+                    await self._changed.wait()
+
+    async def _send(self, letter: Letter) -> None:
+        rpc = self.part(Network).rpc
+        assert rpc
+        answer = None
+        with suppress(NoAnswer, RpcError):
+            answer = await rpc.call(
+                letter.action, letter.payload, self.store.number("OCPPCommCtrlr.MessageTimeout[Default]")
+            )
+        if answer is None and not rpc.is_open:
+            for lost in [each for each in self.letters if not each.is_kept]:
+                self._finish(lost, None)
+            return
+        letter.attempts += 1
+        may_retry = letter.attempts < self.store.number("OCPPCommCtrlr.MessageAttempts[TransactionEvent]")
+        if answer is None and letter.action == "TransactionEvent" and may_retry:  # E13.FR.03
+            wait = self.store.number("OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]") * letter.attempts
+            letter.not_before = seconds() + wait
+        else:
+            self._finish(letter, answer)
+            await asyncio.sleep(0)  # whoever waits for this answer acts on it before the next request leaves
+
+    def _finish(self, letter: Letter, answer: Payload | None) -> None:
+        self.letters.remove(letter)
+        if letter.on_answer:
+            letter.on_answer(answer)

@@ -1,0 +1,66 @@
+id: TC_B_45_CS
+name: Migrate to new ConnectionProfile - Success - Same CSMS Root
+purpose: A station moves to the network profile that is given the highest priority, and boots there.
+source: {edition: 2023-06-30, page: 64, errata: [6.2.17, 6.2.18]}
+use_cases: [B09, B10]
+requirements: [B09.FR.01, B10.FR.01, B10.FR.04, B10.FR.06]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: len(values.configuration_slots) >= 2
+      says: values.configuration_slots names two slots
+
+main:
+  - let:
+      active: "{{ int(var('OCPPCommCtrlr.ActiveNetworkProfile') or var('OCPPCommCtrlr.NetworkConfigurationPriority')[0]) }}"
+      spare: "{{ [slot for slot in values.configuration_slots if slot != active][0] }}"
+      target: "{{ link.other_endpoint }}"
+  - step: 1-2
+    send: SetNetworkProfile
+    with:
+      configurationSlot: "{{ spare }}"
+      connectionData:
+        messageTimeout: "{{ values.message_timeout }}"
+        ocppCsmsUrl: "{{ endpoint_url(target) }}"
+        ocppInterface: "{{ values.ocpp_interface }}"
+        ocppTransport: JSON
+        ocppVersion: OCPP20
+        securityProfile: "{{ link.security_profile }}"
+    check:
+      status: Accepted
+  - step: 3-4
+    send: SetVariables
+    with:
+      setVariableData: ["{{ ref('OCPPCommCtrlr.NetworkConfigurationPriority', attributeValue=[spare, active]) }}"]
+    check:
+      setVariableResult[0].attributeStatus: {one_of: [Accepted, RebootRequired]}
+    save: priority
+  - when: priority.setVariableResult[0].attributeStatus == "Accepted"
+    expect: Disconnection
+    optional: true
+    within: "{{ values.self_reboot_wait }}"
+    save: left
+  # A station that only reconnects has not rebooted, and still gets the Reset.
+  - when: left
+    expect: Connection
+    where: {accepted: true}
+    optional: true
+    within: "{{ timeouts.connect }}"
+  - when: left
+    expect: BootNotification
+    optional: true
+    within: "{{ values.self_reboot_wait }}"
+    save: rebooted
+  - step: 5-6
+    when: not rebooted
+    send: Reset
+    with: {type: OnIdle}
+    check:
+      status: Accepted
+  - step: 7
+    use: Booted
+    with: {boot_seen: "{{ rebooted != null }}"}
+  - step: 7
+    assert: link.endpoint == target
+    says: the station boots on the endpoint of the new profile
+    proved_by: ignores-network-priority

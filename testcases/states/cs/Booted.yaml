@@ -1,0 +1,29 @@
+state: Booted
+purpose: The station has booted, is accepted, and is idle.
+source: {edition: 2023-06-30, page: 298}
+params:
+  by: null  # power_cycle or reset; null when the caller has set off the reboot
+  boot_seen: false  # the caller has taken the BootNotification
+  status: Available
+
+main:
+  - when: by == "power_cycle"
+    manual: reboot
+  - step: 1-2
+    when: by == "reset"
+    send: Reset
+    with: {type: Immediate}
+    check:
+      status: Accepted
+  - step: 3-4
+    when: not boot_seen
+    expect: BootNotification
+    reply: {status: Accepted}
+    save: notification
+  - any_order:
+      - step: 5-6
+        expect_status: {of: all_connectors, is: "{{ status }}", ids_not_zero: true}
+      - step: 7-8
+        expect: SecurityEventNotification
+        where:
+          type: {one_of: [StartupOfTheDevice, ResetOrReboot]}

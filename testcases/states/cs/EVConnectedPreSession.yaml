@@ -1,0 +1,26 @@
+state: EVConnectedPreSession
+purpose: The EV is connected.
+source: {edition: 2023-06-30, page: 302}
+leaves: [EVDisconnected]
+
+before:
+  - use: ParkingBayOccupied
+    unless_reached: true
+
+main:
+  - manual: plug_in
+  # Part 6, 2.1
+  - upcoming: TransactionEvent
+    check:
+      evse.id: "{{ connector.evse_id }}"
+      evse.connectorId: "{{ connector.connector_id }}"
+  - step: 1-2
+    expect_status: {is: Occupied}
+  - step: 3-4
+    when: tx.ongoing or starts_at("EVConnected") or (starts_at("PowerPathClosed") and reached("Authorized"))
+    expect: TransactionEvent
+    check:
+      eventType: "{{ 'Updated' if tx.ongoing else 'Started' }}"
+      triggerReason: {one_of: [CablePluggedIn, ChargingStateChanged, RemoteStart]}
+      transactionInfo.chargingState:
+        one_of: "{{ ['EVConnected', 'SuspendedEVSE'] + (['Charging'] if reached('Authorized') else []) }}"

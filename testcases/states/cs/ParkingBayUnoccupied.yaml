@@ -1,0 +1,21 @@
+state: ParkingBayUnoccupied
+purpose: The EV has left the parking bay.
+source: {edition: 2023-06-30, page: 313}
+params:
+  how: "{{ values.authorization }}"  # how the session was stopped
+leaves: [ParkingBayOccupied]
+
+before:
+  - use: EVDisconnected
+    unless_reached: true
+
+main:
+  - when: starts_at("ParkingBayOccupancy") or stops_at("ParkingBayOccupancy")
+    manual: drive_out
+  - step: 1-2
+    when: tx.ongoing and stops_at("ParkingBayOccupancy")
+    expect: TransactionEvent
+    check:
+      eventType: Ended
+      triggerReason: EVDeparted
+      transactionInfo.stoppedReason: "{{ 'Local' if how == 'local' else 'Remote' }}"

@@ -1,0 +1,52 @@
+"""Every case passes, or is not applicable, on every correct implementation and in any order."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from simulated import cases_of, explained, run_cases
+
+from octt.campaign.embedded import Rig
+from octt.selfcheck.rigs import point_variations
+from octt.simulator.habits import Habits
+from octt.simulator.personality import personality_names
+
+WAYS = ({"authorization": "local"}, {"authorization": "remote"})
+STATIONS = [Rig(name, values=way) for name in personality_names("CS") for way in WAYS]
+POINTS = [Rig(variables=variables, values=way) for variables in point_variations() for way in WAYS]
+CSMSES = [Rig(name) for name in personality_names("CSMS")]
+
+
+def assert_all_clean(system, rig, seed):
+    names = cases_of(system)
+    if not names:
+        pytest.skip("OCTT_TEST_CASES names no case for this system")
+    random.Random(seed).shuffle(names)
+    results = run_cases(names, rig).values()
+    # The minimal station predates the errata, which one case warns of.
+    expected = ("the variables that the errata made required",)
+    troubled = [
+        result
+        for result in results
+        if result.verdict not in ("pass", "not_applicable")
+        or any(not finding.message.endswith(expected) for finding in result.findings)
+    ]
+    if troubled:
+        pytest.fail(f"{[each.id for each in troubled]}\n" + "\n\n".join(map(explained, troubled[:4])), pytrace=False)
+    assert all(result.reason for result in results if result.verdict == "not_applicable")
+
+
+@pytest.mark.parametrize("rig", STATIONS + POINTS, ids=str)
+def test_every_station_and_every_start_and_stop_point(rig):
+    assert_all_clean("CS", rig, str(rig))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_station_with_other_habits(seed):
+    assert_all_clean("CS", Rig(habits=Habits.seeded(seed), values=WAYS[seed // 2 % 2]), seed)
+
+
+@pytest.mark.parametrize("seed", [None, 0, 1, 2, 3])
+@pytest.mark.parametrize("rig", CSMSES, ids=str)
+def test_every_csms_with_any_habits(rig, seed):
+    assert_all_clean("CSMS", rig if seed is None else replace(rig, habits=Habits.seeded(seed)), seed or 9)

@@ -1,0 +1,54 @@
+"""Runs cases against the embedded simulators, on virtual time."""
+
+import json
+import os
+from functools import cache
+
+from octt.campaign.campaign import Campaign
+from octt.campaign.embedded import Rig
+from octt.report.failure_text import failure_text
+from octt.script.catalogue import Catalogue
+
+
+@cache
+def catalogue():
+    return Catalogue()
+
+
+def cases_of(system):
+    """OCTT_TEST_CASES narrows the catalogue-wide tests to some globs, separated by spaces."""
+    patterns = os.environ.get("OCTT_TEST_CASES", "*").split()
+    files = (file for pattern in patterns for file in catalogue().matching(pattern))
+    return list(dict.fromkeys(file.name for file in files if file.system == system))
+
+
+def run_cases(names, rig=None, scripts=None, prerequisites=False):
+    """One after another on one simulator. Returns each case's result, with its trace as `entries`."""
+    known = Catalogue([scripts]) if scripts else catalogue()
+    results = {}
+
+    def keep(finished):
+        results[finished.result.id] = finished.result
+        finished.result.entries = [json.loads(line) for line in finished.trace.split("\n") if line]
+
+    campaign = Campaign(rig or Rig(), known, keep, is_virtual=True, runs_prerequisites=prerequisites)
+    try:
+        campaign.check_scripts(known.cases[name] for name in names)
+        for name in names:
+            campaign.run(known.cases[name])
+    finally:
+        campaign.close()
+    return results
+
+
+def run_case(name, **rig):
+    return run_cases([name], Rig(**rig))[name]
+
+
+def explained(result):
+    return failure_text(result, dict(enumerate(result.entries, 1))) or f"{result.id}: {result.verdict}"
+
+
+def failures(result):
+    """The step and field of each finding that fails the case."""
+    return [(each.step, each.path) for each in result.findings if each.severity == "fail"]

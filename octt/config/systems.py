@@ -1,5 +1,6 @@
 """The sections of octt.toml that describe the system under test."""
 
+from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
@@ -7,6 +8,7 @@ from pydantic import AfterValidator, Field
 from octt.config.types import (
     Address,
     Listen,
+    LocalPath,
     Positive,
     Secret,
     SecurityProfile,
@@ -31,6 +33,12 @@ class Credentials(Model):
     """1: Basic authentication. 2: the same over TLS. 3: TLS with a client certificate."""
     password: Secret | None = None
     """The Basic authentication password. Without it, none is sent or checked."""
+    pki: LocalPath = Field(default=Path("pki"), validate_default=True)
+    """The folder of the test PKI. What it lacks is made when a case needs it."""
+    csms_root: str = Field(default="csms-root", pattern=r"^[\w-]*csms-root[\w-]*$")
+    """The root in that folder that the CSMS's and the station's certificates come from."""
+    trusted_roots: LocalPath | None = None
+    """A PEM file of further roots that the certificate of the system under test may come from."""
 
 
 class VariableFacts(Model):

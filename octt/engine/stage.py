@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeVar
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeVar
 
 from octt.clock import Clock
 from octt.config.model import Config
@@ -20,6 +21,9 @@ from octt.operator.crew import Crew
 from octt.protocol.schemas import load_schemas
 from octt.record.redaction import Redactor
 from octt.script.catalogue import Catalogue
+
+if TYPE_CHECKING:
+    from octt.pki.authority import Pki
 
 ServiceT = TypeVar("ServiceT", bound=Service)
 
@@ -44,6 +48,7 @@ class Stage:
         self.connector = Connector(config.values.evse_id, config.values.connector_id)
         self.device = DeviceModel(config.station.variables if config.station else {})
         self.ledger = Ledger(self.device)
+        self.csms_root = config.credentials.csms_root
         self.link: Listener | Dialer
         if config.csms:
             self.link = Dialer(config.csms, self.schemas.version)
@@ -61,6 +66,13 @@ class Stage:
             self.redactor.add(secret)
         self.services = [kind(self) for kind in service_classes()]
         self._last_id = int(self.clock.now().timestamp()) % 10**7 * 100
+
+    @cached_property
+    def pki(self) -> "Pki":
+        from octt.pki.authority import Pki, embedded_pki
+        from octt.pki.folder import Folder
+
+        return embedded_pki() if self.is_embedded else Pki(Folder(self.config.credentials.pki))
 
     @property
     def connectors(self) -> list[Connector]:

@@ -1,0 +1,138 @@
+"""Certificates, signing requests and hash data. The PKI is loaded by the first of these that a script calls."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from octt.engine.functions.registry import Here, function
+from octt.pki import PkiError
+from octt.script.expressions import Unknown, Unusable, plain
+
+if TYPE_CHECKING:
+    from octt.pki.authority import Pki
+
+_SHORTEST_KEY = {"rsa": 2048, "dsa": 2048}  # A00.FR.502
+_SHORTEST_CURVE = 224  # A00.FR.503
+_ALGORITHMS = ("SHA256", "SHA384", "SHA512")
+
+
+@contextmanager
+def pki_of(here: Here) -> Iterator["Pki"]:
+    """What the PKI lacks is the bench's trouble, and makes the step inconclusive."""
+    try:
+        yield here.run.stage.pki
+    except PkiError as error:
+        raise Unknown(str(error)) from None
+
+
+@function()
+def certificate(here: Here, name: str) -> str:
+    """A certificate of the test PKI in PEM, such as `csms-root` or `firmware-signing`."""
+    with pki_of(here) as pki:
+        return pki.get(name).pem
+
+
+@function()
+def csms_root(here: Here) -> str:
+    """The name of the CSMS root that is in use."""
+    return here.run.stage.csms_root
+
+
+@function()
+def next_csms_root(here: Here) -> str:
+    """The name of a new CSMS root that the one in use has signed."""
+    from octt.pki.authority import successor_of
+
+    return successor_of(here.run.stage.csms_root)
+
+
+@function()
+def hash_data(here: Here, which: str, algorithm: str | None = None) -> dict[str, str]:
+    """The CertificateHashData of a certificate, given by its name or in PEM. The default algorithm is SHA256."""
+    from octt.pki.reading import UNREADABLE, hash_data_of, read_chain
+
+    with pki_of(here) as pki:
+        try:
+            chain = read_chain(which) if "-----" in which else list(pki.get(which).chain)
+        except UNREADABLE:
+            raise Unusable("it is not a PEM certificate") from None
+        return hash_data_of(chain[0], pki.issuer_of(chain), algorithm or "SHA256")
+
+
+@function()
+def identifies(here: Here, data: Any, which: str) -> bool:
+    """Whether this CertificateHashData names that certificate, by the algorithm that it states."""
+    data = plain(data)
+    if not isinstance(data, dict) or data.get("hashAlgorithm") not in _ALGORITHMS:
+        return False
+    ours = hash_data(here, which, data["hashAlgorithm"])
+    return all(str(data.get(field)).casefold() == value.casefold() for field, value in ours.items())
+
+
+@function()
+def read_csr(here: Here, csr: Any) -> dict[str, Any] | None:
+    """`common_name`, `organization`, `key_type` and `key_bits`; null unless it is a PEM request that its key signed."""
+    from octt.pki.reading import UNREADABLE, facts_of, read_request
+
+    try:
+        return facts_of(read_request(str(csr)))
+    except UNREADABLE:
+        return None
+
+
+@function()
+def read_certificate(here: Here, pem: Any) -> dict[str, Any] | None:
+    """As `read_csr`, with `serial_number` and `issuer`, for the first certificate of a PEM chain."""
+    from octt.pki.reading import UNREADABLE, facts_of, read_chain
+
+    try:
+        return facts_of(read_chain(str(pem))[0])
+    except UNREADABLE:
+        return None
+
+
+@function()
+def has_strong_key(here: Here, facts: Any) -> bool:
+    """Whether the key of a request or certificate has 2048 bits (RSA, DSA) or 224 (elliptic curve)."""
+    facts = plain(facts)
+    return bool(facts) and bool(facts["key_bits"] >= _SHORTEST_KEY.get(facts["key_type"], _SHORTEST_CURVE))
+
+
+@function()
+def sign_csr(here: Here, csr: Any, root: str | None = None, flaw: str | None = None) -> str:
+    """A PEM certificate for a request. The default root is the one in use. `flaw`: unknown, expired or future."""
+    from octt.pki.reading import UNREADABLE, read_request
+
+    try:
+        request = read_request(str(csr))
+    except UNREADABLE:
+        raise Unusable("the csr is not a valid signing request in PEM") from None
+    with pki_of(here) as pki:
+        return pki.sign(request, root=root or here.run.stage.csms_root, flaw=flaw)
+
+
+@function()
+def new_csr(here: Here, common_name: str, organization: str | None = None) -> str:
+    """A PEM signing request for the key of the station that the harness plays."""
+    from octt.pki.issuing import ORGANIZATION, signing_request, subject
+
+    with pki_of(here) as pki:
+        return signing_request(subject(common_name, organization or ORGANIZATION), pki.key("station", pki.key_type))
+
+
+@function()
+def answers_csr(here: Here, pem: Any, csr: str) -> bool:
+    """Whether the first certificate of a PEM chain is for the key of this request."""
+    from octt.pki.reading import UNREADABLE, read_chain, read_request
+
+    try:
+        return read_chain(str(pem))[0].public_key() == read_request(csr).public_key()
+    except UNREADABLE:
+        return False
+
+
+@function()
+def new_password(here: Here, length: int = 32) -> str:
+    """A random password of letters and digits."""
+    return secrets.token_hex(length)[:length]

@@ -1,0 +1,58 @@
+"""What a certificate or a signing request says, and the hash data by which OCPP names a certificate."""
+
+from typing import Any
+
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes
+from cryptography.x509 import ocsp
+from cryptography.x509.oid import NameOID, PublicKeyAlgorithmOID
+
+_HASHES = {"SHA256": hashes.SHA256(), "SHA384": hashes.SHA384(), "SHA512": hashes.SHA512()}
+_KEY_TYPES = {
+    PublicKeyAlgorithmOID.RSAES_PKCS1_v1_5: "rsa",
+    PublicKeyAlgorithmOID.RSASSA_PSS: "rsa",
+    PublicKeyAlgorithmOID.DSA: "dsa",
+    PublicKeyAlgorithmOID.EC_PUBLIC_KEY: "ecdsa",
+}
+UNREADABLE = (ValueError, UnsupportedAlgorithm, x509.InvalidVersion)
+
+
+def read_request(text: str) -> x509.CertificateSigningRequest:
+    """Raises one of UNREADABLE unless it is a PEM request (RFC 2986) that its own key has signed."""
+    request = x509.load_pem_x509_csr(text.encode())
+    if not request.is_signature_valid:
+        raise ValueError("its signature does not match its key")
+    return request
+
+
+def read_chain(text: str) -> list[x509.Certificate]:
+    return x509.load_pem_x509_certificates(text.encode())
+
+
+def facts_of(item: x509.Certificate | x509.CertificateSigningRequest) -> dict[str, Any]:
+    key = item.public_key()
+    facts = {
+        "common_name": _attribute(item.subject, NameOID.COMMON_NAME),
+        "organization": _attribute(item.subject, NameOID.ORGANIZATION_NAME),
+        "key_type": _KEY_TYPES.get(item.public_key_algorithm_oid, "other"),
+        "key_bits": getattr(key, "key_size", 256),  # Ed25519 is the smallest of those that state no size
+    }
+    if isinstance(item, x509.Certificate):
+        facts |= {"serial_number": f"{item.serial_number:x}", "issuer": _attribute(item.issuer, NameOID.COMMON_NAME)}
+    return facts
+
+
+def _attribute(name: x509.Name, oid: x509.ObjectIdentifier) -> str | None:
+    return next((str(each.value) for each in name.get_attributes_for_oid(oid)), None)
+
+
+def hash_data_of(certificate: x509.Certificate, issuer: x509.Certificate, algorithm: str) -> dict[str, str]:
+    """A CertificateHashDataType, which is the CertID of RFC 6960."""
+    request = ocsp.OCSPRequestBuilder().add_certificate(certificate, issuer, _HASHES[algorithm]).build()
+    return {
+        "hashAlgorithm": algorithm,
+        "issuerNameHash": request.issuer_name_hash.hex(),
+        "issuerKeyHash": request.issuer_key_hash.hex(),
+        "serialNumber": f"{certificate.serial_number:x}",
+    }

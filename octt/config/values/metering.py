@@ -1,6 +1,5 @@
 """Values of the meter value cases."""
 
-
 from pydantic import Field
 
 from octt.config.types import Positive

@@ -1,6 +1,5 @@
 """Values of the cases against a CSMS."""
 
-
 from pydantic import Field
 
 from octt.validation import Model

@@ -1,7 +1,5 @@
 """Values of the boot, reset and availability cases."""
 
-
-
 from octt.config.types import Positive
 from octt.validation import Model
 

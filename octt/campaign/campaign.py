@@ -1,9 +1,10 @@
 """A run of cases, one call at a time, so that pytest and the command line can both drive it."""
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Coroutine, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 from octt.campaign.bench import Bench, Voice
 from octt.campaign.case_run import described
@@ -13,11 +14,12 @@ from octt.config.model import System
 from octt.engine.vocabulary import vocabulary
 from octt.errors import UsageError
 from octt.protocol.schemas import load_schemas
-from octt.record.results import CaseResult, Finding, Finished, Verdict
+from octt.record.results import CaseResult, Finding, Finished
 from octt.record.trace import trace_text
 from octt.script.catalogue import CaseFile, Catalogue, ScriptError
 from octt.script.lint import lint
 
+T = TypeVar("T")
 _ABSENCES_BEFORE_GIVING_UP = 2
 
 
@@ -30,9 +32,12 @@ class Campaign:
     is_virtual: bool = False
     runs_prerequisites: bool = True
     allows_irreversible: bool = False
+    bench_name: str | None = None
     results: dict[str, CaseResult] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
+        if isinstance(self.target, ConfigFile):
+            self.bench_name = self.target.bench
         if self.is_virtual and not isinstance(self.target, Rig):
             raise UsageError("--fast is for the embedded simulators only: a real device does not run on virtual time.")
         self._runner = asyncio.Runner(loop_factory=_virtual_loop if self.is_virtual else None)
@@ -52,16 +57,14 @@ class Campaign:
         """No case runs twice. Raises KeyboardInterrupt after recording an interrupted one."""
         if file.name in self.results:
             return self.results[file.name]
+        unmet: list[str] = []
         for name in file.script.prerequisites.passed if self.runs_prerequisites else ():
             verdict = self.run(self.catalogue.cases[name], needed_by=file.name).verdict
-            if verdict != "pass" and not self._is_gone:
-                problem = f"Its prerequisite {name} did not pass: its verdict is {verdict.replace('_', ' ')}."
-                others = (each for each in file.script.prerequisites.passed if each != name)
-                for other in others:
-                    self.run(self.catalogue.cases[other], needed_by=file.name)
-                return self._not_run(file, "inconclusive", problem, needed_by)
-        if self._is_gone:
-            return self._not_run(file, "inconclusive", "Not run: the system under test is not reachable.", needed_by)
+            unmet += [] if verdict == "pass" else [f"{name} ({verdict.replace('_', ' ')})"]
+        if self.is_gone:
+            return self._not_run(file, "Not run: the system under test is not reachable.", needed_by)
+        if unmet:
+            return self._not_run(file, f"Its prerequisite did not pass: {', '.join(unmet)}.", needed_by)
         bench = self.open(file.system)
         result = self._runner.run(bench.run(file))
         result.prerequisite_of = needed_by
@@ -73,19 +76,26 @@ class Campaign:
         return result
 
     @property
-    def _is_gone(self) -> bool:
+    def is_gone(self) -> bool:
         return self._absences >= _ABSENCES_BEFORE_GIVING_UP
 
-    def _not_run(self, file: CaseFile, verdict: Verdict, reason: str, needed_by: str | None) -> CaseResult:
-        result = described(file, verdict)
-        result.prerequisite_of = needed_by
+    def _not_run(self, file: CaseFile, reason: str, needed_by: str | None) -> CaseResult:
+        result = described(file, "inconclusive")
+        result.prerequisite_of, result.cut_short = needed_by, self.is_gone
         result.findings = [Finding(severity="inconclusive", step="before", message=reason)]
         self._record(Finished(result, "", self.bench.device() if self.bench else None))
         return result
 
     def _record(self, finished: Finished) -> None:
         self.results[finished.result.id] = finished.result
+        finished.result.bench = self.bench_name
+        if finished.device:
+            finished.device.bench = self.bench_name
         self.on_finished(finished)
+
+    def on_stage(self, work: Callable[[Bench], Coroutine[Any, Any, T]], system: System) -> T:
+        """For what needs the connection and is no case."""
+        return self._runner.run(work(self.open(system)))
 
     def open(self, system: System) -> Bench:
         """Takes the ports, so that one in use is reported before anything else happens."""

@@ -17,7 +17,7 @@ from octt.engine.run import Run, Stop
 from octt.engine.stage import Stage
 from octt.engine.steps.taking import close_window
 from octt.engine.vocabulary import environment
-from octt.record.results import CaseResult, Finding, Severity, Verdict, verdict_of
+from octt.record.results import CaseResult, Finding, Severity, TimeSpent, Verdict, verdict_of
 from octt.record.trace import Entry
 from octt.script.catalogue import CaseFile
 
@@ -57,6 +57,7 @@ class CaseRun:
         async with self._survived("before"):
             await self._prepare()
             await self._scenario()
+        has_concluded = not self.was_interrupted
         run.peer.scripted_reply = lambda _: None
         run.peer.role.begin_case()
         run.optionals.clear()
@@ -69,6 +70,8 @@ class CaseRun:
             run.log.breach(breach, "station", None)
         result = self._result()
         result.started, result.duration = started, round(seconds() - run.log.started, 3)
+        result.time = TimeSpent(**{name: round(value, 3) for name, value in vars(run.log.time).items()})
+        result.cut_short = self.was_unreachable or (self.was_interrupted and not has_concluded)
         return result
 
     @asynccontextmanager

@@ -1,12 +1,14 @@
-"""Which cases a run is about."""
+"""Which cases a run is about, and which of them Part 5 requires."""
 
+import tomllib
 from collections.abc import Sequence
 
 from octt.campaign.embedded import Rig
 from octt.config.loading import ConfigFile
 from octt.config.model import System
 from octt.errors import UsageError
-from octt.files import display
+from octt.files import display, read_text, shipped
+from octt.record.results import Required
 from octt.script.catalogue import CaseFile, Catalogue
 
 
@@ -27,7 +29,13 @@ def running_order(file: CaseFile) -> tuple[str, bool]:
     return file.system, file.script.irreversible is not None
 
 
-def select(catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | Rig) -> list[CaseFile]:
+def profiles_of(file: CaseFile) -> list[str]:
+    return list(file.script.certification.profile) if file.script.certification else []
+
+
+def select(
+    catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | Rig, profiles: Sequence[str] = ()
+) -> list[CaseFile]:
     system = system_of(target)
     chosen: list[CaseFile] = []
     for pattern in patterns or ["*"]:
@@ -35,4 +43,23 @@ def select(catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | R
         if not matching:
             raise wrong_system(pattern, target)
         chosen += matching
+    if profiles and not (chosen := [file for file in chosen if set(profiles) & set(profiles_of(file))]):
+        raise UsageError(f"none of these cases is in the profile {' or '.join(profiles)}")
     return sorted(dict.fromkeys(chosen), key=running_order)
+
+
+def required_cases(
+    catalogue: Catalogue, selected: Sequence[str], target: ConfigFile | Rig, *, always: bool
+) -> list[Required]:
+    """Reading every script takes a moment, which a run of a few cases is spared."""
+    systems = {catalogue.cases[name].system for name in selected if name in catalogue.cases}
+    files = [file for file in catalogue.cases.values() if file.system in systems]
+    if not always and len(selected) < len(files) / 2:
+        return []
+    required = [Required(id=file.name, system=file.system, profiles=profiles_of(file)) for file in files]
+    declared = target.config.features if isinstance(target, ConfigFile) else {}
+    for name, entry in tomllib.loads(read_text(shipped("testcases") / "not-written.toml")).items():
+        system = name.rpartition("_")[2]
+        if system in systems and name not in catalogue.cases and declared.get(entry.get("feature")) is not False:
+            required.append(Required(id=name, system=system, profiles=entry["profiles"], has_script=False))
+    return [each for each in required if each.profiles]

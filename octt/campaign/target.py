@@ -2,15 +2,23 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from octt.campaign.embedded import Rig
-from octt.config.loading import ConfigFile, find_config
-from octt.errors import UsageError
+from octt.config.loading import ConfigFile
+from octt.errors import UsageError, suggest
 from octt.files import display
+from octt.record.redaction import Redactor, is_secret_variable
+from octt.script.catalogue import Catalogue
+from octt.script.features import FEATURES
+
+# They say how the harness reaches the device, or what it does with a verdict, and so cannot change one.
+_NEUTRAL_SETTINGS = ("operator", "known_failures", "scripts", "benches", "format")
 
 
-def choose_target(config: Path | None, simulator: str | None, faults: Sequence[str], *, fast: bool) -> ConfigFile | Rig:
-    found = find_config(config)
+def choose_target(
+    found: ConfigFile | None, simulator: str | None, faults: Sequence[str], *, fast: bool
+) -> ConfigFile | Rig:
     if found is None:
         rig = Rig(simulator, tuple(faults))
         rig.check()
@@ -20,4 +28,29 @@ def choose_target(config: Path | None, simulator: str | None, faults: Sequence[s
             raise UsageError(
                 f"--{name} is for the embedded simulator, and {display(found.path)} configures a real system."
             )
+    for name in found.config.features:
+        if name not in (known := FEATURES[found.config.system]):
+            raise found.error(("features", name), f"no case depends on such a feature.{suggest(name, known)}")
     return found
+
+
+def catalogue_for(target: ConfigFile | Rig | None, own: Sequence[Path]) -> Catalogue:
+    return Catalogue([*own, *(target.config.scripts if isinstance(target, ConfigFile) else ())])
+
+
+def settings_of(target: ConfigFile | Rig) -> dict[str, Any]:
+    """What a resumed run must share with the run before, by dotted key."""
+    if isinstance(target, Rig):
+        return {"simulator": str(target)}
+    redactor = Redactor()
+    flat: dict[str, Any] = {}
+
+    def add(prefix: str, value: Any) -> None:
+        if isinstance(value, dict):
+            for key, item in value.items():
+                add(f"{prefix}.{key}" if prefix else key, item)
+        elif not is_secret_variable(prefix) and prefix.partition(".")[0] not in _NEUTRAL_SETTINGS:
+            flat[prefix] = value.name if isinstance(value, Path) else redactor.text(str(value))
+
+    add("", target.config.model_dump(exclude_defaults=True, warnings=False))
+    return flat

@@ -7,7 +7,9 @@ from typing import Any
 import click
 from rich.console import Console
 
-from octt.cli.options import PATH, json_option, scripts_option
+from octt.campaign.target import catalogue_for
+from octt.cli.options import PATH, config_option, json_option, scripts_option
+from octt.config.loading import find_config
 from octt.engine.vocabulary import vocabulary
 from octt.errors import UsageError
 from octt.protocol.schemas import load_schemas
@@ -22,11 +24,12 @@ from octt.text import counted, printable
 
 @click.command("list")
 @click.argument("patterns", nargs=-1)
+@config_option
 @scripts_option
 @json_option
-def list_cases(patterns: tuple[str, ...], scripts: tuple[Path, ...], as_json: bool) -> None:
+def list_cases(patterns: tuple[str, ...], config: Path | None, scripts: tuple[Path, ...], as_json: bool) -> None:
     """List the cases."""
-    catalogue = Catalogue(scripts)
+    catalogue = catalogue_for(find_config(config), scripts)
     rows: list[dict[str, Any]] = []
     for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
         standing = file.script.certification
@@ -41,10 +44,11 @@ def list_cases(patterns: tuple[str, ...], scripts: tuple[Path, ...], as_json: bo
 
 @click.command()
 @click.argument("case")
+@config_option
 @scripts_option
-def show(case: str, scripts: tuple[Path, ...]) -> None:
+def show(case: str, config: Path | None, scripts: tuple[Path, ...]) -> None:
     """Show a case, or a state that cases use, step by step."""
-    catalogue, console = Catalogue(scripts), plain_console()
+    catalogue, console = catalogue_for(find_config(config), scripts), plain_console()
     states: list[ScriptFile[Script]] = [file for (_, name), file in catalogue.states.items() if name == case]
     for file in states or [catalogue.case(case)]:
         script = file.script

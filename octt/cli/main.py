@@ -18,6 +18,9 @@ _COMMANDS = {
     "selfcheck": "selfcheck",
     "inspect": "inspect",
     "simulate": "simulate",
+    "init": "init",
+    "report": "results",
+    "diff": "results",
     "pki": "pki",
     "restore": "restore",
 }

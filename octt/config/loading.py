@@ -5,15 +5,18 @@ import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from octt.config.model import Config
-from octt.errors import UsageError
+from octt.errors import UsageError, suggest
 from octt.files import display, read_text
+from octt.protocol.shapes import dig
 from octt.validation import explain
 
 DEFAULT_NAME = "octt.toml"
+ModelT = TypeVar("ModelT", bound=BaseModel)
 
 
 @dataclass(frozen=True)
@@ -21,9 +24,14 @@ class ConfigFile:
     path: Path
     text: str
     config: Config
+    bench: str | None = None
+    benches: tuple[str, ...] = ()
 
     def error(self, location: Sequence[str | int], problem: str) -> UsageError:
         return _error(self.path, self.text, location, problem)
+
+    def on_bench(self, name: str | None) -> "ConfigFile":
+        return self if name is None else parse_config(self.path, self.text, name)
 
 
 def find_config(given: Path | None) -> ConfigFile | None:
@@ -34,17 +42,55 @@ def find_config(given: Path | None) -> ConfigFile | None:
 
 
 def load_config(path: Path) -> ConfigFile:
-    text = read_text(path)
+    return parse_config(path, read_text(path))
+
+
+def parse_toml(path: Path, text: str) -> dict[str, Any]:
     try:
-        data = tomllib.loads(text)
+        return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise _syntax_error(path, text, str(error)) from None
+
+
+def parse_config(path: Path, text: str, bench: str | None = None) -> ConfigFile:
+    """Every bench is checked; the result is the named one, or the first."""
+    data = parse_toml(path, text)
+    listed = data.pop("benches", [])
+    if not isinstance(listed, list) or not all(isinstance(each, dict) for each in listed):
+        raise _error(path, text, ["benches"], "write each bench as a [[benches]] table.")
+    configs: dict[str, Config] = {}
+    for index, own in enumerate(listed):
+        name = own.pop("name", None)
+        if not isinstance(name, str) or not name or name in configs:
+            raise _error(path, text, ["benches"], f"bench {index + 1} needs a name of its own, in quotes.")
+        starts = [found.start() for found in re.finditer(r"^\s*\[\[\s*benches", text, re.MULTILINE)][index:]
+        configs[name] = validated(
+            Config, path, text, _laid_over(data, own), own, text.count("\n", 0, min(starts, default=0))
+        )
+    if len({config.system for config in configs.values()}) > 1:
+        raise _error(path, text, ["benches"], "all benches test the same kind of system.")
+    if bench is not None and bench not in configs:
+        raise UsageError(f"{display(path)}: there is no bench {bench}.{suggest(bench, configs)}")
+    bench = bench or next(iter(configs), None)
+    config = configs[bench] if bench else validated(Config, path, text, data)
+    return ConfigFile(path, text, config, bench, tuple(configs))
+
+
+def _laid_over(shared: Any, own: Any) -> Any:
+    if isinstance(shared, dict) and isinstance(own, dict):
+        return shared | {key: _laid_over(shared.get(key), value) for key, value in own.items()}
+    return own
+
+
+def validated(model: type[ModelT], path: Path, text: str, data: Any, own: Any = None, own_line: int = 0) -> ModelT:
+    """`own` is the part of the data that stands from `own_line` on."""
     try:
-        return ConfigFile(path, text, Config.model_validate(data, context={"folder": path.resolve().parent}))
+        return model.model_validate(data, context={"folder": path.resolve().parent})
     except ValidationError as invalid:
         # A misspelt key also leaves the right one missing; the misspelling is the cause.
         first = min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")
-        raise _error(path, text, first["loc"], explain(first, Config)) from None
+        start = own_line if dig(own, *first["loc"]) is not None else 0
+        raise _error(path, text, first["loc"], explain(first, model), start) from None
 
 
 def _syntax_error(path: Path, text: str, message: str) -> UsageError:
@@ -69,10 +115,9 @@ def _syntax_error(path: Path, text: str, message: str) -> UsageError:
     return UsageError(f"{display(path)}:{number}: {f'{key[1]}: ' if key else ''}not valid TOML: {problem}.{hint}")
 
 
-def _error(path: Path, text: str, location: Sequence[str | int], problem: str) -> UsageError:
+def _error(path: Path, text: str, location: Sequence[str | int], problem: str, number: int = 0) -> UsageError:
     keys = [key for key in location if isinstance(key, str)]
     lines = text.split("\n")
-    number = 0
     for key in keys:
         opens = re.compile(rf"""^[^#]*?(^\s*|[\[{{,.]\s*)["']?{re.escape(key)}["']?\s*[=\].]""")
         start = max(number - 1, 0)

@@ -66,6 +66,12 @@ class Config(SystemSections):
     """The version of this file's format."""
     ocpp_schemas: LocalPath | None = None
     """A folder of OCPP JSON Schemas to use instead of those of the `ocpp` package."""
+    scripts: list[LocalPath] = []
+    """Folders of your own step scripts."""
+    known_failures: LocalPath | None = None
+    """A file of cases whose failure does not turn the run red."""
+    benches: list[dict[str, Any]] = []
+    """`[[benches]]`: each has a `name`, and any tables of this file, which are laid over the shared ones."""
     files: FilesConfig = FilesConfig()
     operator: OperatorConfig = OperatorConfig()
     timeouts: Timeouts = Timeouts()

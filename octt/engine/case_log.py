@@ -8,7 +8,7 @@ from octt.clock import seconds
 from octt.engine.messages import Message, StatusReport
 from octt.engine.rules.book import Breach
 from octt.protocol.versions import Side
-from octt.record.results import Finding, StepResult
+from octt.record.results import Finding, StepResult, TimeSpent
 from octt.record.trace import Entry
 
 MAX_FRAMES = 20_000  # of the other side, in one case
@@ -23,6 +23,7 @@ class CaseLog:
         self.findings: list[Finding] = []
         self.steps: list[StepResult] = []
         self.attachments: dict[str, bytes] = {}  # files that are kept with the report, by a name of our choosing
+        self.time = TimeSpent()
         self.inbox: defaultdict[str, list[Message]] = defaultdict(list)
         self.statuses: list[StatusReport] = []
         self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets

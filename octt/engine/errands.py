@@ -47,6 +47,7 @@ async def settle(run: Run, *, probe: bool = True) -> None:
     limit = answered + run.timeouts.message
     while (left := min(max(peer.last_activity, answered) + silence, limit) - seconds()) > 1e-3:
         await peer.until(lambda: False, left)
+    run.log.time.settling += min(silence, seconds() - answered)
 
 
 def reconnect_timeout(run: Run) -> float:

@@ -104,7 +104,20 @@ class Interpreter:
             if step.is_stimulus:
                 close_window(run)
             mark(spot, run.window, seconds())
-            await self._execute(step, spot, cursor)
+            began, settling = seconds(), run.log.time.settling
+            try:
+                await self._execute(step, spot, cursor)
+            finally:
+                self._account(step, spot, seconds() - began - (run.log.time.settling - settling))
+
+    def _account(self, step: s.Step, spot: Spot, elapsed: float) -> None:
+        waited_in_vain = getattr(step, "within", None) is not None and spot.result.outcome == "skipped"
+        if isinstance(step, s.Manual | s.Observe | s.Request):
+            self._run.log.time.operator += elapsed
+        elif waited_in_vain or any(
+            getattr(step, key, None) is not None for key in ("wait", "during", "after", "timing")
+        ):
+            self._run.log.time.prescribed += elapsed
 
     def _leaves_optionals_open(self, step: s.Step, scope: Scope) -> bool:
         """What this step waits for settles the optional steps before it, so that they need no probe."""

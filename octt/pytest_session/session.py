@@ -1,99 +1,157 @@
-"""Drives one campaign from pytest's hooks."""
+"""Drives one campaign from pytest's hooks: alone, as one of xdist's workers, or as their controller."""
 
+import json
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import pytest
 
 from octt.campaign.bench import Voice
 from octt.campaign.campaign import Campaign
-from octt.campaign.selection import system_of, wrong_system
-from octt.campaign.target import choose_target
+from octt.campaign.embedded import Rig
+from octt.campaign.known_failures import load_known_failures
+from octt.campaign.selection import profiles_of, required_cases, running_order, system_of, wrong_system
+from octt.campaign.target import catalogue_for, choose_target, settings_of
+from octt.config.loading import ConfigFile, find_config, parse_config
 from octt.errors import UsageError
 from octt.files import display, shipped
 from octt.pytest_session.items import CaseItem, ScriptCollector
+from octt.pytest_session.workers import Briefing, packed, unpacked
 from octt.record.results import Finished, RunResult
-from octt.report.console import SIMULATOR_NOTICE, totals
+from octt.report.console import closing_lines
 from octt.report.failure_text import failure_text
 from octt.report.folder import ReportFolder
-from octt.report.traces import trace_of
-from octt.script.catalogue import Catalogue
+from octt.script.catalogue import Catalogue, states_near
 from octt.text import printable
-
-_FULL_ID = re.compile(r"(?<![\w.])TC_[A-Z][A-Z0-9]*_\w+?_CS(?:MS)?(?![\w.])", re.IGNORECASE)
-
-
-@contextmanager
-def _as_exit_2() -> Iterator[None]:
-    try:
-        yield
-    except UsageError as error:
-        pytest.exit("\n".join(map(printable, str(error).split("\n"))), returncode=2)
 
 
 class OcttSession:
-    def __init__(self, config: pytest.Config) -> None:
+    def __init__(self, config: pytest.Config, named: list[str]) -> None:
+        """`named` are the full case ids in -k."""
         self._config = config
-        self._own: set[Path] = set()
+        self._option = config.option
+        self._named = named
+        self._is_worker = hasattr(config, "workerinput")
+        briefing = getattr(config, "workerinput", {}).get("octt")
+        self._briefing = Briefing(**briefing) if briefing else None
+        self._own: list[Path] = []
+        self._run = RunResult(virtual_time=self._option.octt_fast)
         self._campaign: Campaign | None = None
         self._folder: ReportFolder | None = None
         self._report: Path | None = None
-        self._was_interrupted = False
-        self._named = _FULL_ID.findall(config.option.keyword or "")
-        # pytest matches substrings, and every station case's id is a substring of a CSMS case's.
-        config.option.keyword = _FULL_ID.sub(
-            lambda found: f"({found[0]} and not {found[0]}MS)", config.option.keyword or ""
-        )
+        self._unsent: list[Finished] = []
+        self._texts: dict[str, str] = {}  # why each case did not pass
+        self._briefed = 0
+        self._has_sent_selection = False
+
+    @contextmanager
+    def _as_exit_2(self) -> Iterator[None]:
+        try:
+            yield
+        except UsageError as error:
+            message = "\n".join(map(printable, str(error).split("\n")))
+            if self._is_worker:
+                raise pytest.UsageError(message) from None
+            pytest.exit(message, returncode=2)
+
+    @cached_property
+    def _target(self) -> ConfigFile | Rig:
+        option, briefing, found = self._option, self._briefing, None
+        if briefing and briefing.config_path:
+            found = parse_config(Path(briefing.config_path), briefing.config_text, briefing.bench)
+        elif not self._is_worker and (found := find_config(Path(option.octt_config) if option.octt_config else None)):
+            found = found.on_bench(option.octt_bench)
+        return choose_target(found, option.octt_simulator, option.octt_fault, fast=option.octt_fast)
+
+    @cached_property
+    def _catalogue(self) -> Catalogue:
+        return catalogue_for(self._target, [*self._own, *states_near(self._own)])
+
+    @cached_property
+    def _known_failures(self) -> dict[str, str]:
+        if self._is_worker:
+            return self._briefing.known_failures if self._briefing else {}
+        configured = self._target.config.known_failures if isinstance(self._target, ConfigFile) else None
+        given = self._option.octt_known_failures
+        return load_known_failures(Path(given) if given else configured, self._catalogue)
+
+    def bench_count(self) -> int:
+        with self._as_exit_2():
+            return max(len(self._target.benches), 1) if isinstance(self._target, ConfigFile) else 1
+
+    def briefing(self) -> dict[str, Any]:
+        """For the next worker."""
+        with self._as_exit_2():
+            briefing, target = Briefing(None, "", None, self._known_failures), self._target
+            self._briefed += 1
+            if isinstance(target, ConfigFile):
+                briefing.config_path, briefing.config_text = str(target.path), target.text
+                briefing.bench = target.benches[(self._briefed - 1) % len(target.benches)] if target.benches else None
+                if self._briefed > self.bench_count():
+                    briefing.refusal = (
+                        f"there are more workers than benches in {display(target.path)}: use -n {self.bench_count()}"
+                    )
+                    if self._named or self._option.octt_config:
+                        raise UsageError(briefing.refusal)
+            return vars(briefing)
 
     def offer_shipped_cases(self) -> None:
-        """So that `pytest -k TC_B_02_CS` also works outside the checkout."""
-        config, cases = self._config, shipped("testcases")
+        """So that `pytest -k <case>` also works outside the checkout."""
+        config = self._config
+        if not self._option.octt_cases and config.args_source == pytest.Config.ArgsSource.ARGS:
+            return
+        with self._as_exit_2():
+            own = self._target.config.scripts if isinstance(self._target, ConfigFile) else []
         given = [(config.invocation_params.dir / argument.partition("::")[0]).resolve() for argument in config.args]
-        is_in_reach = any(cases.is_relative_to(path) or path.is_relative_to(cases) for path in given)
-        is_wanted = config.option.octt_cases or config.args_source != pytest.Config.ArgsSource.ARGS
-        if is_wanted and (not is_in_reach or "site-packages" in cases.parts):
-            config.args.append(str(cases))
+        for folder in (shipped("testcases"), *(each.resolve() for each in own)):
+            # pytest does not look inside a virtual environment.
+            if "site-packages" in folder.parts or not any(folder.is_relative_to(path) for path in given):
+                config.args.append(str(folder))
 
     def collect(self, path: Path, parent: pytest.Collector) -> pytest.Collector:
         if not path.resolve().is_relative_to(shipped("testcases")):
-            self._own.add(path.resolve())
-        return ScriptCollector.from_parent(parent, path=path, execute=self._execute)
+            self._own.append(path.resolve())
+        # Scripts outside the root folder would all get the same empty id.
+        name: dict[str, Any] = (
+            {} if path.is_relative_to(self._config.rootpath) else {"nodeid": f"testcases/{path.name}"}
+        )
+        return ScriptCollector.from_parent(parent, path=path, execute=self._execute, **name)
 
-    @pytest.hookimpl(trylast=True)
-    def pytest_collection_modifyitems(self, config: pytest.Config, items: list[pytest.Item]) -> None:
-        if not self._named and not any(isinstance(item, CaseItem) for item in items):
+    def select(self, items: list[pytest.Item]) -> None:
+        """After pytest's own deselection."""
+        cases = [item for item in items if isinstance(item, CaseItem)]
+        if not cases and (items or not self._named):
             return
-        option = config.option
-        with _as_exit_2():
-            target = choose_target(option.octt_config, option.octt_simulator, option.octt_fault, fast=option.octt_fast)
-            states = {parent / "states" for path in self._own for parent in list(path.parents)[:3]}
-            catalogue = Catalogue(
-                [
-                    *self._own,
-                    *(folder / kind for folder in states for kind in ("cs", "csms") if (folder / kind).is_dir()),
-                ]
-            )
-            system = system_of(target)
-            for name in self._named if not items or any(isinstance(item, CaseItem) for item in items) else ():
-                if (
-                    system not in (None, catalogue.case(name).system)
-                    and len(self._named) == 1
-                    and "not" not in option.keyword.replace("and not TC", "").replace("and not tc", "")
+        with self._as_exit_2():
+            catalogue, system, profiles = self._catalogue, system_of(self._target), set(self._option.octt_profile)
+            for name in self._named:
+                if system not in (None, catalogue.case(name).system) and not re.search(
+                    r"\b(not|or)\b", self._option.keyword
                 ):
-                    raise wrong_system(name, target)
-            others = [
-                item
-                for item in items
-                if isinstance(item, CaseItem) and system not in (None, catalogue.cases[item.name].system)
-            ]
-            config.hook.pytest_deselected(items=others)
-            items[:] = [item for item in items if item not in others]
-            self._campaign = Campaign(
-                target, catalogue, self._record, Voice(self._say), option.octt_fast, not option.octt_no_prerequisites
-            )
-            self._campaign.check_scripts(catalogue.cases[item.name] for item in items if isinstance(item, CaseItem))
+                    raise wrong_system(name, self._target)
+            files = {item: catalogue.cases[item.name] for item in cases}
+            kept = [item for item in cases if system in (None, files[item].system)]
+            kept = [item for item in kept if not profiles or profiles & set(profiles_of(files[item]))]
+            self._config.hook.pytest_deselected(items=[item for item in cases if item not in kept])
+            kept.sort(key=lambda item: running_order(files[item]))
+            items[:] = [*(item for item in items if not isinstance(item, CaseItem)), *kept]
+            self._run.selected = [item.name for item in kept]
+            self._run.required = required_cases(catalogue, self._run.selected, self._target, always=bool(profiles))
+            self._campaign = self._new_campaign()
+            self._campaign.check_scripts(files[item] for item in kept)
+
+    def _new_campaign(self) -> Campaign:
+        option = self._option
+        campaign = Campaign(self._target, self._catalogue, self._record, Voice(self._say), option.octt_fast)
+        campaign.runs_prerequisites = not option.octt_no_prerequisites
+        campaign.allows_irreversible = option.octt_allow_irreversible
+        if self._is_worker and not campaign.bench_name:
+            campaign.bench_name = self._config.workerinput["workerid"]  # type: ignore[attr-defined]
+        return campaign
 
     def _say(self, text: str) -> None:
         if reporter := self._config.pluginmanager.get_plugin("terminalreporter"):
@@ -103,7 +161,7 @@ class OcttSession:
     @contextmanager
     def _at_the_terminal(self) -> Iterator[None]:
         """A prompt needs the real standard input and output."""
-        capture = self._config.pluginmanager.get_plugin("capturemanager")
+        capture = None if self._is_worker else self._config.pluginmanager.get_plugin("capturemanager")
         if capture:
             capture.suspend_global_capture(in_=True)
         try:
@@ -112,51 +170,76 @@ class OcttSession:
             if capture:
                 capture.resume_global_capture()
 
+    def _open_folder(self) -> ReportFolder:
+        if self._folder is None:
+            given = self._option.octt_report_dir
+            self._run.settings = settings_of(self._target)
+            self._folder = ReportFolder(Path(given) if given else None, self._run, self._known_failures)
+        return self._folder
+
     def _record(self, finished: Finished) -> None:
-        assert self._folder
-        self._folder.add(finished)
+        result = finished.result
+        result.known_failure = self._known_failures.get(result.id)
+        if result.is_troubled:
+            entries = map(json.loads, finished.trace.split("\n")[:-1])
+            self._texts[result.id] = failure_text(result, dict(enumerate(entries, 1)))
+        if self._is_worker:
+            self._unsent.append(finished)
+        else:
+            self._open_folder().add(finished)
+
+    def receive(self, parcel: str) -> None:
+        finished, selected, required = unpacked(parcel)
+        self._run.selected, self._run.required = self._run.selected or selected, self._run.required or required
+        with self._as_exit_2():
+            for each in finished:
+                self._open_folder().add(each)
 
     def _execute(self, item: CaseItem) -> None:
         campaign = self._campaign
         assert campaign
         file = campaign.catalogue.cases[item.name]
-        with _as_exit_2(), self._at_the_terminal():
-            campaign.open(file.system)
-            option = self._config.option
-            self._folder = self._folder or ReportFolder(
-                option.octt_report_dir, RunResult(virtual_time=option.octt_fast)
-            )
-            try:
+        try:
+            if self._briefing and self._briefing.refusal:
+                raise UsageError(self._briefing.refusal)
+            with self._at_the_terminal():
+                campaign.open(file.system)
+                if not self._is_worker:
+                    self._open_folder()
                 result = campaign.run(file)
-            except KeyboardInterrupt:
-                self._was_interrupted = True
+        except UsageError as error:
+            if self._is_worker:
+                raise pytest.fail.Exception(printable(str(error)), pytrace=False) from None
+            with self._as_exit_2():
                 raise
         if result.verdict == "not_applicable":
             pytest.skip(printable(result.reason or ""))
-        if result.verdict != "pass":
-            causes = [campaign.results[name] for name in file.script.prerequisites.passed if name in campaign.results]
-            shown = [result, *(each for each in causes if each.verdict != "pass")]
-            pytest.fail(
-                "\n\n".join(failure_text(each, trace_of(each, self._folder.path)) for each in shown), pytrace=False
-            )
+        if result.is_excused:
+            pytest.xfail(printable(f"{result.verdict}, known: {result.known_failure}"))
+        if result.is_troubled:
+            names = [result.id, *file.script.prerequisites.passed]
+            pytest.fail("\n\n".join(self._texts[name] for name in names if name in self._texts), pytrace=False)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_makereport(self) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+        report = yield
+        if self._unsent:
+            selection = ([], []) if self._has_sent_selection else (self._run.selected, self._run.required)
+            report.octt_parcel = packed(self._unsent, *selection)  # type: ignore[attr-defined]
+            self._unsent, self._has_sent_selection = [], True
+        return report
 
     def pytest_sessionfinish(self, exitstatus: int) -> None:
         if self._campaign:
             self._campaign.close()
         if self._folder:
-            self._report = self._folder.finish(
-                interrupted=self._was_interrupted or exitstatus == pytest.ExitCode.INTERRUPTED
-            )
+            self._report = self._folder.finish(interrupted=exitstatus == pytest.ExitCode.INTERRUPTED)
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
-        if not (self._folder and self._report):
-            return
-        run = self._folder.run
-        terminalreporter.section("OCPP conformance")
-        for case in run.cases:
-            if case.verdict == "pass" and case.findings:
-                terminalreporter.write_line(failure_text(case, {}), yellow=True)
-        terminalreporter.write_line(totals(run))
-        if any(device.simulator for device in run.devices):
-            terminalreporter.write_line(SIMULATOR_NOTICE, yellow=True)
-        terminalreporter.write_line(f"Report: {display(self._report)}")
+        if self._report:
+            terminalreporter.section("OCPP conformance")
+            for case in self._run.cases:
+                if case.verdict == "pass" and case.findings:
+                    terminalreporter.write_line(failure_text(case, {}), yellow=True)
+            for line, _ in closing_lines(self._run, self._report):
+                terminalreporter.write_line(line)

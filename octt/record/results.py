@@ -56,6 +56,15 @@ class StepResult:
 
 
 @dataclass(kw_only=True)
+class TimeSpent:
+    """Seconds of a case. The rest of its duration is the other side's own time."""
+
+    prescribed: float = 0.0  # waits that Part 6 asks for
+    operator: float = 0.0
+    settling: float = 0.0  # waiting for silence
+
+
+@dataclass(kw_only=True)
 class CaseResult:
     id: str
     name: str = ""
@@ -67,12 +76,25 @@ class CaseResult:
     verdict: Verdict
     reason: str | None = None  # why it is not applicable
     prerequisite_of: str | None = None  # set when it ran only for another case
+    bench: str | None = None
+    known_failure: str | None = None  # its reason in the file of known failures
+    cut_short: bool = False  # by Ctrl-C or a missing device, so a resumed run repeats it
     started: str | None = None
     duration: float = 0.0
+    time: TimeSpent = field(default_factory=TimeSpent)
     findings: list[Finding] = field(default_factory=list)
     steps: list[StepResult] = field(default_factory=list)
     trace: str | None = None  # relative to results.json
     files: list[str] = field(default_factory=list)  # such as uploaded logs; relative to results.json
+    attempts: list["CaseResult"] = field(default_factory=list)  # earlier ones, and those on other benches
+
+    @property
+    def is_troubled(self) -> bool:
+        return self.verdict not in ("pass", "not_applicable")
+
+    @property
+    def is_excused(self) -> bool:
+        return self.known_failure is not None and self.verdict in ("fail", "inconclusive") and not self.cut_short
 
 
 @dataclass(kw_only=True)
@@ -86,7 +108,19 @@ class Device:
     vendor: str | None = None
     model: str | None = None
     serial_number: str | None = None
-    firmware_version: str | None = None
+    firmware_version: str | None = None  # the first that it reported
+    later_firmware: list[str] = field(default_factory=list)
+    bench: str | None = None
+
+
+@dataclass(kw_only=True)
+class Required:
+    """A case that Part 5 lists for a profile."""
+
+    id: str
+    system: str
+    profiles: list[str]
+    has_script: bool = True
 
 
 @dataclass
@@ -108,6 +142,10 @@ class RunResult:
     finished: str | None = None
     interrupted: bool = False
     virtual_time: bool = False
+    settings: dict[str, Any] = field(default_factory=dict)  # the configuration, without its secrets
+    mixed: list[str] = field(default_factory=list)  # what had changed when the run was resumed
+    selected: list[str] = field(default_factory=list)
+    required: list[Required] = field(default_factory=list)  # empty for a run of a few cases
     devices: list[Device] = field(default_factory=list)
     cases: list[CaseResult] = field(default_factory=list)
 
@@ -116,9 +154,8 @@ class RunResult:
 
     @property
     def exit_code(self) -> int:
-        if self.count("fail"):
-            return 1
-        return 3 if self.count("inconclusive") or self.count("error") or self.interrupted else 0
+        verdicts = {case.verdict for case in self.cases if case.is_troubled and not case.is_excused}
+        return 1 if "fail" in verdicts else 3 if verdicts or self.interrupted else 0
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:

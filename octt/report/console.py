@@ -1,5 +1,6 @@
 """Live progress and the summary, in the terminal. Everything is printed as text, never as markup."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from rich.console import Console
@@ -9,6 +10,7 @@ from rich.text import Text
 from octt.files import display
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import failure_text
+from octt.report.readiness import readiness
 from octt.report.traces import trace_of
 from octt.text import counted, printable
 
@@ -25,9 +27,25 @@ def totals(run: RunResult) -> str:
     return f"{counted(len(run.cases), 'case')}: {', '.join(counts)}" if run.cases else "No case ran."
 
 
+def closing_lines(run: RunResult, report: Path) -> Iterator[tuple[str, str]]:
+    """Each with its style."""
+    yield totals(run), "bold red" if run.exit_code else "bold green"
+    if excused := [case.id for case in run.cases if case.is_excused]:
+        yield printable(f"Known failures, which do not count: {', '.join(excused)}"), "yellow"
+    for case in run.cases:
+        if case.known_failure is not None and not case.is_troubled:
+            yield printable(f"{case.id} is listed as a known failure, and no longer fails."), "bold yellow"
+    for state in readiness(run):
+        yield printable(str(state)), "bold green" if state.is_ready else "yellow"
+    if any(device.simulator for device in run.devices):
+        yield SIMULATOR_NOTICE, "yellow"
+    yield f"Report: {display(report)}", ""
+
+
 class Progress:
     def __init__(self) -> None:
         self.console = plain_console()
+        self.case = ""
         self._status: Status | None = None
 
     def say(self, text: str) -> None:
@@ -37,7 +55,7 @@ class Progress:
     def show_step(self, text: str) -> None:
         if not self.console.is_terminal:
             return
-        line = Text(printable(text), no_wrap=True, overflow="ellipsis")
+        line = Text(printable(f"{self.case}  {text}"), no_wrap=True, overflow="ellipsis")
         if self._status:
             self._status.update(line)
         else:
@@ -61,7 +79,6 @@ class Progress:
 
     def summary(self, run: RunResult, report: Path) -> None:
         self.pause()
-        self.console.print(f"\n{totals(run)}", style="bold red" if run.exit_code else "bold green")
-        if any(device.simulator for device in run.devices):
-            self.console.print(SIMULATOR_NOTICE, style="yellow")
-        self.console.print(f"Report: {display(report)}")
+        self.console.print()
+        for line, style in closing_lines(run, report):
+            self.console.print(line, style=style)

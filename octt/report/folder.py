@@ -1,6 +1,7 @@
 """The report folder. results.json reaches the disk after each case; the rest is rendered from it."""
 
 import json
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
@@ -9,72 +10,123 @@ from octt import __version__
 from octt.clock import stamp
 from octt.errors import UsageError
 from octt.files import display, write_atomically
-from octt.record.results import CaseResult, Finished, RunResult, to_json
+from octt.record.loading import RESULTS
+from octt.record.results import CaseResult, Device, Finished, RunResult, to_json
 from octt.report.html import render_html
 from octt.report.junit import render_junit
 
 STANDARD = "OCPP 2.0.1 Part 6 (2023-06-30), as amended by Edition 3 and its errata of 2025-09"
-RESULTS = "results.json"
+REPORTS = Path("reports")
+_BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
 
 
-def new_folder(parent: Path = Path("reports")) -> Path:
+def _new_folder() -> Path:
     name = datetime.now().strftime("%Y-%m-%d_%H%M%S")
+    REPORTS.mkdir(exist_ok=True)
     for number in count(1):
+        path = REPORTS / (name if number == 1 else f"{name}_{number}")
         try:
-            path = parent / (name if number == 1 else f"{name}_{number}")
-            path.mkdir(parents=True)
+            path.mkdir()
         except FileExistsError:
-            if parent.is_dir():
-                continue
-        except OSError:
-            pass
-        else:
-            return path
+            continue
         break
-    raise UsageError(f"{display(parent)}: no report folder can be made here. Name one with --report-dir.")
+    return path
+
+
+def latest_folder() -> Path:
+    found = max(REPORTS.glob(f"*/{RESULTS}"), key=lambda path: path.stat().st_mtime, default=None)
+    if found is None:
+        raise UsageError(f"there is no earlier run under {REPORTS}/. Name its folder with --report-dir.")
+    return found.parent
 
 
 class ReportFolder:
-    def __init__(self, path: Path | None, run: RunResult) -> None:
-        self.path = path or new_folder()
-        self.run = run
-        run.tool_version, run.standard = __version__, STANDARD
-        run.started, run.finished = run.started or stamp(datetime.now(UTC)), None
-        self._texts: dict[int, str] = {}  # each case is serialised once, not once for each case after it
+    def __init__(self, path: Path | None, run: RunResult, known_failures: Mapping[str, str]) -> None:
+        """`run` may hold the cases of a run that is being resumed."""
         try:
+            self.path = path or _new_folder()
             self.path.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise UsageError(f"{display(self.path)}: cannot be the report folder: {error.strerror}") from None
+            raise UsageError(f"{display(path or REPORTS)}: cannot hold the report: {error.strerror}") from None
+        self.run = run
+        run.tool_version, run.standard = __version__, STANDARD
+        run.started, run.finished, run.interrupted = run.started or stamp(datetime.now(UTC)), None, False
+        self._known_failures = known_failures
+        self._resumed = {case.id for case in run.cases}
+        self._texts: dict[str, str] = {}  # each case is serialised once, not once for each case after it
+        for case in run.cases:
+            case.known_failure = known_failures.get(case.id)
 
     def add(self, finished: Finished) -> None:
         result, cases = finished.result, self.run.cases
-        if finished.trace:
-            result.trace = f"traces/{result.id}.jsonl"
-            write_atomically(self.path / result.trace, finished.trace)
-        for name, content in finished.attachments.items():
-            result.files.append(f"files/{result.id}/{Path(name).name}")
-            (self.path / result.files[-1]).parent.mkdir(parents=True, exist_ok=True)
-            (self.path / result.files[-1]).write_bytes(content)
-        if device := finished.device:
-            others = [each for each in self.run.devices if each.system != device.system]
-            self.run.devices = sorted([*others, device], key=lambda each: each.system)
-        cases.append(result)
+        result.known_failure = self._known_failures.get(result.id)
+        index = next((index for index, case in enumerate(cases) if case.id == result.id), len(cases))
+        other = cases[index] if index < len(cases) else None
+        # A repeated case replaces its result. Of the same case on two benches, the worse one counts.
+        counts = other is None or other.id in self._resumed or _rank(result) > _rank(other)
+        self._resumed.discard(result.id)
+        earlier = f"{result.id}.{len(other.attempts) + 1}" if other else result.id
+        if other and counts:
+            self._set_aside(other, earlier)
+            result.attempts, other.attempts = [*other.attempts, other], []
+        elif other:
+            other.attempts.append(result)
+        self._store(finished, result.id if counts else earlier)
+        if counts:
+            cases[index : index + 1] = [result]
+        if finished.device:
+            self._note(finished.device)
+        self._texts.pop(result.id, None)
         self._save()
 
-    def _text_of(self, case: CaseResult) -> str:
-        if id(case) not in self._texts:
-            self._texts[id(case)] = to_json(case)
-        return self._texts[id(case)]
+    def _set_aside(self, case: CaseResult, name: str) -> None:
+        """Copies, so that what results.json names is there at any moment."""
+        trace = self.path / f"traces/{case.id}.jsonl"
+        files = [self.path / "files" / case.id / Path(file).name for file in case.files]
+        attachments = {file.name: file.read_bytes() for file in files if file.is_file()}
+        text = trace.read_text(encoding="utf-8") if case.trace and trace.is_file() else ""
+        self._store(Finished(case, text, None, attachments), name)
+
+    def _store(self, finished: Finished, name: str) -> None:
+        result = finished.result
+        result.trace = f"traces/{name}.jsonl" if finished.trace else None
+        if result.trace:
+            write_atomically(self.path / result.trace, finished.trace)
+        result.files = [f"files/{name}/{Path(file).name}" for file in finished.attachments]
+        for file, content in zip(result.files, finished.attachments.values(), strict=True):
+            (self.path / file).parent.mkdir(parents=True, exist_ok=True)
+            (self.path / file).write_bytes(content)
+
+    def _note(self, device: Device) -> None:
+        known = next(
+            (each for each in self.run.devices if (each.system, each.bench) == (device.system, device.bench)), None
+        )
+        if known is None:
+            self.run.devices.append(device)
+            return
+        for name, value in vars(device).items():
+            setattr(known, name, getattr(known, name) or value)
+        if device.firmware_version and device.firmware_version != [known.firmware_version, *known.later_firmware][-1]:
+            known.later_firmware.append(device.firmware_version)
 
     def _save(self) -> None:
+        for case in self.run.cases:
+            if case.id not in self._texts:
+                self._texts[case.id] = to_json(case)
         head = json.dumps({key: value for key, value in vars(self.run).items() if key != "cases"}, default=vars)
-        cases = ",\n".join(map(self._text_of, self.run.cases))
-        write_atomically(self.path / RESULTS, f'{head[:-1]}, "cases": [\n{cases}\n]}}\n')
+        cases = ",\n".join(self._texts[case.id] for case in self.run.cases)
+        write_atomically(
+            self.path / RESULTS, f'{head[:-1]}, "cases": [\n{cases}\n]}}\n', durable=not self.run.virtual_time
+        )
 
     def finish(self, *, interrupted: bool = False) -> Path:
         self.run.interrupted, self.run.finished = interrupted, stamp(datetime.now(UTC))
         self._save()
         return render(self.path, self.run)
+
+
+def _rank(case: CaseResult) -> int:
+    return _BEST_FIRST.index(case.verdict)
 
 
 def render(folder: Path, run: RunResult) -> Path:

@@ -6,11 +6,13 @@ import json
 from collections import Counter
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import place_of
+from octt.report.readiness import causes, readiness, requirement_matrix
 from octt.report.traces import trace_of
-from octt.text import printable, shown
+from octt.text import duration, printable, shown
 
 _TEMPLATES = Path(__file__).parent / "templates"
 _MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
@@ -33,7 +35,13 @@ def render_html(run: RunResult, folder: Path) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"shown": shown, "place": place_of, "words": lambda verdict: verdict.replace("_", " ")}
+    environment.filters |= {
+        "shown": shown,
+        "duration": duration,
+        "link": _link,
+        "place": place_of,
+        "words": lambda verdict: verdict.replace("_", " "),
+    }
     script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
     blocks: dict[str, Counter[str]] = {}
     for case in sorted(run.cases, key=lambda case: (case.system, case.block)):
@@ -42,11 +50,29 @@ def render_html(run: RunResult, folder: Path) -> str:
         run=run,
         verdicts=VERDICTS,
         blocks=blocks,
+        readiness=readiness(run),
+        causes=causes(run),
+        matrix=requirement_matrix(run),
+        spent=_time_spent(run),
         details=lambda case: Markup(_details(case, folder)),
         style=Markup((_TEMPLATES / "report.css").read_text(encoding="utf-8")),
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
+
+
+def _link(path: str) -> str:
+    """Always relative, whatever a results file says."""
+    return f"./{quote(path.lstrip('/'), errors='replace')}"
+
+
+def _time_spent(run: RunResult) -> dict[str, float]:
+    spent = {
+        "waits that Part 6 prescribes": sum(case.time.prescribed for case in run.cases),
+        "the operator": sum(case.time.operator for case in run.cases),
+        "waiting for silence": sum(case.time.settling for case in run.cases),
+    }
+    return spent | {"the other side": max(sum(case.duration for case in run.cases) - sum(spent.values()), 0)}
 
 
 def _details(case: CaseResult, folder: Path) -> str:

@@ -31,8 +31,9 @@ def render_junit(run: RunResult, folder: Path) -> str:
 def _testcase(case: CaseResult, suite: str, folder: Path) -> ElementTree.Element:
     element = ElementTree.Element("testcase", classname=suite, name=printable(case.id), time=f"{case.duration:.3f}")
     text = failure_text(case, trace_of(case, folder) if case.verdict != "pass" else {}) if case.findings else ""
-    if tag := _TAGS.get(case.verdict):
+    if tag := "skipped" if case.is_excused else _TAGS.get(case.verdict):
         first = next((each.message for each in case.findings if each.severity != "warning"), case.reason or "")
+        first = f"{case.verdict}, known: {case.known_failure}" if case.is_excused else first
         detail = ElementTree.SubElement(element, tag, message=printable(first, 500), type=case.verdict)
         detail.text = text or None
     elif text:

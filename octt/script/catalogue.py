@@ -117,6 +117,13 @@ def script_paths(place: Path) -> list[Path]:
     return sorted(path for path in found if not path.name.startswith("."))
 
 
+def states_near(paths: Iterable[Path]) -> list[Path]:
+    """The states in a `states` folder beside these scripts, or up to two folders above them."""
+    folders = sorted({parent / "states" for path in paths for parent in list(path.parents)[:3]})
+    places = (folder / kind for folder in folders for kind in ("cs", "csms"))
+    return [path for place in places if place.is_dir() for path in script_paths(place)]
+
+
 class Catalogue:
     def __init__(self, own_places: Iterable[Path] = ()) -> None:
         """The shipped scripts, and a team's own files and folders."""
@@ -134,14 +141,7 @@ class Catalogue:
         """For lint: these files take the place of shipped ones, and the states that lie near them are known."""
         catalogue = cls()
         files = list(files)
-        folders = {parent / "states" for file in files for parent in list(file.path.parents)[:3]}
-        near = [
-            path
-            for folder in sorted(folders)
-            for path in sorted(folder.glob("cs*/*.y*ml"))
-            if path.parent.name in ("cs", "csms")
-        ]
-        for file in (*map(script_file, near), *files):
+        for file in (*map(script_file, states_near(file.path for file in files)), *files):
             table = catalogue.cases if file.kind is Case else catalogue.states
             table[file.name if file.kind is Case else (file.system, file.name)] = file  # type: ignore[index, assignment]
         return catalogue

@@ -21,7 +21,7 @@ from octt.script.vocabulary import Vocabulary, list_of, record
 CONNECTOR_GROUPS = ("connector", "evse", "all_connectors", "other_connectors")
 _JUDGING = (s.Send, s.ReportStatus, s.Expect, s.ExpectStatus, s.Absent, s.Verify, s.Assert, s.Observe)
 _ONLY_FOR = {
-    "CS": (s.ExpectStatus, s.Manual, s.Observe, s.Configure, s.Upcoming),
+    "CS": (s.ExpectStatus, s.Manual, s.Configure, s.Upcoming),
     "CSMS": (s.ReportStatus, s.Request),
 }
 _LINK_VERBS = {"CS": ("drop", "offline", "refuse", "accept", "online"), "CSMS": ("drop", "connect")}

@@ -1,0 +1,114 @@
+"""`octt init`."""
+
+import json
+import os
+from pathlib import Path
+
+import click
+
+from octt.campaign.bench import Voice
+from octt.campaign.campaign import Campaign
+from octt.campaign.config_template import PASSWORD_VARIABLE, QUESTION, csms_template, station_template
+from octt.campaign.introduction import NoStation, introduce
+from octt.cli.options import PATH
+from octt.config.loading import DEFAULT_NAME, ConfigFile, parse_config
+from octt.errors import UsageError
+from octt.files import display
+from octt.link.discovery import first_identity
+from octt.report.console import Progress
+from octt.script.catalogue import Catalogue
+from octt.text import counted
+
+
+@click.command()
+@click.option(
+    "--csms",
+    "csms_url",
+    is_flag=False,
+    flag_value="ws://127.0.0.1:9000/ocpp",
+    metavar="[URL]",
+    help="Write the template for a CSMS instead.",
+)
+@click.option(
+    "--listen",
+    default="127.0.0.1:9000",
+    show_default=True,
+    metavar="HOST:PORT",
+    help="Use 0.0.0.0:9000 for a charger on the network.",
+)
+@click.option("--id", "identity", help="The station's identity. Default: whichever station connects first.")
+@click.option("--password", help=f"Its password. Default: ${PASSWORD_VARIABLE}, or else the one that it sends.")
+@click.option("--operator-url", metavar="URL", help="The base of your bench's HTTP routes.")
+@click.option(
+    "--timeout",
+    type=click.FloatRange(1, 86400),
+    default=300,
+    show_default=True,
+    help="Seconds to wait for the station.",
+)
+@click.option("--output", "--config", "-o", type=PATH, default=DEFAULT_NAME, show_default=True)
+def init(
+    csms_url: str | None,
+    listen: str,
+    identity: str | None,
+    password: str | None,
+    operator_url: str | None,
+    timeout: float,
+    output: Path,
+) -> None:
+    """Wait for a charger, read its device model, and write a configuration for it."""
+    if output.exists() or output.is_symlink():
+        raise UsageError(f"{display(output)} exists, and is never overwritten. Name another file with --output.")
+    from_environment = not password and bool(os.environ.get(PASSWORD_VARIABLE))
+    password = password or os.environ.get(PASSWORD_VARIABLE) or None
+    progress, catalogue = Progress(), Catalogue()
+
+    def configured(section: str, **keys: str | None) -> ConfigFile:
+        lines = [
+            f"[{section}]",
+            *(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in keys.items() if value),
+        ]
+        lines += ["[timeouts]", f"connect = {timeout}"]
+        lines += ["[operator]", 'kind = "http"', f"url = {json.dumps(operator_url)}"] if operator_url else []
+        try:
+            return parse_config(output, "\n".join(lines))
+        except UsageError as error:
+            raise UsageError(str(error).partition(": ")[2]) from None
+
+    if csms_url:
+        target = configured("csms", url=csms_url, station_id=identity or "CS001", password=password)
+        text = csms_template(target.config, catalogue, operator_url, password_from_environment=from_environment)
+    else:
+        station = configured("station", id=identity or "any", listen=listen).config.station
+        assert station
+        campaign = None
+        try:
+            if identity is None or password is None:
+                heard = first_identity(station.listen, identity, timeout, progress.say)
+                if heard is None:
+                    raise NoStation(f"No station connected within {timeout:g} s.")
+                identity, password = heard[0], password or heard[1]
+            target = configured("station", id=identity, listen=listen, password=password)
+            campaign = Campaign(target, catalogue, voice=Voice(progress.say))
+            text = station_template(
+                campaign.on_stage(introduce, "CS"), operator_url, password_from_environment=from_environment
+            )
+        except NoStation as absence:
+            progress.say(f"{absence} Nothing was written.")
+            raise SystemExit(3) from None
+        finally:
+            if campaign:
+                campaign.close()
+    _create(output, text)
+    click.echo(f"Wrote {display(output)}, with {counted(text.count(QUESTION), 'question')} for you.")
+    flag = "" if str(output) == DEFAULT_NAME else f" --config {display(output)}"
+    click.echo(f"Next: octt run{flag} --profile core --dry-run")
+
+
+def _create(path: Path, text: str) -> None:
+    try:
+        # For its owner only, as it may hold the password.
+        with os.fdopen(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "w", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        raise UsageError(f"{display(path)}: cannot be written: {error.strerror}") from None

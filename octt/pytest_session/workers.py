@@ -1,0 +1,51 @@
+"""What passes between xdist's controller and its workers, which may share no disk."""
+
+import base64
+import json
+from dataclasses import dataclass
+from functools import cache
+
+from pydantic import TypeAdapter
+
+from octt.record.results import CaseResult, Device, Finished, Required, to_json
+
+
+@dataclass
+class Briefing:
+    """From the controller to one worker."""
+
+    config_path: str | None
+    config_text: str
+    bench: str | None
+    known_failures: dict[str, str]
+    refusal: str | None = None  # why this worker can run no case
+
+
+def packed(finished: list[Finished], selected: list[str], required: list[Required]) -> str:
+    cases = [
+        {
+            **vars(each),
+            "attachments": {name: base64.b64encode(data).decode() for name, data in each.attachments.items()},
+        }
+        for each in finished
+    ]
+    return to_json({"finished": cases, "selected": selected, "required": required})
+
+
+def unpacked(parcel: str) -> tuple[list[Finished], list[str], list[Required]]:
+    data = json.loads(parcel)
+    finished = [
+        Finished(
+            _results().validate_python(each["result"]),
+            each["trace"],
+            Device(**each["device"]) if each["device"] else None,
+            {name: base64.b64decode(text) for name, text in each["attachments"].items()},
+        )
+        for each in data["finished"]
+    ]
+    return finished, data["selected"], [Required(**each) for each in data["required"]]
+
+
+@cache
+def _results() -> TypeAdapter[CaseResult]:
+    return TypeAdapter(CaseResult)

@@ -1,0 +1,79 @@
+"""Would this build pass a profile of Part 5, and what is to be fixed first?"""
+
+import re
+from dataclasses import dataclass, field
+
+from octt.record.results import CaseResult, Finding, RunResult
+from octt.text import counted
+
+PROFILES = {"core": "Core", "advanced-security": "Advanced Security"}
+
+
+@dataclass
+class Readiness:
+    title: str
+    passed: list[CaseResult] = field(default_factory=list)
+    excluded: list[CaseResult] = field(default_factory=list)
+    blocking: list[CaseResult] = field(default_factory=list)
+    obstacles: list[str] = field(default_factory=list)  # why it is not ready, in words
+
+    @property
+    def is_ready(self) -> bool:
+        return not self.obstacles
+
+    def __str__(self) -> str:
+        if self.is_ready:
+            return f"{self.title}: ready for the lab. {counted(len(self.passed), 'required case')} passed."
+        return f"{self.title}: not ready. {' '.join(self.obstacles)}"
+
+
+def readiness(run: RunResult) -> list[Readiness]:
+    results = {case.id: case for case in run.cases}
+    found = []
+    for system in sorted({each.system for each in run.required}):
+        for profile, name in PROFILES.items():
+            required = [each for each in run.required if each.system == system and profile in each.profiles]
+            state = Readiness(f"{name}, {'station' if system == 'CS' else 'CSMS'}")
+            ran = [results[each.id] for each in required if each.id in results and not results[each.id].cut_short]
+            state.passed = [case for case in ran if case.verdict == "pass"]
+            state.excluded = [case for case in ran if case.verdict == "not_applicable"]
+            state.blocking = [case for case in ran if case.is_troubled]
+            unwritten = [each.id for each in required if not each.has_script]
+            not_run = len(required) - len(unwritten) - len(ran)
+            is_simulated = any(device.simulator for device in run.devices if device.system == system)
+            obstacles = {
+                "The run was against the simulator, not a real device.": is_simulated,
+                f"{counted(len(state.blocking), 'required case')} did not pass.": state.blocking,
+                f"The run is partial: {not_run} of its cases did not run.": not_run,
+                f"This tool has no script yet for {', '.join(unwritten)}, which Part 5 may require.": unwritten,
+                "The results mix firmware versions or configurations.": run.mixed,
+                "No case was judged.": not (state.passed or state.blocking or not_run),
+            }
+            state.obstacles = [text for text, applies in obstacles.items() if applies]
+            found += [state] if required else []
+    return found
+
+
+@dataclass
+class Cause:
+    finding: Finding
+    cases: list[CaseResult] = field(default_factory=list)
+
+
+def causes(run: RunResult) -> list[Cause]:
+    """Each troubled case under its first finding; the cause of most cases comes first."""
+    grouped: dict[tuple[object, ...], Cause] = {}
+    for case in run.cases:
+        if finding := next((each for each in case.findings if each.severity != "warning"), None):
+            gist = re.sub(r"\d+", "#", finding.message.partition(". ")[0])
+            values = () if finding.rule else (str(finding.expected), str(finding.actual))
+            grouped.setdefault((finding.severity, finding.rule, gist, *values), Cause(finding)).cases.append(case)
+    return sorted(grouped.values(), key=lambda cause: (-len(cause.cases), cause.finding.severity != "fail"))
+
+
+def requirement_matrix(run: RunResult) -> dict[str, list[CaseResult]]:
+    matrix: dict[str, list[CaseResult]] = {}
+    for case in run.cases:
+        for requirement in case.requirements:
+            matrix.setdefault(requirement, []).append(case)
+    return dict(sorted(matrix.items()))

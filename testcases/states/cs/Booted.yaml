@@ -5,6 +5,7 @@ params:
   by: null  # power_cycle or reset; null when the caller has set off the reboot
   boot_seen: false  # the caller has taken the BootNotification
   status: Available
+  of: "{{ connectors }}"  # the connectors that have this status; the others are Available
 
 main:
   - when: by == "power_cycle"
@@ -22,7 +23,7 @@ main:
     save: notification
   - any_order:
       - step: 5-6
-        expect_status: {of: all_connectors, is: "{{ status }}", ids_not_zero: true}
+        expect_status: {of: "{{ of }}", is: "{{ status }}", others: Available, ids_not_zero: true}
       - step: 7-8
         expect: SecurityEventNotification
         where:

@@ -1,0 +1,38 @@
+"""The three levels at which availability is changed: the station, an EVSE, a connector."""
+
+from octt.engine.functions.registry import Here, function
+from octt.engine.messages import Connector
+from octt.engine.steps.statuses import reports_after
+from octt.script.expressions import ExpressionError
+
+
+@function()
+def evse_field(here: Here, level: str) -> dict[str, int] | None:
+    """A request's `evse` for the `station` (null), or for the `evse` or `connector` under test."""
+    own = here.scope.connector
+    fields = {
+        "station": None,
+        "evse": {"id": own.evse_id},
+        "connector": {"id": own.evse_id, "connectorId": own.connector_id},
+    }
+    if level not in fields:
+        raise ExpressionError(f"{level} is not a level. One of: {', '.join(fields)}")
+    return fields[level]
+
+
+@function()
+def connectors_of(here: Here, level: str) -> list[Connector]:
+    """The connectors of the `station`, or of the `evse` or `connector` under test."""
+    place = evse_field(here, level) or {}
+    return [
+        each
+        for each in here.run.stage.connectors
+        if place.get("id") in (None, each.evse_id) and place.get("connectorId") in (None, each.connector_id)
+    ]
+
+
+@function()
+def silent_connectors(here: Here) -> list[str]:
+    """The connectors for which no status has come since the last stimulus."""
+    heard = {report.connector for report in reports_after(here.run, here.run.window)}
+    return [str(each) for each in here.run.stage.connectors if each not in heard]

@@ -1,0 +1,15 @@
+state: Unavailable
+purpose: The station, the EVSE or the connector is inoperative.
+source: {edition: 2023-06-30, page: 300}
+params:
+  level: station  # or evse, or connector
+
+main:
+  - step: 1-2
+    send: ChangeAvailability
+    with: {operationalStatus: Inoperative, evse: "{{ evse_field(level) }}"}
+    check:
+      status: Accepted
+  - step: 3-4
+    use: AvailabilityReported
+    with: {level: "{{ level }}", status: Unavailable}

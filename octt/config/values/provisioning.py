@@ -1,4 +1,8 @@
-"""Values of the boot, reset and availability cases."""
+"""Values of the boot, reset, availability and data transfer cases."""
+
+from typing import Literal
+
+from pydantic import Field
 
 from octt.config.types import Positive
 from octt.validation import Model
@@ -7,3 +11,11 @@ from octt.validation import Model
 class ProvisioningValues(Model):
     heartbeat_interval: Positive = 300
     """Seconds; also the wait after a boot that was answered Pending or Rejected."""
+    offline_threshold: int = Field(default=30, ge=3, lt=2**31 - 2)
+    """Seconds of OfflineThreshold; the operator needs less than this to plug in."""
+    charging_rate_unit: Literal["A", "W"] = "A"
+    """The unit of the limits in a charging profile."""
+    number_phases: int = Field(default=3, ge=1, le=3)
+    """The phases that a charging profile is for."""
+    unknown_message_id: str = Field(default="UnknownMessage", max_length=50)
+    """A DataTransfer messageId that the station does not know."""

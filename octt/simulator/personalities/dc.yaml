@@ -5,5 +5,16 @@ variables:
   Connector.SupplyPhases: {value: "0"}
   TxCtrlr.TxStartPoint: {value: PowerPathClosed}
   TxCtrlr.TxStopPoint: {value: "EVConnected,Authorized"}
-features: {AQ-9: false, AQ-18: false}
-traits: {priority_needs_reboot: true}
+  EVSE.AllowReset: {value: "false"}
+  OCPPCommCtrlr.FileTransferProtocols: {value: FTP}
+features:
+  AQ-7: false
+  AQ-9: false
+  AQ-18: false
+  C-57: false
+  C-60: false
+traits:
+  firmware_install: in_bootloader
+  hangs_up_when_rejected: true
+  log_upload: post
+  priority_needs_reboot: true

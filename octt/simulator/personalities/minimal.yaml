@@ -7,4 +7,16 @@ variables:
   AlignedDataCtrlr.SignReadings: null
   OCPPCommCtrlr.PublicKeyWithSignedMeterValue: null
   OCPPCommCtrlr.ActiveNetworkProfile: null
-traits: {reboots_for_priority: true}
+  ChargingStation.AllowNewSessionsPendingFirmwareUpdate: null
+  ClockCtrlr.NextTimeOffsetTransitionDateTime: null
+  EVSE.AllowReset: null
+  SmartChargingCtrlr.Available: null
+  SmartChargingCtrlr.LimitChangeSignificance: null
+features:
+  C-13: false
+  C-14: false
+  C-43: true
+traits:
+  firmware_install: in_place
+  log_upload: post
+  reboots_for_priority: true

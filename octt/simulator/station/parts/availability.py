@@ -1,6 +1,7 @@
 """The connectors' statuses, and ChangeAvailability (Part 2, G01, G03 and G04)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
@@ -14,6 +15,12 @@ _STATE = fixed("", "OptionList", "Available,Occupied,Reserved,Unavailable,Faulte
 
 FORGETS_CONNECTOR = fault("boot-skips-a-connector", "After a boot, the last connector's status is not reported.")
 REPORTS_ZERO = fault("status-for-evse-zero", "After a boot, it also reports a status for EVSE 0, as in OCPP 1.6.")
+BLINKS = fault("available-before-unavailable", "A connector shows Available just before a scheduled Unavailable.")
+REVIVES = fault("unplug-makes-available", "An inoperative connector is reported Available when its EV is unplugged.")
+FORGETS_ORDER = fault("availability-lost-at-boot", "What was made inoperative is operative again after a boot.")
+OVERREACHES = fault("inoperative-evse-stops-station", "An order for a part is applied to the whole station.")
+TERSE = fault("reports-only-changed-connectors", "An order that changes nothing brings no status, as Part 2 allows.")
+IGNORES_THRESHOLD = fault("ignores-offline-threshold", "After a long outage, it reports only connectors that changed.")
 
 
 class Availability(Part):
@@ -26,11 +33,13 @@ class Availability(Part):
     def __init__(self, firmware: Firmware) -> None:
         super().__init__(firmware)
         self._inoperative: set[Target] = self.hardware.flash.setdefault("inoperative", set())
+        if self.has(FORGETS_ORDER):
+            self._inoperative.clear()
+        self._restarting: set[int] = set()  # EVSEs
         self._reported: dict[Socket, str] = {}
         self.in_use: set[Socket] = set()  # by a transaction; a change to Inoperative waits for its end
-        self.blocked: set[str] = (
-            set()
-        )  # reasons, other than the CSMS's order, for which idle connectors are unavailable
+        # Reasons, other than the CSMS's order, for which idle connectors are unavailable.
+        self.blocked: set[str] = set()
 
     def started(self) -> None:
         for name in ("ChargingStation", "EVSE", "Connector"):
@@ -47,14 +56,25 @@ class Availability(Part):
 
     def is_operative(self, socket: Socket) -> bool:
         levels = {(None, None), (socket.evse_id, None), (socket.evse_id, socket.id)}
-        return not self.blocked and self._inoperative.isdisjoint(levels)
+        return not self.blocked and socket.evse_id not in self._restarting and self._inoperative.isdisjoint(levels)
+
+    @contextmanager
+    def out_of_service(self, evse_id: int) -> Iterator[None]:
+        self._restarting.add(evse_id)
+        self.report_changes()
+        yield
+        self._restarting.discard(evse_id)
+        self.report_changes()
 
     def status(self, socket: Socket) -> str:
         if socket.is_faulted:
             return "Faulted"
-        if not self.is_operative(socket) and socket not in self.in_use:
-            return "Unavailable"
-        return "Occupied" if socket.has_cable or socket.has_ev else "Available"
+        is_plugged = socket.has_cable or socket.has_ev
+        if self.is_operative(socket):
+            return "Occupied" if is_plugged else "Available"
+        if self.has(REVIVES) and not is_plugged:
+            return "Available"
+        return "Occupied" if is_plugged and socket in self.in_use else "Unavailable"  # G01.FR.05
 
     def accepted(self) -> None:
         for socket in self.hardware.sockets[: -1 if self.has(FORGETS_CONNECTOR) else None]:
@@ -63,7 +83,8 @@ class Availability(Part):
             self.report(Socket(0, 0, ""))
 
     def connected(self, offline_seconds: float | None) -> None:
-        if offline_seconds is not None and offline_seconds > self.store.number("OCPPCommCtrlr.OfflineThreshold"):
+        was_long = (offline_seconds or 0) > self.store.number("OCPPCommCtrlr.OfflineThreshold")
+        if was_long and not self.has(IGNORES_THRESHOLD):
             self._reported.clear()  # B04.FR.01
         self.report_changes()
 
@@ -75,10 +96,23 @@ class Availability(Part):
                 if self.habits.chatters and socket in self._reported:
                     self.report(socket, self._reported[socket])
                     self.part(Outbox).post("Heartbeat", {})
+                if self.has(BLINKS) and (self._reported.get(socket), self.status(socket)) == (
+                    "Occupied",
+                    "Unavailable",
+                ):
+                    self.report(socket, "Available")
                 self.report(socket)
 
     def report(self, socket: Socket, status: str | None = None, *, invited: bool = False) -> None:
         status = self._reported[socket] = status or self.status(socket)
+        place = {"evseId": socket.evse_id, "connectorId": socket.id}
+        for action in self.habits.status_channels:
+            payload = {"timestamp": self.now(), "connectorStatus": status, **place}
+            if action == "NotifyEvent":
+                payload = self._notification({"name": "Connector", "evse": socket.evse}, status)
+            self.part(Outbox).post(action, payload, invited=invited)
+
+    def _notification(self, component: Payload, status: str) -> Payload:
         self.hardware.flash["event_id"] = event_id = self.hardware.flash.get("event_id", 0) + 1
         event = {
             "eventId": event_id,
@@ -86,27 +120,38 @@ class Availability(Part):
             "trigger": "Delta",
             "actualValue": status,
             "eventNotificationType": "HardWiredNotification",
-            "component": {"name": "Connector", "evse": socket.evse},
+            "component": component,
             "variable": {"name": "AvailabilityState"},
         }
-        place = {"evseId": socket.evse_id, "connectorId": socket.id}
-        payloads: dict[str, Payload] = {
-            "StatusNotification": {"timestamp": self.now(), "connectorStatus": status, **place},
-            "NotifyEvent": {"generatedAt": self.now(), "seqNo": 0, "eventData": [event]},
-        }
-        for action in self.habits.status_channels:
-            self.part(Outbox).post(action, payloads[action], invited=invited)
+        return {"generatedAt": self.now(), "seqNo": 0, "eventData": [event]}
 
     def on_ChangeAvailability(self, request: Payload) -> Payload | Answer:
         evse = request.get("evse", {})
-        target = (evse.get("id"), evse.get("connectorId"))
+        target = (None, None) if self.has(OVERREACHES) else (evse.get("id"), evse.get("connectorId"))
         sockets = self._sockets(target)
         if not sockets:
             return {"status": "Rejected"}
         is_off = request["operationalStatus"] == "Inoperative"
+        before = self._state_of(*target)
+        is_repeated = is_off and target in self._inoperative
         (self._inoperative.add if is_off else self._inoperative.discard)(target)
         status = "Scheduled" if is_off and self.in_use.intersection(sockets) else "Accepted"
-        return Answer({"status": status}, self.report_changes)
+
+        def announce() -> None:
+            if is_repeated and not self.has(TERSE):  # a CSMS that orders it again may have missed the statuses
+                for socket in sockets:
+                    self._reported.pop(socket, None)
+            self.report_changes()
+            if target[1] is None and self._state_of(*target) != before:
+                self._report_parent(target[0])
+
+        return Answer({"status": status}, announce)
+
+    def _report_parent(self, evse_id: int | None) -> None:
+        """Only NotifyEvent can speak of an EVSE, or of the station."""
+        if "NotifyEvent" in self.habits.status_channels:
+            component = {"name": "EVSE", "evse": {"id": evse_id}} if evse_id else {"name": "ChargingStation"}
+            self.part(Outbox).post("NotifyEvent", self._notification(component, self._state_of(evse_id, None)))
 
     def trigger_StatusNotification(self, evse: Payload | None) -> Callable[[], None] | None:
         socket = self.hardware.socket(evse["id"], evse.get("connectorId", 0)) if evse else None

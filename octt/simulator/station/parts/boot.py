@@ -8,6 +8,7 @@ from octt import __version__
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
+from octt.simulator.station.parts.network import Network
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.store import Var, fixed
 
@@ -16,6 +17,8 @@ _OWN_WAIT = 10  # seconds, where the CSMS names none (B02.FR.07)
 
 WRONG_REASON = fault("triggered-boot-says-powerup", "A boot that was triggered gives the reason PowerUp.")
 IMPATIENT = fault("heartbeat-while-pending", "It sends a heartbeat although its boot is still Pending.")
+NAGS = fault("heartbeat-while-rejected", "It sends a heartbeat although its boot was Rejected.")
+BOOTS_EARLY = fault("ignores-boot-interval", "It boots again without waiting out the interval that it was given.")
 
 
 class Boot(Part):
@@ -24,6 +27,7 @@ class Boot(Part):
         "ChargingStation.Model": fixed("Simulator", "string"),
         "ChargingStation.VendorName": fixed("open-octt", "string"),
         "ClockCtrlr.DateTime": fixed("", "dateTime"),
+        "ClockCtrlr.NextTimeOffsetTransitionDateTime": Var("2038-01-01T00:00:00Z", "dateTime"),
         "ClockCtrlr.TimeSource": Var("Heartbeat", "SequenceList", allowed="Heartbeat,RealTimeClock"),
     }
     features = {"C-29.6": True}
@@ -61,9 +65,12 @@ class Boot(Part):
             await self._sleep(wait)
             answer = await outbox.call("BootNotification", self._notification(), invited=True) or {}
             firmware.registration = answer.get("status", firmware.registration)
-            wait = answer.get("interval") or _OWN_WAIT
-            if firmware.registration == "Pending" and self.has(IMPATIENT):
+            wait = _OWN_WAIT if self.has(BOOTS_EARLY) else answer.get("interval") or _OWN_WAIT
+            is_rejected = firmware.registration == "Rejected"
+            if (firmware.registration == "Pending" and self.has(IMPATIENT)) or (is_rejected and self.has(NAGS)):
                 outbox.post("Heartbeat", {}, invited=True)
+            if is_rejected and self.trait("hangs_up_when_rejected") and (rpc := self.part(Network).rpc):
+                await rpc.close()  # B03.FR.04
         if answer["interval"] > 0:
             self.store.set(_INTERVAL, str(answer["interval"]))
         for part in firmware.parts:

@@ -3,16 +3,23 @@
 import re
 
 from octt.simulator.faults import fault
-from octt.simulator.rpc import Answer, Payload
+from octt.simulator.rpc import Answer, Payload, RpcError
 from octt.simulator.station.firmware import Part
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.store import Address, Var, fixed, flag
 
 _NAME = re.compile(r"(\w+)\.(\w+)(?:\[(\w+)\])?")
+_DATE_TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)")
 _LISTS = ("MemberList", "SequenceList", "OptionList")
 
-INCOMPLETE = fault("report-lacks-variables", "The FullInventory leaves out required variables.")
+INCOMPLETE = fault("report-lacks-variables", "A base report leaves out required variables.")
 OUTDATED = fault("report-lacks-newer-variables", "The FullInventory lacks the variables that the errata made required.")
+NO_CHOICES = fault("report-empties-values-lists", "The valuesList of each list variable is reported empty.")
+STRAY_VALUE = fault("report-value-not-in-list", "A list variable is reported with a value that its valuesList lacks.")
+REVEALS = fault("report-reveals-write-only", "A report has the values of WriteOnly variables.")
+NO_VALUES = fault("report-omits-values", "A report leaves out the values of read-only variables.")
+TAKES_ANYTHING = fault("accepts-malformed-values", "SetVariables does not hold a value to the variable's data type.")
+FUSSY = fault("refuses-custom-data", "A request that has customData gets a CALLERROR.")
 
 
 def _reference(address: Address) -> Payload:
@@ -35,6 +42,8 @@ def _identity(element: Payload) -> tuple[tuple[object, ...], tuple[str, str]]:
 def _fits(spec: Var, value: str) -> bool:
     if spec.type == "boolean":
         return value.lower() in ("true", "false")
+    if spec.type == "dateTime":
+        return _DATE_TIME.fullmatch(value) is not None
     if spec.type in _LISTS:
         members = [value] if spec.type == "OptionList" else filter(None, value.split(","))
         return all(member.strip() in (spec.allowed or "").split(",") for member in members)
@@ -59,7 +68,10 @@ class Variables(Part):
         **{f"{name}.Available": flag(True, "ReadOnly") for name in ("ChargingStation", "EVSE", "Connector")},
         **{f"{name}.SupplyPhases": fixed(3) for name in ("ChargingStation", "EVSE", "Connector")},
         "Connector.ConnectorType": fixed("", "string"),
+        "SmartChargingCtrlr.Available": flag(False, "ReadOnly"),
+        "SmartChargingCtrlr.LimitChangeSignificance": Var("5", "decimal", min=0, max=100, unit="Percent"),
     }
+    features = {"C-56": False}
 
     def started(self) -> None:
         types = {(socket.evse_id, socket.id): socket.type for socket in self.hardware.sockets}
@@ -93,12 +105,16 @@ class Variables(Part):
         return {"getVariableResult": results}
 
     def on_SetVariables(self, request: Payload) -> Answer:
+        if "customData" in request and self.has(FUSSY):
+            raise RpcError("FormatViolation", "customData is not expected")
         results, changed = [], []
         for element in request["setVariableData"]:
             address, result = self._locate(element)
             results.append(result)
             if address:
                 result["attributeStatus"] = self._vet(address[0], element["attributeValue"])
+                if not self._is_valid(address[0], element["attributeValue"]):
+                    result["attributeStatusInfo"] = {"reasonCode": "InvalidValue"}
             if address and result["attributeStatus"] != "Rejected":
                 self.store.set(address[0], element["attributeValue"], *address[1:])
                 changed.append(address[0])
@@ -110,9 +126,11 @@ class Variables(Part):
 
         return Answer({"setVariableResult": results}, announce)
 
+    def _is_valid(self, name: str, value: str) -> bool:
+        return self.has(TAKES_ANYTHING) or _fits(self.store.specs[name], value)
+
     def _vet(self, name: str, value: str) -> str:
-        spec = self.store.specs[name]
-        if spec.mutability == "ReadOnly" or not _fits(spec, value):
+        if self.store.specs[name].mutability == "ReadOnly" or not self._is_valid(name, value):
             return "Rejected"
         opinions = {part.vet_setting(name, value) for part in self.firmware.parts}
         return next((status for status in ("Rejected", "RebootRequired") if status in opinions), "Accepted")
@@ -126,7 +144,7 @@ class Variables(Part):
         if self.has(INCOMPLETE):
             addresses = [each for each in addresses if not each[0].startswith("ClockCtrlr.")]
         if self.has(OUTDATED):
-            addresses = [each for each in addresses if each[0] != "Connector.AvailabilityState"]
+            addresses = [each for each in addresses if each[0] != "OCPPCommCtrlr.ActiveNetworkProfile"]
         return Answer({"status": "Accepted"}, lambda: self._report(request["requestId"], addresses))
 
     def _report(self, request_id: int, addresses: list[Address]) -> None:
@@ -143,8 +161,14 @@ class Variables(Part):
 
     def _described(self, address: Address) -> Payload:
         spec = self.store.specs[address[0]]
-        value = None if spec.mutability == "WriteOnly" else self.store.get(*address)
-        limits = {"valuesList": spec.allowed, "minLimit": spec.min, "maxLimit": spec.max, "unit": spec.unit}
+        is_secret = spec.mutability == "WriteOnly" and not self.has(REVEALS)
+        value = (
+            None if is_secret or (spec.mutability == "ReadOnly" and self.has(NO_VALUES)) else self.store.get(*address)
+        )
+        if address[0] == "ClockCtrlr.TimeSource" and self.has(STRAY_VALUE):
+            value = f"{value},NTP"
+        allowed = "" if spec.allowed and self.has(NO_CHOICES) else spec.allowed
+        limits = {"valuesList": allowed, "minLimit": spec.min, "maxLimit": spec.max, "unit": spec.unit}
         return _reference(address) | {
             "variableAttribute": [{"type": "Actual", "value": value, "mutability": spec.mutability}],
             "variableCharacteristics": {"dataType": spec.type, "supportsMonitoring": False, **limits},

@@ -1,0 +1,12 @@
+id: TC_B_01_CS
+name: Cold Boot Charging Station - Accepted
+purpose: After a power cycle, a station registers and reports every connector.
+source: {edition: 2023-06-30, page: 25}
+use_cases: [B01]
+requirements: [B01.FR.01, B01.FR.05, B01.FR.09]
+certification: {profile: core}
+
+main:
+  - step: 1
+    use: Booted
+    with: {by: power_cycle}

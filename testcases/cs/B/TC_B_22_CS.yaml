@@ -1,0 +1,32 @@
+id: TC_B_22_CS
+name: Reset Charging Station - With Ongoing Transaction - Immediate
+purpose: Told to reset at once, a station ends its transaction and says so before it reboots.
+source: {edition: 2023-06-30, page: 52}
+use_cases: [B12]
+requirements: [B12.FR.02, B12.FR.04, E07.FR.03, B01.FR.03]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - step: 1-2
+    send: Reset
+    with: {type: Immediate}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect: TransactionEvent
+    check:
+      eventType: Ended
+      triggerReason: ResetCommand
+      transactionInfo.chargingState: EVConnected
+      transactionInfo.stoppedReason: ImmediateReset
+      idToken: absent
+  - step: 5-6
+    expect: BootNotification
+    check:
+      reason: RemoteReset
+    reply: {status: Accepted}
+  - step: 7-8
+    expect_status: {is: Occupied, others: Available}

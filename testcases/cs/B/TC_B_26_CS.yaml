@@ -1,0 +1,27 @@
+id: TC_B_26_CS
+name: Reset EVSE - With Ongoing Transaction - OnIdle
+purpose: A station puts off the reset of an EVSE, and lets the transaction there end as usual.
+source: {edition: 2023-06-30, page: 59}
+use_cases: [B12]
+requirements: [B12.FR.01, B12.FR.07]
+certification:
+  profile: core
+  when: feature("C-13")
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - step: 1-2
+    send: Reset
+    with: {type: OnIdle, evseId: "{{ connector.evse_id }}"}
+    check:
+      status: Scheduled
+  - step: 3
+    use: StopAuthorized
+  - step: 4
+    use: EVConnectedPostSession
+  - step: 5
+    use: EVDisconnected
+  - step: 6
+    use: ParkingBayUnoccupied

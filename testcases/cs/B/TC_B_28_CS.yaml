@@ -1,0 +1,16 @@
+id: TC_B_28_CS
+name: Reset EVSE - Not Supported
+purpose: A station that cannot reset a single EVSE rejects the request.
+source: {edition: 2023-06-30, page: 61}
+use_cases: [B11, B12]
+requirements: [B11.FR.01, B11.FR.09, B12.FR.01, B12.FR.09]
+certification:
+  profile: core
+  when: not feature("C-13")
+
+main:
+  - step: 1-2
+    send: Reset
+    with: {type: OnIdle, evseId: "{{ connector.evse_id }}"}
+    check:
+      status: Rejected

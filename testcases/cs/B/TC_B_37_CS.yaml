@@ -1,0 +1,22 @@
+id: TC_B_37_CS
+name: Set Variables - Not supported attribute type
+purpose: Told to set an attribute that the variable lacks, a station says so.
+source: {edition: 2023-06-30, page: 41}
+use_cases: [B05]
+requirements: [B05.FR.06]
+certification: {profile: core}
+
+main:
+  - step: 1-2
+    send: SetVariables
+    with:
+      setVariableData:
+        - component: {name: OCPPCommCtrlr}
+          variable: {name: OfflineThreshold}
+          attributeType: Target
+          attributeValue: "300"
+    check:
+      setVariableResult[0].attributeStatus: NotSupportedAttributeType
+      setVariableResult[0].component.name: OCPPCommCtrlr
+      setVariableResult[0].variable.name: OfflineThreshold
+      setVariableResult[0].attributeType: Target

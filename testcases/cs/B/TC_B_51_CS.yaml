@@ -1,0 +1,23 @@
+id: TC_B_51_CS
+name: Status change during offline period - > Offline Threshold
+purpose: After an outage longer than OfflineThreshold, a station reports every connector.
+source: {edition: 2023-06-30, page: 74}
+use_cases: [B04]
+requirements: [B04.FR.01]
+certification: {profile: core}
+
+configure:
+  OCPPCommCtrlr.OfflineThreshold: "{{ values.offline_threshold }}"
+  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.offline_threshold + 2 }}"
+  OCPPCommCtrlr.RetryBackOffRandomRange: 0
+
+main:
+  - step: 1
+    link: offline
+  - step: 2
+    manual: plug_in
+  - step: 3
+    link: online
+    after: "{{ values.offline_threshold + 2 }}"
+  - step: 4-5
+    expect_status: {is: Occupied, others: Available}

@@ -1,0 +1,40 @@
+id: TC_G_13_CS
+name: Change Availability Charging Station - Inoperative to inoperative
+purpose: An inoperative station accepts the order to be inoperative, and stays Unavailable.
+source: {edition: 2023-06-30, page: 207}
+use_cases: [G04]
+requirements: [G04.FR.01, G04.FR.02, G04.FR.03, G04.FR.04, G04.FR.05]
+certification: {profile: core}
+
+before:
+  - use: Unavailable
+    with: {level: station}
+
+main:
+  - step: 1-2
+    send: ChangeAvailability
+    with: {operationalStatus: Inoperative}
+    check:
+      status: Accepted
+  # Part 2 asks only for connectors that change (G04.FR.05). So what comes is judged, and silence is a warning.
+  - step: 3-4
+    any_order:
+      - expect: StatusNotification
+        optional: true
+        during: "{{ timeouts.message }}"
+        check:
+          connectorStatus: Unavailable
+      - expect: NotifyEvent
+        optional: true
+        during: "{{ timeouts.settle }}"
+        where:
+          eventData[0].variable.name: AvailabilityState
+        check:
+          eventData[0].trigger: Delta
+          eventData[0].actualValue: Unavailable
+
+post:
+  - assert: silent_connectors() == []
+    says: every connector is reported again, which Part 6 expects and Part 2 does not
+    warn: true
+    proved_by: reports-only-changed-connectors

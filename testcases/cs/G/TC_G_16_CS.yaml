@@ -1,0 +1,19 @@
+id: TC_G_16_CS
+name: Change Availability Connector - Inoperative to inoperative
+purpose: A station accepts the order to make an inoperative connector inoperative.
+source: {edition: 2023-06-30, page: 211}
+use_cases: [G03]
+requirements: [G03.FR.01, G03.FR.02, G03.FR.03, G03.FR.04]
+certification: {profile: core}
+
+before:
+  - use: Unavailable
+    with: {level: connector}
+
+main:
+  - step: 1-2
+    send: ChangeAvailability
+    with: {operationalStatus: Inoperative, evse: "{{ evse_field('connector') }}"}
+    check:
+      status: Accepted
+  # Part 6's post-scenario validation asks for statuses, but no step does: only a change is reported (G03.FR.04).

@@ -1,0 +1,26 @@
+id: TC_G_18_CS
+name: Change Availability EVSE - state persists across reboot
+purpose: An EVSE that was made inoperative is still so after a reboot.
+source: {edition: 2023-06-30, page: 214}
+use_cases: [G03]
+requirements: [G03.FR.08, G01.FR.01]
+certification: {profile: core}
+
+# Part 6 also prepares the state Unavailable. Steps 1 to 4 are that state, and would see no change after it.
+main:
+  - step: 1-2
+    send: ChangeAvailability
+    with: {operationalStatus: Inoperative, evse: "{{ evse_field('evse') }}"}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect_status: {of: evse, is: Unavailable, ids_not_zero: true}
+  # The other EVSEs do not change, so they need not report before the boot (G03.FR.04).
+  - step: 3
+    assert: >-
+      [each for each in connectors if each.evse_id != connector.evse_id and status_of(each) not in [null, "Available"]] == []
+    says: the connectors of the other EVSEs stay Available
+    proved_by: inoperative-evse-stops-station
+  - step: 5
+    use: Booted
+    with: {by: reset, status: Unavailable, of: "{{ connectors_of('evse') }}"}

@@ -1,0 +1,24 @@
+id: TC_G_19_CS
+name: Change Availability Connector - state persists across reboot
+purpose: A connector that was made inoperative is still so after a reboot.
+source: {edition: 2023-06-30, page: 215}
+use_cases: [G03]
+requirements: [G03.FR.08]
+certification: {profile: core}
+
+before:
+  - use: Unavailable
+    with: {level: connector}
+
+main:
+  - step: 1
+    use: Booting
+  - step: 2-3
+    expect: BootNotification
+  - any_order:
+      - step: 4-5
+        expect_status: {is: Unavailable, others: Available, ids_not_zero: true}
+      - step: 6-7
+        expect: SecurityEventNotification
+        where:
+          type: {one_of: [StartupOfTheDevice, ResetOrReboot]}

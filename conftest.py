@@ -1,2 +1,3 @@
-# Lets `pytest -k TC_B_02_CS` work in a checkout that is not installed.
-pytest_plugins = ["octt.pytest_plugin"]
+def pytest_addoption(pluginmanager):
+    """Lets `pytest -k TC_B_02_CS` work in a checkout that is not installed."""
+    pluginmanager.import_plugin("octt.pytest_plugin")

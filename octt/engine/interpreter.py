@@ -186,6 +186,8 @@ class Interpreter:
             self._leave_unset(step, spot.scope)
             return
         cursor.is_inside = True
+        if isinstance(step, s.Scoped) and step.since in spot.scope.marks:
+            run.window = run.floor = run.loose_floor = spot.scope.marks[step.since].line
         if isinstance(step, s.Use):
             await self._use(step, spot)
             return

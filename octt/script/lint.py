@@ -141,7 +141,7 @@ class _Linter:
             self._values.expression(step.when, self._names, step.line_of("when"))
             if isinstance(step, _ONLY_FOR["CSMS" if self._file.system == "CS" else "CS"]):
                 self._report(step.line, f"{step.verb} is not for a {SIDE_NAMES[self._tested]} under test")
-            if isinstance(step, s.Selecting):
+            if isinstance(step, s.Selecting | s.Scoped):
                 self._label(step.since, step.line_of("since"))
             for key in ("within", "times", "during", "wait", "after", "attempts", "at", "endpoint", "give_up", "says"):
                 self._values.templates(getattr(step, key, None), self._names, step.line_of(key))
@@ -258,7 +258,7 @@ class _Linter:
         else:
             self._one_of(statuses.of, CONNECTOR_GROUPS, "group of connectors", statuses.line)
         shape = self._schemas.request("StatusNotification").shape.fields["connectorStatus"]
-        for status in (*statuses.is_, *statuses.others):
+        for status in (*statuses.is_, *statuses.others, *statuses.past):
             self._values.literal(status, shape, self._names, statuses.line, "connectorStatus")
 
     def _arguments(

@@ -151,6 +151,8 @@ class Statuses(Located):
     is_: Annotated[list[str], *OneOrMore] = Field(alias="is")
     others: Annotated[list[str], *OneOrMore] = []
     """Every other connector reports too, with this status."""
+    past: Annotated[list[str], *OneOrMore] = []
+    """Statuses that may come first, and are passed over."""
     ids_not_zero: bool = False
     """A status for EVSE 0 or connector 0 fails the step."""
 
@@ -329,6 +331,8 @@ class GiveUp(Step):
 class Scoped(Step):
     at: str | None = None
     """A template that gives the connector to work on, such as `{{ second_connector }}`."""
+    since: Label | None = None
+    """The steps inside look at what arrived since that step began."""
 
 
 class Use(Scoped):

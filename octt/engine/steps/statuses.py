@@ -1,7 +1,7 @@
 """`expect_status`: connectors' statuses, by StatusNotification, by NotifyEvent, or by both."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 
 from octt.engine.messages import Connector, StatusReport
@@ -37,10 +37,13 @@ def reports_after(run: Run, line: int) -> Iterator[StatusReport]:
     return iter(statuses[bisect_right(statuses, line, key=lambda report: report.message.line) :])
 
 
-def next_report(run: Run, start: int, connector: Connector, allowed: list[str]) -> StatusReport | None:
+def next_report(
+    run: Run, start: int, connector: Connector, allowed: list[str], past: Collection[str] = ()
+) -> StatusReport | None:
     """A repeat of the status last reported is background, unless it is what the step waits for."""
     for report in reports_after(run, start):
-        if report.connector == connector and not report.taken and (report.status in allowed or not report.is_repeat):
+        is_news = not report.is_repeat and report.status not in list(past)
+        if report.connector == connector and not report.taken and (report.status in allowed or is_news):
             return report
     return None
 
@@ -51,9 +54,12 @@ async def expect_status(run: Run, spot: Spot, step: s.ExpectStatus) -> None:
         judgement()
     start = start_of(run, spot.scope, step, "StatusNotification")
     timeout = run.timeouts.message + run.seconds(spot.scope, step.within)
+    past = _flat(run.render(spot.scope, step.expect_status.past))
     missing: list[tuple[Connector, list[str]]] = []
     for connector, allowed in wanted_statuses(run, spot.scope, step.expect_status).items():
-        report = await run.peer.until(partial(next_report, run, start, connector, allowed), 0 if missing else timeout)
+        report = await run.peer.until(
+            partial(next_report, run, start, connector, allowed, past), 0 if missing else timeout
+        )
         if report is None:
             missing.append((connector, allowed))
             continue

@@ -1,13 +1,19 @@
-"""Values of the meter value cases."""
+"""Values of the meter value and remote control cases."""
 
 from pydantic import Field
 
-from octt.config.types import Positive
+from octt.config.types import Identifier, Positive
 from octt.validation import Model
 
 
 class MeteringValues(Model):
     tx_updated_interval: Positive = 5
-    """Seconds between sampled meter values in a transaction."""
+    """Seconds between sampled meter values in a transaction, in the cases that need them only as traffic."""
     tx_updated_measurands: list[str] = Field(default=["Energy.Active.Import.Register"], min_length=1)
-    """The measurands of those values."""
+    """The measurands of those values, and of any other list that a case needs and the station has left empty."""
+    sampled_interval: Positive = 10
+    """Seconds between sampled meter values where the interval is judged; more than twice the clock tolerance."""
+    aligned_interval: Positive = 10
+    """Seconds between clock-aligned meter values; more than twice the clock tolerance, and a divisor of a day."""
+    further_idtokens: list[Identifier] = []
+    """Accepted tokens of the type of `valid_idtoken`, to charge on a third EVSE and beyond at the same time."""

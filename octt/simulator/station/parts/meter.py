@@ -1,19 +1,54 @@
-"""The energy meter and its sampled values (Part 2, block J)."""
+"""The energy meters, and what they read (Part 2, block J)."""
 
 import base64
-import hashlib
+import json
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cache
+
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 
 from octt.clock import seconds
+from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
-from octt.simulator.station.firmware import Part
+from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.hardware import Evse
 from octt.simulator.station.store import Var, flag
 
 ENERGY = "Energy.Active.Import.Register"
+POWER = "Power.Active.Import"
 _WATTS = 11_000
-_MEASURANDS = Var(ENERGY, "MemberList", allowed=f"{ENERGY},Power.Active.Import,Current.Import,Voltage")
-_UNITS = {ENERGY: "Wh", "Power.Active.Import": "W", "Current.Import": "A", "Voltage": "V"}
-_KEY = base64.b64encode(b"public key of the simulated meter").decode()
+_VOLTS = 230
+_UNITS = {ENERGY: "Wh", POWER: "W", "Current.Import": "A", "Voltage": "V"}
+_PER_PHASE = ("Current.Import", "Voltage")
+_MEASURANDS = Var(f"{ENERGY},{POWER}", "MemberList", allowed=",".join(_UNITS))
+_KEY_POLICY = "OCPPCommCtrlr.PublicKeyWithSignedMeterValue"
+_ENDED = "SampledDataCtrlr.TxEndedMeasurands"
+
+SKIPS_MEASURAND = fault("measurand-never-sampled", f"{POWER} can be configured, and never appears in the samples.")
+MEASURES_AT_EV = fault("samples-located-at-ev", "Its own meter's values have the location EV.")
+NEVER_SIGNS = fault("readings-never-signed", "SignReadings can be switched on, and no value is signed.")
+
+
+@cache
+def _signing_key(evse_id: int) -> ec.EllipticCurvePrivateKey:
+    return ec.generate_private_key(ec.SECP256R1())
+
+
+def _public_key(evse_id: int) -> str:
+    """In the format of the Alliance's paper on signed meter values."""
+    der = _signing_key(evse_id).public_key().public_bytes(Encoding.DER, PublicFormat.SubjectPublicKeyInfo)
+    return base64.b64encode(f"oca:base16:asn1:{der.hex()}".encode()).decode()
+
+
+@dataclass
+class _Record:
+    """What the meter keeps during a transaction."""
+
+    for_the_end: list[Payload] = field(default_factory=list)
+    has_shown_key: bool = False
 
 
 class Meter(Part):
@@ -24,20 +59,19 @@ class Meter(Part):
         "SampledDataCtrlr.SignReadings": flag(False),
         "SampledDataCtrlr.TxStartedMeasurands": _MEASURANDS,
         "SampledDataCtrlr.TxUpdatedMeasurands": _MEASURANDS,
-        "SampledDataCtrlr.TxUpdatedInterval": Var("60", min=0, unit="s"),
-        "SampledDataCtrlr.TxEndedMeasurands": _MEASURANDS,
-        "SampledDataCtrlr.TxEndedInterval": Var("0", min=0, unit="s"),
+        _ENDED: _MEASURANDS,
         "AlignedDataCtrlr.Available": flag(True, "ReadOnly"),
         "AlignedDataCtrlr.Enabled": flag(True),
         "AlignedDataCtrlr.SignReadings": flag(False),
         "AlignedDataCtrlr.Measurands": _MEASURANDS,
-        "AlignedDataCtrlr.Interval": Var("0", min=0, unit="s"),
         "AlignedDataCtrlr.TxEndedMeasurands": _MEASURANDS,
-        "AlignedDataCtrlr.TxEndedInterval": Var("0", min=0, unit="s"),
-        "OCPPCommCtrlr.PublicKeyWithSignedMeterValue": Var(
-            "EveryMeterValue", "OptionList", allowed="Never,OncePerTransaction,EveryMeterValue"
-        ),
+        _KEY_POLICY: Var("EveryMeterValue", "OptionList", allowed="Never,OncePerTransaction,EveryMeterValue"),
     }
+
+    def __init__(self, firmware: Firmware) -> None:
+        super().__init__(firmware)
+        self._records: dict[int, _Record] = self.hardware.flash.setdefault("meter_records", {})
+        self.store.live["EVSE.Power"] = lambda evse_id, _: str(self._watts(self.hardware.evses[evse_id]))
 
     def set_flow(self, evse: Evse, is_flowing: bool) -> None:
         evse.energy_wh = self.energy(evse)
@@ -46,43 +80,77 @@ class Meter(Part):
     def energy(self, evse: Evse) -> float:
         return evse.energy_wh + (0 if evse.flowing_since is None else (seconds() - evse.flowing_since) * _WATTS / 3600)
 
-    def reading(self, evse: Evse, measurands: str, context: str) -> list[Payload]:
-        """The meter value for the measurands that a variable lists: one, or none."""
-        watts = 0 if evse.flowing_since is None else _WATTS
-        values = {
-            ENERGY: round(self.energy(evse), 1),
-            "Power.Active.Import": watts,
-            "Current.Import": watts // 690,
-            "Voltage": 230,
-        }
-        signs = self.store.is_on(f"{measurands.partition('.')[0]}.SignReadings")
-        samples = [
-            {
-                "value": values[measurand],
-                "context": context,
-                "measurand": measurand,
-                "unitOfMeasure": {"unit": _UNITS[measurand]},
-                "signedMeterValue": self._signed(values[measurand]) if signs else None,
-            }
-            for measurand in self.store.members(measurands)
-        ]
-        return [{"timestamp": self.now(), "sampledValue": samples}] if samples else []
+    def _watts(self, evse: Evse) -> int:
+        return 0 if evse.flowing_since is None else _WATTS
 
-    def _signed(self, value: float) -> Payload:
-        record = f"{self.now().isoformat()}|{value}"
-        data = f"{record}|{hashlib.sha256(record.encode()).hexdigest()}"
-        shows_key = self.store.get("OCPPCommCtrlr.PublicKeyWithSignedMeterValue") != "Never"
-        return {
-            "signedMeterData": base64.b64encode(data.encode()).decode(),
-            "signingMethod": "SHA-256",
-            "encodingMethod": "Plain",
-            "publicKey": _KEY if shows_key else "",
+    def reading(self, evse: Evse | None, measurands: str, context: str, at: datetime | None = None) -> list[Payload]:
+        """The meter value for the measurands that a variable lists: one, or none. Without an EVSE, the main meter's."""
+        controller = measurands.partition(".")[0]
+        if not self.store.is_on(f"{controller}.Enabled", True):
+            return []
+        at = at or self.now()
+        samples = [
+            sample | {"context": context}
+            for measurand in self.store.members(measurands)
+            if not (measurand == POWER and self.has(SKIPS_MEASURAND))
+            for sample in self._samples(evse, measurand)
+        ]
+        if evse and self.store.is_on(f"{controller}.SignReadings") and not self.has(NEVER_SIGNS):
+            samples = [sample | {"signedMeterValue": self._signed(evse, sample, at)} for sample in samples]
+        return [{"timestamp": at, "sampledValue": samples}] if samples else []
+
+    def _samples(self, evse: Evse | None, measurand: str) -> list[Payload]:
+        evses = [evse] if evse else self.hardware.evses.values()
+        watts = sum(map(self._watts, evses))
+        phases = self.store.number("EVSE.SupplyPhases")
+        value = {
+            ENERGY: round(sum(map(self.energy, evses)), 1),
+            POWER: watts,
+            "Current.Import": round(watts / _VOLTS / (phases or 1), 1),
+            "Voltage": _VOLTS,
+        }[measurand]
+        sample = {
+            "value": value,
+            "measurand": measurand,
+            "location": "EV" if self.has(MEASURES_AT_EV) else "Outlet" if evse else "Inlet",
+            "unitOfMeasure": {"unit": _UNITS[measurand]},
         }
+        if measurand in _PER_PHASE and phases:
+            return [sample | {"phase": phase} for phase in ("L1", "L2", "L3")[:phases]]
+        return [sample]
+
+    def _signed(self, evse: Evse, sample: Payload, at: datetime) -> Payload:
+        data = json.dumps([at.isoformat(), sample["measurand"], sample["value"]])
+        signature = _signing_key(evse.id).sign(data.encode(), ec.ECDSA(hashes.SHA256()))
+        return {
+            "signedMeterData": base64.b64encode(f"{data}|{signature.hex()}".encode()).decode(),
+            "signingMethod": "ECDSA-secp256r1-SHA256",
+            "encodingMethod": "Plain",
+            "publicKey": _public_key(evse.id) if self._shows_key(evse) else "",
+        }
+
+    def _shows_key(self, evse: Evse) -> bool:
+        policy = self.store.get(_KEY_POLICY)
+        if policy != "OncePerTransaction":
+            return policy != "Never"
+        record = self._records.get(evse.id)
+        if record is None or record.has_shown_key:
+            return False
+        record.has_shown_key = True
+        return True
 
     def transaction_began(self, evse: Evse) -> list[Payload]:
         """The values of the first event that knows its EVSE."""
-        return self.reading(evse, "SampledDataCtrlr.TxStartedMeasurands", "Transaction.Begin")
+        self._records[evse.id] = _Record()
+        values = self.reading(evse, "SampledDataCtrlr.TxStartedMeasurands", "Transaction.Begin")
+        self.keep_for_the_end(evse, _ENDED, "Transaction.Begin")
+        return values
+
+    def keep_for_the_end(self, evse: Evse, measurands: str, context: str, at: datetime | None = None) -> None:
+        if record := self._records.get(evse.id):
+            record.for_the_end += self.reading(evse, measurands, context, at)
 
     def transaction_ended(self, evse: Evse) -> list[Payload]:
         """The values of the Ended event."""
-        return self.reading(evse, "SampledDataCtrlr.TxEndedMeasurands", "Transaction.End")
+        self.keep_for_the_end(evse, _ENDED, "Transaction.End")
+        return self._records.pop(evse.id, _Record()).for_the_end

@@ -1,4 +1,6 @@
-"""Starting, stopping and triggering from the CSMS (Part 2, block F)."""
+"""Starting, stopping, unlocking and triggering from the CSMS (Part 2, block F)."""
+
+import asyncio
 
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
@@ -9,6 +11,14 @@ from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import flag
 
 STARTS_WHILE_PENDING = fault("remote-start-while-pending", "It accepts a remote start although its boot is Pending.")
+ASKS_ANYWAY = fault(
+    "authorizes-every-remote-start", "It asks for authorization although AuthorizeRemoteStart is false."
+)
+UNLOCKS_IN_USE = fault("unlocks-while-charging", "UnlockConnector releases the cable of an authorized transaction.")
+JUMPS_THE_GUN = fault("triggered-message-before-answer", "A triggered message leaves before the trigger's answer.")
+
+# F06.FR.03: for the others, an EVSE in the trigger is ignored.
+_ABOUT_AN_EVSE = ("MeterValues", "StatusNotification", "TransactionEvent", "SignV2GCertificate")
 
 
 class RemoteControl(Part):
@@ -37,10 +47,14 @@ class RemoteControl(Part):
         return Answer({"status": "Accepted", "transactionId": session.transaction and session.transaction.id}, start)
 
     def _is_free(self, session: Session) -> bool:
-        return session.token is None and any(map(self.part(Availability).is_operative, session.evse.sockets))
+        """F01.FR.23 and F01.FR.24."""
+        is_operative = self.part(Availability).is_operative
+        return session.token is None and any(
+            is_operative(each) and not each.is_faulted for each in session.evse.sockets
+        )
 
     async def _verdict_on(self, token: Payload) -> Payload:
-        if self.store.is_on("AuthCtrlr.AuthorizeRemoteStart"):
+        if self.store.is_on("AuthCtrlr.AuthorizeRemoteStart") or self.has(ASKS_ANYWAY):
             return await self.part(Authorization).verdict_on(token)
         return {"status": "Accepted"}
 
@@ -51,10 +65,26 @@ class RemoteControl(Part):
             return {"status": "Rejected"}
         return Answer({"status": "Accepted"}, lambda: transactions.stop(session, "RemoteStop", "Remote"))
 
-    def on_TriggerMessage(self, request: Payload) -> Payload | Answer:
+    def on_UnlockConnector(self, request: Payload) -> Payload:
+        socket = self.hardware.socket(request["evseId"], request["connectorId"])
+        if socket is None:
+            return {"status": "UnknownConnector"}
+        session = self.part(Transactions).sessions[socket.evse_id]
+        if session.transaction and session.token and session.socket is socket and not self.has(UNLOCKS_IN_USE):
+            return {"status": "OngoingAuthorizedTransaction"}
+        if socket.lock_is_jammed or socket.has_fixed_cable:
+            return {"status": "UnlockFailed"}
+        socket.is_locked = False
+        return {"status": "Unlocked"}
+
+    async def on_TriggerMessage(self, request: Payload) -> Payload | Answer:
         trigger = self.firmware.method(f"trigger_{request['requestedMessage']}")
         if trigger is None:
             return {"status": "NotImplemented"}
-        evse = request.get("evse")
+        evse = request.get("evse") if request["requestedMessage"] in _ABOUT_AN_EVSE else None
         send = None if evse and evse["id"] not in self.hardware.evses else trigger(evse)
+        if send and self.has(JUMPS_THE_GUN):
+            send()
+            await asyncio.sleep(0.1)
+            return {"status": "Accepted"}
         return Answer({"status": "Accepted"}, send) if send else {"status": "Rejected"}

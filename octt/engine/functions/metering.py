@@ -60,7 +60,7 @@ def with_meter_values(here: Here) -> list[Message]:
 def missing_measurands(here: Here, message: Message, context: str, measurands: list[str] | None) -> list[str]:
     """The measurands that the message's values of this context lack, with the other parts of a split sample.
 
-    By J01.FR.14 an EVSE outside a transaction need have no SoC, and the main meter need not repeat what an EVSE reports.
+    By J01.FR.14 an idle EVSE need have no SoC, and the main meter need not repeat what an EVSE reports.
     """
     may_be_split = message.action == "MeterValues" or message.is_periodic
     around = list(_readings(here.run.log.inbox[message.action] if may_be_split else [message], context))

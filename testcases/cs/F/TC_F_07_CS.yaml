@@ -1,0 +1,21 @@
+id: TC_F_07_CS
+name: Remote unlock Connector - Without ongoing transaction - No cable connected
+purpose: A station works the lock and reports success even when no cable is in the connector.
+source: {edition: 2023-06-30, page: 177}
+use_cases: [F05]
+requirements: [F05.FR.01, F05.FR.06]
+certification:
+  profile: core
+  when: feature("HFS-1")
+prerequisites:
+  applies:
+    - that: feature("AQ-18")
+      says: the station has a connector lock
+
+# An idle station, which every case starts from, has no cable connected.
+main:
+  - step: 1-2
+    send: UnlockConnector
+    with: {evseId: "{{ connector.evse_id }}", connectorId: "{{ connector.connector_id }}"}
+    check:
+      status: Unlocked

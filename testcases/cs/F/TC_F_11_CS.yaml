@@ -1,0 +1,35 @@
+id: TC_F_11_CS
+name: Trigger message - MeterValues - Specific EVSE
+purpose: A station sends the meter values of one EVSE when it is asked to.
+source: {edition: 2023-06-30, page: 181}
+use_cases: [F06]
+requirements: [F06.FR.02, F06.FR.04, F06.FR.05, F06.FR.06, F06.FR.10]
+certification:
+  profile: core
+  when: feature("C-29.1")
+prerequisites:
+  applies:
+    - that: feature("C-29.1")
+      says: MeterValues can be triggered
+
+# F06.FR.06: the triggered message holds these measurands, so there must be some.
+configure:
+  AlignedDataCtrlr.Measurands:
+    value: "{{ values.tx_updated_measurands }}"
+    when: not var("AlignedDataCtrlr.Measurands")
+
+main:
+  - step: 1-2
+    send: TriggerMessage
+    with:
+      requestedMessage: MeterValues
+      evse: {id: "{{ connector.evse_id }}"}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect: MeterValues
+    where:
+      meterValue[0].sampledValue[0].context: Trigger  # tells it from the values that come unasked
+    after_answer: true
+    check:
+      evseId: "{{ connector.evse_id }}"

@@ -1,0 +1,23 @@
+state: IdleMeterValuesReported
+purpose: An idle station has sent clock-aligned meter values, in at least three messages and for at least two moments.
+source: {edition: 2023-06-30, page: 217}
+
+main:
+  - let: {watched_until: "{{ now() + 2 * values.aligned_interval + timeouts.tolerance }}"}
+  - step: 1-2
+    expect: MeterValues
+    where:
+      meterValue[0].sampledValue[0].context: {not: Other}  # J01.FR.01: a station may send more of its own accord
+    within: "{{ values.aligned_interval }}"
+    until: index >= 2 and now() > watched_until
+    check:
+      meterValue[*].sampledValue[0].context: Sample.Clock
+    save: samples
+  - wait: "{{ timeouts.tolerance }}"  # for the rest of a sample that is split over messages
+  - step: 1
+    verify: samples
+    check:
+      meterValue:
+        holds: not missing_measurands(message, "Sample.Clock", var("AlignedDataCtrlr.Measurands"))
+        says: also {{ missing_measurands(message, "Sample.Clock", var("AlignedDataCtrlr.Measurands")) }}
+        proved_by: measurand-never-sampled

@@ -55,6 +55,7 @@ def test_the_ended_event_is_lost_in_a_reset():
         ("TC_B_23_CS", "availability-lost-at-boot", "5", "connectorStatus"),
         ("TC_B_51_CS", "ignores-offline-threshold", "4", None),
         ("TC_G_18_CS", "availability-lost-at-boot", "5", "connectorStatus"),
+        ("TC_G_18_CS", "inoperative-evse-stops-station", "3", None),
         ("TC_G_19_CS", "availability-lost-at-boot", "4", "connectorStatus"),
         ("TC_G_21_CS", "availability-lost-at-boot", "4", "connectorStatus"),
         ("TC_P_03_CS", "refuses-custom-data", "2", None),

@@ -13,6 +13,8 @@ class ProvisioningValues(Model):
     """Seconds; also the wait after a boot that was answered Pending or Rejected."""
     offline_threshold: int = Field(default=30, ge=3, lt=2**31 - 2)
     """Seconds of OfflineThreshold; the operator needs less than this to plug in."""
+    evse_reset_wait: Positive = 10
+    """Seconds that an EVSE takes to be back from a reset."""
     charging_rate_unit: Literal["A", "W"] = "A"
     """The unit of the limits in a charging profile."""
     number_phases: int = Field(default=3, ge=1, le=3)

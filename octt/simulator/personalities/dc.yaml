@@ -14,7 +14,9 @@ features:
   C-57: false
   C-60: false
 traits:
+  aligned_in_meter_values: true
   firmware_install: in_bootloader
   hangs_up_when_rejected: true
   log_upload: post
   priority_needs_reboot: true
+  splits_samples: true

@@ -3,20 +3,36 @@ evses: [[sType2]]
 variables:
   TxCtrlr.TxStartPoint: {value: Authorized, mutability: ReadOnly}
   TxCtrlr.TxStopPoint: {value: "EVConnected,Authorized", mutability: ReadOnly}
-  SampledDataCtrlr.SignReadings: null
+  AlignedDataCtrlr.SendDuringIdle: null
   AlignedDataCtrlr.SignReadings: null
-  OCPPCommCtrlr.PublicKeyWithSignedMeterValue: null
-  OCPPCommCtrlr.ActiveNetworkProfile: null
+  AuthCacheCtrlr.Available: null
+  AuthCacheCtrlr.DisablePostAuthorize: null
+  AuthCacheCtrlr.Enabled: null
+  AuthCacheCtrlr.LifeTime: null
+  AuthCtrlr.DisableRemoteAuthorization: null
+  AuthCtrlr.MasterPassGroupId: null
+  AuthCtrlr.OfflineTxForUnknownIdEnabled: null
   ChargingStation.AllowNewSessionsPendingFirmwareUpdate: null
   ClockCtrlr.NextTimeOffsetTransitionDateTime: null
   EVSE.AllowReset: null
+  LocalAuthListCtrlr.Available: null
+  LocalAuthListCtrlr.BytesPerMessage: null
+  LocalAuthListCtrlr.Enabled: null
+  LocalAuthListCtrlr.Entries: null
+  LocalAuthListCtrlr.ItemsPerMessage: null
+  OCPPCommCtrlr.ActiveNetworkProfile: null
+  OCPPCommCtrlr.PublicKeyWithSignedMeterValue: null
+  SampledDataCtrlr.SignReadings: null
   SmartChargingCtrlr.Available: null
   SmartChargingCtrlr.LimitChangeSignificance: null
+  TxCtrlr.MaxEnergyOnInvalidId: null
 features:
+  C-07: false
   C-13: false
   C-14: false
   C-43: true
 traits:
   firmware_install: in_place
   log_upload: post
+  main_meter: false
   reboots_for_priority: true

@@ -14,3 +14,6 @@ main:
     with: {type: OnIdle, evseId: "{{ connector.evse_id }}"}
     check:
       status: Accepted
+
+cleanup:
+  - wait: "{{ values.evse_reset_wait }}"

@@ -21,7 +21,13 @@ main:
     use: StopAuthorized
   - step: 4
     use: EVConnectedPostSession
+  # The EVSE may be Unavailable while it resets (B11.FR.08). That is no reaction to the unplugging.
+  - when: tx.ended
+    wait: "{{ values.evse_reset_wait }}"
   - step: 5
     use: EVDisconnected
   - step: 6
     use: ParkingBayUnoccupied
+
+cleanup:
+  - wait: "{{ values.evse_reset_wait }}"

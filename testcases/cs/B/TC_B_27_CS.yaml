@@ -24,3 +24,6 @@ main:
       triggerReason: ResetCommand
       transactionInfo.chargingState: EVConnected
       transactionInfo.stoppedReason: ImmediateReset
+
+cleanup:
+  - wait: "{{ values.evse_reset_wait }}"

@@ -11,6 +11,10 @@ configure:
   OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.offline_threshold + 2 }}"
   OCPPCommCtrlr.RetryBackOffRandomRange: 0
 
+before:
+  # Not in Part 6, but the EV must have arrived for a transaction to end when it leaves.
+  - use: ParkingBayOccupied
+
 main:
   - step: 1
     link: offline

@@ -16,11 +16,21 @@ main:
   - step: 3-4
     expect_status: {of: evse, is: Unavailable, ids_not_zero: true}
   # The other EVSEs do not change, so they need not report before the boot (G03.FR.04).
+  - let:
+      other_evses: "{{ [each for each in evse_ids if each != connector.evse_id] }}"
+      not_available: [Unavailable, Occupied, Reserved, Faulted]
   - step: 3
-    assert: >-
-      [each for each in connectors if each.evse_id != connector.evse_id and status_of(each) not in [null, "Available"]] == []
-    says: the connectors of the other EVSEs stay Available
-    proved_by: inoperative-evse-stops-station
+    when: other_evses
+    steps:
+      - absent: StatusNotification
+        where:
+          evseId: {one_of: "{{ other_evses }}"}
+          connectorStatus: {one_of: "{{ not_available }}"}
+      - absent: NotifyEvent
+        where:
+          eventData[0].component.evse.id: {one_of: "{{ other_evses }}"}
+          eventData[0].variable.name: AvailabilityState
+          eventData[0].actualValue: {one_of: "{{ not_available }}"}
   - step: 5
     use: Booted
     with: {by: reset, status: Unavailable, of: "{{ connectors_of('evse') }}"}

@@ -2,6 +2,16 @@ state: UnavailableAsScheduled
 purpose: A connector that waits to become inoperative is Unavailable once its transaction has ended, and stays so.
 
 main:
+  - when: tx.ended and not reached("Unavailable")
+    steps:
+      - expect_status: {is: Unavailable}
+      - reached: Unavailable
+  # The EV is unplugged and the transaction goes on. Part 6 expects Available then, and G01.FR.05 Unavailable.
+  - when: not tx.ended and reached("EVDisconnected")
+    steps:
+      - expect_status: {is: [Available, Unavailable]}
+      - when: status_of(connector) == "Unavailable"
+        reached: Unavailable
   # This overrules EVDisconnected (G01.FR.05).
   - when: reached("Unavailable") and reached("EVDisconnected")
     steps:
@@ -16,13 +26,3 @@ main:
           eventData[0].component.evse.id: "{{ connector.evse_id }}"
           eventData[0].component.evse.connectorId: "{{ connector.connector_id }}"
           eventData[0].actualValue: Available
-  - when: tx.ended and not reached("Unavailable")
-    steps:
-      - expect_status: {is: Unavailable}
-      - reached: Unavailable
-  # The EV is unplugged and the transaction goes on. Part 6 expects Available then, and G01.FR.05 Unavailable.
-  - when: not tx.ended and reached("EVDisconnected")
-    steps:
-      - expect_status: {is: [Available, Unavailable]}
-      - when: status_of(connector) == "Unavailable"
-        reached: Unavailable

@@ -70,11 +70,17 @@ class Availability(Part):
         if socket.is_faulted:
             return "Faulted"
         is_plugged = socket.has_cable or socket.has_ev
-        if self.is_operative(socket):
+        if self.is_operative(socket) or self._waits_for_sibling(socket):
             return "Occupied" if is_plugged else "Available"
         if self.has(REVIVES) and not is_plugged:
             return "Available"
         return "Occupied" if is_plugged and socket in self.in_use else "Unavailable"  # G01.FR.05
+
+    def _waits_for_sibling(self, socket: Socket) -> bool:
+        """An order for its EVSE, or for the station, takes effect when the EVSE's transaction has ended (G03.FR.05)."""
+        if self.blocked or socket in self.in_use or (socket.evse_id, socket.id) in self._inoperative:
+            return False
+        return any(each.evse_id == socket.evse_id for each in self.in_use)
 
     def accepted(self) -> None:
         for socket in self.hardware.sockets[: -1 if self.has(FORGETS_CONNECTOR) else None]:

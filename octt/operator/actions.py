@@ -37,8 +37,22 @@ STATION_ACTIONS = {
     "present_token": Kind(
         "Present the token {id} ({type}) at EVSE {evse_id}.", "authorize", ("id", "type", *_CONNECTOR)
     ),
-    "drive_in": Kind("Drive the EV into the parking bay.", "parkingbay", (), {"occupied": True}, "drive_out"),
-    "drive_out": Kind("Drive the EV out of the parking bay.", "parkingbay", (), {"occupied": False}),
+    "select_all_transactions": Kind(
+        "On the master pass screen, choose to stop all transactions.", "masterpass", (), {"all": True}
+    ),
+    "select_transaction": Kind(
+        "On the master pass screen, choose to stop the transaction of EVSE {evse_id}.", "masterpass", ("evse_id",)
+    ),
+    "drive_in": Kind(
+        "Drive the EV into the parking bay of EVSE {evse_id}.",
+        "parkingbay",
+        ("evse_id",),
+        {"occupied": True},
+        "drive_out",
+    ),
+    "drive_out": Kind(
+        "Drive the EV out of the parking bay of EVSE {evse_id}.", "parkingbay", ("evse_id",), {"occupied": False}
+    ),
     "reboot": Kind("Power-cycle the station.", "reboot", ()),
     "suspend_ev": Kind(f"Make the EV at {_AT} stop drawing power.", "end"),
     "ev_not_ready": Kind(
@@ -49,11 +63,20 @@ STATION_ACTIONS = {
     "clear_fault": Kind(f"Clear the fault at {_AT}.", "state", fixed={"faulted": False}),
     "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}, undone_by="free_lock"),
     "free_lock": Kind(f"Free the lock of {_AT}.", "state", fixed={"unlock_failed": False}),
+    "store_customer": Kind(
+        "Store data about the customer {customer_identifier} in the station.", "customer", ("customer_identifier",)
+    ),
 }
 
 QUESTIONS = {
     "connector_locked": Kind(f"Is the cable locked in {_AT}?"),
     "energy_flowing": Kind(f"Is energy flowing to the EV at {_AT}?"),
+    "csms_shows_variable": Kind(
+        "Does the CSMS show {variable} of {station_id} as {value}?", args=("station_id", "variable", "value")
+    ),
+    "csms_shows_report": Kind(
+        "Does the CSMS show the report of {station_id}, with its {entries} variables?", args=("station_id", "entries")
+    ),
 }
 
 

@@ -28,6 +28,8 @@ class TokenValues(Model):
     """A token that is accepted."""
     valid_idtoken2: Token = Token(id="100000C02")
     """Another token that is accepted."""
+    further_idtokens: list[Identifier] = ["100000C07", "100000C08"]
+    """Ids of further accepted tokens, of `valid_idtoken`'s type: one for each EVSE beyond the second."""
     invalid_idtoken: Token = Token(id="100000C03")
     """A token that nobody knows."""
     blocked_idtoken: Token = Token(id="100000C04")

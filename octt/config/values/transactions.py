@@ -1,6 +1,8 @@
 """Values of the transaction cases."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from octt.config.types import Positive, Whole
 from octt.validation import Model
@@ -13,3 +15,9 @@ class TransactionValues(Model):
     """Seconds that a transaction runs before it is stopped."""
     retry_backoff_wait_minimum: Positive = 20
     """Seconds before the station reconnects; longer than `tx_updated_interval`."""
+    ev_connection_timeout: Positive = 30
+    """Seconds that an authorization waits for the EV; long enough to plug it in."""
+    message_attempts: Annotated[Positive, Field(ge=3, le=20)] = 3
+    """How often the station is to try a TransactionEvent in the retry cases."""
+    message_attempt_interval: Positive = 10
+    """Seconds before its first retry; more than twice the tolerance, so that a growing wait shows."""

@@ -5,7 +5,9 @@ params:
   how: "{{ values.authorization }}"
   token: "{{ values.valid_idtoken }}"
   cached: false  # the station knows the token, so it need not ask
+  from_cache: false  # it is not to ask; the caller proves that
   info: {status: Accepted}  # the idTokenInfo that the token gets
+  lapses: false  # no EV will come, so no later event has to name the token
 leaves: [StopAuthorized, EVConnectedPostSession]
 
 before:
@@ -18,7 +20,10 @@ main:
       was_started: "{{ tx.ongoing }}"
       event_is_due: >-
         {{ tx.ongoing or starts_at('Authorized') or (starts_at('PowerPathClosed') and reached('EVConnectedPreSession')) }}
-      asks: "{{ var('AuthCtrlr.Enabled') != false and token.type != 'NoAuthorization' }}"
+      asks: "{{ var('AuthCtrlr.Enabled') != false and token.type != 'NoAuthorization' and not from_cache }}"
+  - answer: Authorize
+    where: {idToken.idToken: "{{ token.idToken }}"}
+    reply: {idTokenInfo: "{{ info }}"}
   - answer: TransactionEvent
     where: {idToken.idToken: "{{ token.idToken }}"}
     reply: {idTokenInfo: "{{ info }}"}
@@ -39,7 +44,10 @@ main:
         when: event_is_due
         expect: TransactionEvent
         check:
-          triggerReason: Authorized
+          eventType: "{{ 'Updated' if was_started else 'Started' }}"
+          # Where the token closes the power path, EnergyTransferStarted names ChargingStateChanged for this event.
+          triggerReason:
+            one_of: "{{ ['Authorized'] + ([] if was_started or starts_at('Authorized') else ['ChargingStateChanged']) }}"
           idToken.idToken: "{{ token.idToken }}"
           idToken.type: "{{ token.type }}"
 
@@ -70,14 +78,14 @@ main:
           idToken.idToken: "{{ token.idToken }}"
           idToken.type: "{{ token.type }}"
       # Part 6, 2.1: otherwise the first event that does come says so.
-      - when: not event_is_due
+      - when: not (event_is_due or lapses)
         upcoming: TransactionEvent
         overrule: true
         check:
           triggerReason: RemoteStart
           transactionInfo.remoteStartId: "{{ remote_start_id }}"
 
-  - when: not event_is_due
+  - when: not (event_is_due or lapses)
     upcoming: TransactionEvent
     check:
       idToken.idToken: "{{ token.idToken }}"

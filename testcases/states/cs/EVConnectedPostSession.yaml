@@ -1,6 +1,6 @@
 state: EVConnectedPostSession
 purpose: Energy has stopped, the EV is still connected, and charging needs a new authorization.
-source: {edition: 2023-06-30, page: 311}
+source: {edition: 2023-06-30, page: 311, errata: ["2.24"]}
 
 before:
   - use: StopAuthorized
@@ -14,8 +14,4 @@ main:
     check:
       triggerReason: ChargingStateChanged
       transactionInfo.chargingState: EVConnected
-  - step: 3-4
-    when: tx.ongoing and stops_at("DataSigned")
-    expect: TransactionEvent
-    check:
-      triggerReason: SignedDataReceived
+  # Steps 3-4 are for the stop point DataSigned, which erratum 2.24 withdraws.

@@ -8,6 +8,8 @@ before:
     unless_reached: true
 
 main:
+  # An event that no step has taken by now does not count, so a transaction that started too early is caught.
+  - let: {was_started: "{{ tx.ongoing }}"}
   - manual: plug_in
   # Part 6, 2.1
   - upcoming: TransactionEvent
@@ -20,7 +22,7 @@ main:
     when: tx.ongoing or starts_at("EVConnected") or (starts_at("PowerPathClosed") and reached("Authorized"))
     expect: TransactionEvent
     check:
-      eventType: "{{ 'Updated' if tx.ongoing else 'Started' }}"
+      eventType: "{{ 'Updated' if was_started and tx.ongoing else 'Started' }}"
       triggerReason: {one_of: [CablePluggedIn, ChargingStateChanged, RemoteStart]}
       transactionInfo.chargingState:
         one_of: "{{ ['EVConnected', 'SuspendedEVSE'] + (['Charging'] if reached('Authorized') else []) }}"

@@ -3,7 +3,7 @@ purpose: The EV is disconnected after its session.
 source: {edition: 2023-06-30, page: 312}
 params:
   status: Available  # null when the caller judges the status
-leaves: [EVConnectedPreSession, EnergyTransferStarted]
+leaves: [EVConnectedPreSession, EnergyTransferStarted, EnergyTransferSuspended]
 
 before:
   - use: EVConnectedPostSession

@@ -1,7 +1,7 @@
 state: EnergyTransferStarted
 purpose: A transaction is running, and energy flows.
 source: {edition: 2023-06-30, page: 306}
-leaves: [EVDisconnected]
+leaves: [EVDisconnected, EnergyTransferSuspended]
 
 before:
   - use: Authorized
@@ -46,8 +46,10 @@ main:
       # Part 6 names only SuspendedEVSE here; for the same event in EVConnectedPreSession it also allows Charging.
       transactionInfo.chargingState: {one_of: [SuspendedEVSE, Charging]}
   - step: 9-10
-    when: tx.charging_state != "Charging"
+    when: not tx.ongoing or tx.charging_state != "Charging"
     expect: TransactionEvent
+    # Part 2 has every change of state reported, so a suspended one may come before Charging.
+    until: message.transactionInfo.chargingState not in ["SuspendedEVSE", "SuspendedEV"]
     check:
       triggerReason: ChargingStateChanged
-      transactionInfo.chargingState: Charging
+      transactionInfo.chargingState: {one_of: [Charging, SuspendedEVSE, SuspendedEV]}

@@ -3,6 +3,7 @@ purpose: The EV has left the parking bay.
 source: {edition: 2023-06-30, page: 313}
 params:
   how: "{{ values.authorization }}"  # how the session was stopped
+  reason: "{{ 'Local' if how == 'local' else 'Remote' }}"
 leaves: [ParkingBayOccupied]
 
 before:
@@ -18,4 +19,4 @@ main:
     check:
       eventType: Ended
       triggerReason: EVDeparted
-      transactionInfo.stoppedReason: "{{ 'Local' if how == 'local' else 'Remote' }}"
+      transactionInfo.stoppedReason: "{{ reason }}"

@@ -15,6 +15,7 @@ from octt.simulator.station.store import Var, fixed, flag
 _GUARANTEED = ("TransactionEvent", "SecurityEventNotification")
 
 FORGETS_OFFLINE = fault("no-offline-flag", "Events that were queued while offline lack the offline flag.")
+RETRIES_AT_ONCE = fault("retries-without-waiting", "A failed TransactionEvent is sent again at once.")
 
 
 @dataclass(eq=False)
@@ -136,7 +137,7 @@ class Outbox(Part):
         may_retry = letter.attempts < self.store.number("OCPPCommCtrlr.MessageAttempts[TransactionEvent]")
         if answer is None and letter.action == "TransactionEvent" and may_retry:  # E13.FR.03
             wait = self.store.number("OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]") * letter.attempts
-            letter.not_before = seconds() + wait
+            letter.not_before = seconds() + (0 if self.has(RETRIES_AT_ONCE) else wait)
         else:
             self._finish(letter, answer)
             await asyncio.sleep(0)  # whoever waits for this answer acts on it before the next request leaves

@@ -2,30 +2,34 @@
 
 import asyncio
 import uuid
-from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
-from octt.simulator.station.firmware import Firmware, Part, Query
+from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.hardware import Evse, Socket
 from octt.simulator.station.parts.availability import Availability
 from octt.simulator.station.parts.meter import Meter
 from octt.simulator.station.parts.outbox import Outbox
-from octt.simulator.station.store import Var, flag
+from octt.simulator.station.store import Var
 
 _STOP_POINTS = "ParkingBayOccupancy,EVConnected,Authorized,PowerPathClosed,EnergyTransfer"
 
 DENIES_QUEUE = fault(
     "denies-queued-messages", "GetTransactionStatus says that nothing is queued, even when something is."
 )
+VAGUE_TIMEOUT = fault(
+    "generic-reason-for-ev-timeout", "A cable that never comes is reported with a generic reason, not EVConnectTimeout."
+)
+HASTY_TIMEOUT = fault("early-ev-timeout", "It gives up on the EV after a third of EVConnectionTimeOut.")
 
 
 @dataclass
 class Transaction:
     id: str
+    first_reading: float  # Wh
     seq_no: int = 0
     has_named_connector: bool = False
     reported_state: str | None = None
@@ -41,6 +45,8 @@ class Session:
     state: str = "Idle"
     token: Payload | None = None  # set while authorized
     token_info: Payload | None = None
+    last_token: Payload | None = None  # its holder may still unlock the cable
+    is_withheld: bool = False  # authorized, but the CSMS has refused the token, so no energy is offered
     unreported_token: Payload | None = None
     remote_start_id: int | None = None  # until it is reported
     stop_reason: str | None = None
@@ -56,9 +62,6 @@ class Transactions(Part):
         "TxCtrlr.TxStartPoint": Var("EVConnected,Authorized", "MemberList", allowed=f"{_STOP_POINTS},DataSigned"),
         "TxCtrlr.TxStopPoint": Var("EVConnected", "MemberList", allowed=_STOP_POINTS),
         "TxCtrlr.EVConnectionTimeOut": Var("120", min=1, unit="s"),
-        "TxCtrlr.StopTxOnEVSideDisconnect": flag(True),
-        "TxCtrlr.StopTxOnInvalidId": flag(True),
-        "OCPPCommCtrlr.UnlockOnEVSideDisconnect": flag(True),
     }
 
     def __init__(self, firmware: Firmware) -> None:
@@ -99,8 +102,9 @@ class Transactions(Part):
         if session.transaction is None:
             if not set(starts) & set(self.store.members("TxCtrlr.TxStartPoint")):
                 return
-            session.transaction, kind = Transaction(str(uuid.uuid4())), "Started"
-        elif ends or set(stops) & set(self.store.members("TxCtrlr.TxStopPoint")):
+            session.transaction = Transaction(str(uuid.uuid4()), self.part(Meter).energy(session.evse))
+            kind = "Started"
+        elif ends or self.stops_at(*stops):
             kind = "Ended"
         payload = self._payload(session, session.transaction, kind, trigger, meter_values or [])
 
@@ -114,7 +118,7 @@ class Transactions(Part):
         if kind == "Ended":
             session.transaction = session.stop_reason = None
             in_use.difference_update(session.evse.sockets)
-            self._withdraw(session)
+            self.withdraw(session)
         else:
             in_use.update([session.socket] if session.socket else session.evse.sockets)
         if kind != "Updated":
@@ -154,142 +158,99 @@ class Transactions(Part):
         session.unreported_token = session.remote_start_id = None
         return payload
 
-    def _enter(self, session: Session, state: str) -> None:
+    def stops_at(self, *points: str) -> bool:
+        return not set(points).isdisjoint(self.store.members("TxCtrlr.TxStopPoint"))
+
+    def enter(self, session: Session, state: str) -> None:
         session.state = state
         self.part(Meter).set_flow(session.evse, state == "Charging")
 
-    def _withdraw(self, session: Session) -> None:
+    def withdraw(self, session: Session) -> None:
         """Ends the authorization, and with it the flow of energy."""
         session.token = session.token_info = None
+        session.is_withheld = False
         if session.waiting_for_ev:
             session.waiting_for_ev.cancel()
-        if session.socket:
-            session.socket.is_locked &= session.socket.lock_is_jammed
-        self._enter(session, "EVConnected" if session.has_ev else "Idle")
+        self.enter(session, "EVConnected" if session.has_ev else "Idle")
+
+    @staticmethod
+    def unlock(session: Session) -> None:
+        for socket in session.evse.sockets:
+            socket.is_locked &= socket.lock_is_jammed
 
     def authorize(self, session: Session, token: Payload, info: Payload, remote_start_id: int | None = None) -> None:
-        session.token = session.unreported_token = token
+        session.token = session.last_token = session.unreported_token = token
         session.token_info, session.remote_start_id, session.stop_reason = info, remote_start_id, None
         self.event(session, "Authorized", starts=["Authorized", *(["PowerPathClosed"] if session.has_ev else [])])
         if session.has_ev:
-            self._offer_energy(session)
+            self.offer_energy(session)
         else:
-            session.waiting_for_ev = self.spawn(self._wait_for_ev(session))
+            self.expect_ev(session)
+
+    def expect_ev(self, session: Session) -> None:
+        """The authorization lapses unless an EV is connected in time (C01.FR.26, E10.FR.02)."""
+        session.waiting_for_ev = self.spawn(self._wait_for_ev(session))
 
     async def _wait_for_ev(self, session: Session) -> None:
-        await asyncio.sleep(self.store.number("TxCtrlr.EVConnectionTimeOut"))
+        await asyncio.sleep(self.store.number("TxCtrlr.EVConnectionTimeOut") / (3 if self.has(HASTY_TIMEOUT) else 1))
         session.waiting_for_ev = session.unreported_token = session.remote_start_id = None
-        self._withdraw(session)
-        session.stop_reason = "Timeout"
-        self.event(
-            session, "EVConnectTimeout", ends=not session.evse.bay_is_occupied, stops=["Authorized"]
-        )  # E03.FR.05
+        self.withdraw(session)
+        trigger, session.stop_reason = (
+            ("AbnormalCondition", "Other") if self.has(VAGUE_TIMEOUT) else ("EVConnectTimeout", "Timeout")
+        )
+        self.event(session, trigger, ends=not session.evse.bay_is_occupied, stops=["Authorized"])  # E03.FR.05, 15
 
-    def _offer_energy(self, session: Session) -> None:
+    def offer_energy(self, session: Session) -> None:
         socket = session.socket
         assert socket
         socket.is_locked = not socket.has_fixed_cable
         if not session.transaction and self.store.is_on("SampledDataCtrlr.SignReadings"):
             self.event(session, "SignedDataReceived", starts=["DataSigned"])
-        if not session.transaction:
-            self._enter(session, "SuspendedEVSE")
+        if not session.transaction or session.is_withheld:
+            self.enter(session, "SuspendedEVSE")
             self.event(session, "ChargingStateChanged", starts=["PowerPathClosed"])
-        draws = socket.ev_is_ready and not socket.ev_is_full
-        self._enter(session, "Charging" if draws else "SuspendedEV")
-        self.event(session, "ChargingStateChanged", starts=["EnergyTransfer"] if draws else [])
+        if not session.is_withheld:
+            draws = socket.ev_is_ready and not socket.ev_is_full
+            self.enter(session, "Charging" if draws else "SuspendedEV")
+            self.event(session, "ChargingStateChanged", starts=["EnergyTransfer"] if draws else [])
+
+    def suspend(self, session: Session, state: str, reason: str, trigger: str = "ChargingStateChanged") -> None:
+        """Energy stops while the authorization stands. `reason` is given if that ends the transaction."""
+        self.enter(session, state)
+        session.stop_reason = reason
+        self.event(session, trigger, stops=["EnergyTransfer"])
+        session.stop_reason = None
+        if not session.transaction:
+            self.unlock(session)
 
     def stop(self, session: Session, trigger: str, reason: str, token: Payload | None = None) -> None:
         """The authorization ends; the stop points decide whether the transaction does."""
-        session.stop_reason, session.unreported_token = reason, token
-        state = session.state
-        if set(self.store.members("TxCtrlr.TxStopPoint")) & {"Authorized", "PowerPathClosed"}:
-            self._withdraw(session)
-        self.event(session, trigger, stops=["Authorized", "PowerPathClosed"])
-        self._withdraw(session)
+        session.unreported_token = token
+        is_deserted = not (session.has_ev or session.evse.bay_is_occupied)  # no other stop point can come
+        self._deauthorize(session, trigger, reason, ends=is_deserted or self.stops_at("Authorized", "PowerPathClosed"))
+        self.unlock(session)
+
+    def refuse(self, session: Session) -> None:
+        """The CSMS has refused the token. The cable stays locked for its owner (E05.FR.09 to 11)."""
+        ends = self.stops_at("Authorized", "PowerPathClosed", "EnergyTransfer")
+        self._deauthorize(session, "Deauthorized", "DeAuthorized", ends=ends)
+
+    def _deauthorize(self, session: Session, trigger: str, reason: str, *, ends: bool) -> None:
+        session.stop_reason, state = reason, session.state
+        if ends:
+            self.withdraw(session)
+        self.event(session, trigger, ends=ends)
+        self.withdraw(session)
         session.unreported_token = session.remote_start_id = None
         if session.state != state:
             self.event(session, "ChargingStateChanged", stops=["EnergyTransfer"])
 
     def end(self, session: Session, trigger: str, reason: str) -> None:
         """Ends the transaction, whatever the stop points."""
-        self._withdraw(session)
+        self.withdraw(session)
+        self.unlock(session)
         session.stop_reason = reason
         self.event(session, trigger, ends=True)
-
-    @contextmanager
-    def _with_status(self) -> Iterator[None]:
-        if not self.habits.event_before_status:
-            self.part(Availability).report_changes()
-        yield
-        self.part(Availability).report_changes()
-
-    def route_plugin(self, query: Query) -> None:
-        socket = self.socket_in(query)
-        session = self.sessions[socket.evse_id]
-        if socket.has_ev:
-            return
-        socket.has_ev, socket.has_cable = True, not socket.has_fixed_cable
-        socket.is_halfway, socket.ev_is_full = query.get("halfway") == "true", False
-        with self._with_status():
-            if session.has_ev and session.socket is not socket:
-                return
-            if not session.transaction and not self.part(Availability).is_operative(socket):
-                return
-            session.socket = socket
-            if session.waiting_for_ev:
-                session.waiting_for_ev.cancel()
-            self._enter(session, "EVConnected")
-            self.event(session, "CablePluggedIn", starts=["EVConnected"])
-            if session.token:
-                self._offer_energy(session)
-
-    def route_plugout(self, query: Query) -> None:
-        socket = self.socket_in(query)
-        session = self.sessions[socket.evse_id]
-        had_ev, socket.has_ev = socket.has_ev, False
-        socket.has_cable &= query.get("side") == "ev"
-        if had_ev and session.socket is socket:
-            self._lose_ev(session, socket)
-        self.part(Availability).report_changes()
-
-    def _lose_ev(self, session: Session, socket: Socket) -> None:
-        stops = ["EVConnected", "PowerPathClosed", "EnergyTransfer"]
-        if not self.habits.event_before_status and self.part(Availability).is_operative(socket):
-            self.part(Availability).report_changes()
-        if self.store.is_on("TxCtrlr.StopTxOnEVSideDisconnect") or not session.transaction:
-            stops.append("Authorized")
-            self._withdraw(session)
-        socket.is_locked &= socket.has_cable and not self.store.is_on("OCPPCommCtrlr.UnlockOnEVSideDisconnect")
-        self._enter(session, "Idle")
-        previous, session.stop_reason = session.stop_reason, session.stop_reason or "EVDisconnected"
-        self.event(session, "EVCommunicationLost", stops=stops)
-        session.stop_reason = previous if session.transaction else None
-        session.socket = None
-
-    def route_end(self, query: Query) -> None:
-        socket = self.socket_in(query)
-        session = self.sessions[socket.evse_id]
-        socket.ev_is_full = True
-        if session.state == "Charging":
-            self._enter(session, "SuspendedEV")
-            session.stop_reason = "StoppedByEV"
-            self.event(session, "ChargingStateChanged", stops=["EnergyTransfer"])
-            session.stop_reason = None
-
-    def route_parkingbay(self, query: Query) -> None:
-        session = self.sessions[int(query.get("evse_id", 1))]
-        was_occupied, session.evse.bay_is_occupied = session.evse.bay_is_occupied, query.get("occupied") == "true"
-        if session.evse.bay_is_occupied and not was_occupied:
-            self.event(session, "EVDetected", starts=["ParkingBayOccupancy"])
-        elif was_occupied and not session.evse.bay_is_occupied:
-            session.stop_reason = session.stop_reason or "Local"
-            self.event(session, "EVDeparted", ends=True)
-
-    def question_connector_locked(self, query: Query) -> bool:
-        return self.socket_in(query).is_locked
-
-    def question_energy_flowing(self, query: Query) -> bool:
-        return self.sessions[self.socket_in(query).evse_id].state == "Charging"
 
     def on_GetTransactionStatus(self, request: Payload) -> Payload:
         transaction_id = request.get("transactionId")

@@ -1,0 +1,11 @@
+description: An AC station with fixed cables and no screen. It has an authorization cache, and no local list.
+like: ac
+evses: [[cType2], [cType2]]
+variables:
+  LocalAuthListCtrlr.Available: null
+  LocalAuthListCtrlr.Enabled: null
+  LocalAuthListCtrlr.Entries: null
+  LocalAuthListCtrlr.ItemsPerMessage: null
+  LocalAuthListCtrlr.BytesPerMessage: null
+  AuthCtrlr.OfflineTxForUnknownIdEnabled: null
+features: {AQ-2: true, AQ-18: false, C-07: false, C-08: true}

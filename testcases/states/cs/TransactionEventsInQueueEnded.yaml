@@ -1,0 +1,22 @@
+state: TransactionEventsInQueueEnded
+purpose: A whole transaction has taken place during an outage, and the station is just back.
+source: {edition: 2023-06-30, page: 317}
+
+configure:
+  AuthCtrlr.OfflineTxForUnknownIdEnabled: {value: true, if: writable}
+
+before:
+  - use: IdTokenKnownOffline
+
+main:
+  - step: 1
+    link: offline
+  - when: starts_at("ParkingBayOccupancy") or stops_at("ParkingBayOccupancy")
+    manual: drive_in
+  - manual: plug_in
+  - manual: present_token
+  # An automated operator is done before the station has begun to charge.
+  - wait: "{{ values.transaction_duration }}"
+  - use: StoppedWhileOffline
+  - step: 2
+    link: online

@@ -135,7 +135,7 @@ class Transactions(Part):
             values = meter.transaction_began(session.evse) + values
         if kind == "Ended":
             values = values + meter.transaction_ended(session.evse)
-        if session.socket and not transaction.has_named_connector:
+        if session.socket and (not transaction.has_named_connector or trigger == "Trigger"):
             evse, transaction.has_named_connector = session.socket.evse, True  # E01.FR.16
         is_news = session.state != (transaction.reported_state or "Idle") or trigger == "Trigger"
         payload = {

@@ -1,0 +1,114 @@
+"""Starts the file server for the first case whose script asks for one of its URLs."""
+
+import re
+import ssl
+from typing import TYPE_CHECKING, get_args
+
+from octt.config.transfers import Protocol
+from octt.config.types import Address
+from octt.engine.services import Service
+from octt.link.file_server.site import Site
+from octt.link.listener import cannot_listen
+from octt.pki import PkiError
+from octt.script.expressions import Unknown
+from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
+
+if TYPE_CHECKING:
+    from octt.engine.firmware_images import Image
+    from octt.engine.run import Run
+    from octt.engine.scope import Scope
+    from octt.engine.stage import Stage
+    from octt.link.file_server.ftp import FtpServer
+    from octt.link.file_server.http import HttpServer
+
+_ASKS_FOR_A_URL = re.compile(r"\b(firmware|firmware_url|log_url)\(")
+_PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
+
+
+class FileServer(Service):
+    def __init__(self, stage: "Stage") -> None:
+        super().__init__(stage)
+        self._config = stage.config.files
+        self.site = Site(self._config.max_upload_mib * 2**20, self._config.slow_transfer)
+        self._server: HttpServer | FtpServer | None = None
+        self._tls: ssl.SSLContext | None = None
+        self._scheme = ""
+        self._port = 0
+        self._images: dict[bool, Image] = {}
+
+    async def before_case(self, run: "Run", scope: "Scope") -> None:
+        if not any(_ASKS_FOR_A_URL.search(file.text) for file in self.stage.catalogue.with_states(run.file)):
+            self.site.keep_uploads_in({})
+            return
+        self.site.keep_uploads_in(run.log.attachments)
+        spot = run.spot(scope, "Start the file server")
+        try:
+            if self._server is None:
+                await self._start(self._protocol())
+            if self._tls:  # an earlier case may have changed the root
+                self._present_certificates(self._tls)
+        except (Unknown, PkiError) as reason:
+            raise run.give_up(spot, f"The file server cannot start: {reason}") from None
+        spot.result.note = self.url()
+
+    async def close(self) -> None:
+        if self._server:
+            await self._server.stop()
+
+    @property
+    def _host(self) -> str:
+        return self.stage.listener.host if self.stage.config.station else "127.0.0.1"
+
+    def url(self, *segments: str) -> str:
+        return "/".join([f"{self._scheme}://{Address(self._host, self._port)}", *segments])
+
+    def image(self, *, is_broken: bool = False) -> "Image":
+        """Only a real station needs a real image."""
+        from octt.engine.firmware_images import configured_image, made_up_image
+
+        if is_broken not in self._images:
+            if self.stage.is_embedded or (self.stage.config.csms and not self._config.firmware):
+                image = made_up_image(self.stage.pki.get("firmware-signing"), is_broken=is_broken)
+            else:
+                image = configured_image(self._config, is_broken=is_broken)
+            self._images[is_broken] = image
+        return self._images[is_broken]
+
+    def _protocol(self) -> str:
+        if self._config.protocol or self.stage.config.csms:
+            return self._config.protocol or "HTTP"
+        variable = self.stage.device.find(_PROTOCOLS, self.stage.connector)
+        if variable is None or not variable.value:
+            raise Unknown(f"the station does not report {_PROTOCOLS}; set files.protocol")
+        supported = [member.strip().upper() for member in variable.value.split(",")]
+        chosen: str | None = next((each for each in get_args(Protocol) if each in supported), None)
+        if chosen is None:
+            raise Unknown(f"it speaks HTTP, HTTPS and FTP, and the station's {_PROTOCOLS} is {variable.value}")
+        return chosen
+
+    async def _start(self, protocol: str) -> None:
+        server: HttpServer | FtpServer
+        if protocol == "FTP":
+            from octt.link.file_server import ftp
+
+            server = ftp.FtpServer(self.site, self._config.ftp_data_ports)
+        else:
+            from octt.link.file_server import http
+
+            self._tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER) if protocol == "HTTPS" else None
+            server = http.HttpServer(self.site, self._tls)
+        station = self.stage.config.station
+        address = Address(station.listen.host if station else self._host, self._config.port)
+        try:
+            self._port = await server.start(address)
+        except OSError as error:
+            await server.stop()
+            raise Unknown(cannot_listen(address, error)) from None
+        self._server, self._scheme = server, protocol.lower()
+
+    def _present_certificates(self, context: ssl.SSLContext) -> None:
+        """The CSMS's own, as a station need trust no other chain (N01.FR.15)."""
+        context.set_ciphers(f"{ECDSA_SUITES}:ECDHE+AESGCM:{RSA_SUITES}")
+        for key_type in ("ecdsa", "rsa"):
+            credential = self.stage.pki.server(self._host, key_type, root=self.stage.csms_root)
+            load_identity(context, credential.pem, credential.key_pem)

@@ -1,0 +1,91 @@
+"""What the file server offers and takes, whatever the protocol. It is all in memory: no URL leads to the disk."""
+
+import asyncio
+import re
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+LOGS = "logs"
+SLOW = "slow"
+UNREACHABLE = "unreachable"
+_MAX_UPLOADS = 50  # in one case
+_SLOW_PIECES = 20  # a client that gives up on silence sees steady progress
+_BLOCK = 2**16
+
+
+class TooLarge(Exception):
+    """The uploads of this case are over their limit."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A path on the server: `[slow/ | unreachable/] folder / name`."""
+
+    mode: str | None
+    parts: tuple[str, ...]
+
+    @classmethod
+    def of(cls, segments: Iterable[str]) -> "Place":
+        parts = tuple(filter(None, segments))  # a station may add a slash of its own before the file name
+        return cls(parts[0], parts[1:]) if parts[:1] in ((SLOW,), (UNREACHABLE,)) else cls(None, parts)
+
+    @property
+    def takes_uploads(self) -> bool:
+        return self.parts[:1] == (LOGS,) and len(self.parts) <= 2 and ".." not in self.parts
+
+
+@dataclass(eq=False)
+class Upload:
+    name: str
+    content: bytearray = field(default_factory=bytearray)
+
+
+class Site:
+    def __init__(self, max_upload_bytes: int, slow_seconds: float) -> None:
+        self.downloads: dict[tuple[str, ...], bytes] = {}  # by folder and name
+        self.uploads: list[Upload] = []  # complete or running
+        self._kept: dict[str, bytes] = {}
+        self._max_upload_bytes = max_upload_bytes
+        self._slow_seconds = slow_seconds
+
+    def keep_uploads_in(self, kept: dict[str, bytes]) -> None:
+        """Begins a case, with a fresh allowance."""
+        self.uploads, self._kept = [], kept
+
+    def has_folder(self, place: Place) -> bool:
+        return place.parts in ((), (LOGS,), *(key[:1] for key in self.downloads))
+
+    async def pieces(self, place: Place, start: int = 0, stop: int | None = None) -> AsyncIterator[bytes]:
+        content = memoryview(self.downloads[place.parts])[start:stop]
+        size = min(len(content) // _SLOW_PIECES + 1, _BLOCK) if place.mode == SLOW else _BLOCK
+        for offset in range(0, len(content), size):
+            piece = content[offset : offset + size]
+            await asyncio.sleep(self._slow_seconds * len(piece) / len(content) if place.mode == SLOW else 0)
+            yield bytes(piece)
+
+    async def linger(self, place: Place) -> None:
+        """A small upload fits the socket's buffers, so only a late confirmation can make it slow."""
+        if place.mode == SLOW:
+            await asyncio.sleep(self._slow_seconds)
+
+    @contextmanager
+    def receiving(self, name: str) -> Iterator[Callable[[bytes], None]]:
+        """Gives the function that takes each piece. An upload that breaks off is dropped."""
+        uploads, kept = self.uploads, self._kept
+        if len(uploads) >= _MAX_UPLOADS:
+            raise TooLarge
+        upload = Upload(re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].strip(".") or "log")
+
+        def write(piece: bytes) -> None:
+            if sum(len(each.content) for each in uploads) + len(piece) > self._max_upload_bytes:
+                raise TooLarge
+            upload.content += piece
+
+        uploads.append(upload)
+        try:
+            yield write
+        except BaseException:
+            uploads.remove(upload)
+            raise
+        kept[f"{len(kept) + 1}-{upload.name}"] = bytes(upload.content)

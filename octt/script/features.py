@@ -84,6 +84,10 @@ _STATION = {
     "AS-3": _implemented("Repeating an unanswered certificate signing request", "SecurityCtrlr.CertSigningWaitMinimum"),
     "LA": Feature("Local authorization list", 'var("LocalAuthListCtrlr.Available") == true'),
     "SC": Feature("Smart charging", 'var("SmartChargingCtrlr.Available") == true'),
+    "ISO": Feature("ISO 15118"),
+    "MODE-1-2": Feature(
+        'The product subtype "Mode 1/2-only"', 'not (feature("AQ-9") or feature("HFS-4")) and undeclared()'
+    ),
     "AQ-1": Feature("The last CSMS root certificate can be removed"),
     "AQ-2": Feature("A cable lock keeps the EV from being connected before authorization"),
     "AQ-3": Feature("The last station certificate can be removed by other means than OCPP"),

@@ -54,6 +54,7 @@ class Referee:
             turned_away = cause in ("identity", "password", "subprotocol", "http")
             message = f"a connection was turned away: {event.get('reason')}"
             return [Breach("handshake", message, warn=True)] if turned_away else []
+        self.registration.reconnected()
         for calls in self._calls.values():
             calls.outstanding = None
         if event.get("unreadable") == "oversized":

@@ -22,6 +22,7 @@ class Registration:
         self._invited: set[str] = set()
         self._answered_at = 0.0
         self._interval = 0
+        self._was_configured = False
 
     @property
     def is_withheld(self) -> bool:
@@ -31,13 +32,17 @@ class Registration:
         status, interval = dig(answer, "status"), dig(answer, "interval")
         self.status = status if isinstance(status, str) else None
         self._interval = interval if isinstance(interval, int) and interval < 2**31 else 0
-        self._answered_at = at
+        self._answered_at, self._was_configured = at, False
         self._invited.discard("BootNotification")
         if not self.is_withheld:
             self._invited.clear()
 
     def expect_reboot(self) -> None:
         self._invited.add("BootNotification")
+
+    def reconnected(self) -> None:
+        if self._was_configured:  # some settings make a station reboot by itself
+            self.expect_reboot()
 
     def judge(self, sender: Side, action: str, payload: Any, at: float) -> Breach | None:
         if not self.is_withheld:
@@ -63,5 +68,6 @@ class Registration:
             self._invited.update(_TRIGGERED.get(requested, (requested,)))
         elif action in ("GetBaseReport", "GetReport"):
             self._invited.add("NotifyReport")
-        elif action in ("Reset", "SetVariables"):
-            self.expect_reboot()  # some settings make a station reboot by itself
+        elif action == "Reset":
+            self.expect_reboot()
+        self._was_configured |= action == "SetVariables"

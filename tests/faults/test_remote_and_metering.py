@@ -33,7 +33,7 @@ def test_a_configured_measurand_never_appears(case, steps, simulator):
 @pytest.mark.parametrize(
     ("case", "fault", "expected"),
     [
-        ("TC_F_03_CS", "authorizes-every-remote-start", {("1", None)}),
+        ("TC_F_03_CS", "authorizes-every-remote-start", {("post", None)}),
         ("TC_F_05_CS", "unlocks-while-charging", {("2", "status")}),
         ("TC_F_11_CS", "triggered-message-before-answer", {("3", None)}),
         ("TC_F_20_CS", "triggered-message-before-answer", {("3", None)}),

@@ -26,7 +26,8 @@ main:
     with: {how: remote}
   - step: 2
     use: EnergyTransferStarted
+
+post:
   # With this setting the scenario of Authorized has no AuthorizeRequest, and F01.FR.02 forbids the check.
-  - step: 1
-    absent: Authorize
+  - absent: Authorize
     since: 1

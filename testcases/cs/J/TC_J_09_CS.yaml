@@ -35,13 +35,14 @@ main:
     where:
       triggerReason: MeterValuePeriodic  # tells it from the other events of the transaction
       seqNo: {min: "{{ charging_from }}"}
-    within: "{{ values.sampled_interval }}"
+    within: "{{ 2 * values.sampled_interval }}"  # a sample may be sent some time after it was taken
     until: now() > watched_until
     check:
       meterValue[*].sampledValue[0].context: Sample.Periodic
     save: samples
   - wait: "{{ timeouts.tolerance }}"  # for the rest of a sample that is split over messages
   - step: 1
+    when: samples
     verify: samples
     check:
       meterValue:

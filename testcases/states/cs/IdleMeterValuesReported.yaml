@@ -8,13 +8,14 @@ main:
     expect: MeterValues
     where:
       meterValue[0].sampledValue[0].context: {not: Other}  # J01.FR.01: a station may send more of its own accord
-    within: "{{ values.aligned_interval }}"
+    within: "{{ 2 * values.aligned_interval }}"  # a sample may be sent some time after it was taken
     until: index >= 2 and now() > watched_until
     check:
       meterValue[*].sampledValue[0].context: Sample.Clock
     save: samples
   - wait: "{{ timeouts.tolerance }}"  # for the rest of a sample that is split over messages
   - step: 1
+    when: samples
     verify: samples
     check:
       meterValue:

@@ -34,6 +34,8 @@ def test_a_configured_measurand_never_appears(case, steps, simulator):
     ("case", "fault", "expected"),
     [
         ("TC_F_03_CS", "authorizes-every-remote-start", {("post", None)}),
+        ("TC_F_04_CS", "generic-reason-for-ev-timeout", {("1", "triggerReason")}),
+        ("TC_F_04_CS", "early-ev-timeout", {("1", "timestamp")}),
         ("TC_F_05_CS", "unlocks-while-charging", {("2", "status")}),
         ("TC_F_11_CS", "triggered-message-before-answer", {("3", None)}),
         ("TC_F_20_CS", "triggered-message-before-answer", {("3", None)}),

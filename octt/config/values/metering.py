@@ -1,8 +1,8 @@
-"""Values of the meter value and remote control cases."""
+"""Values of the meter value cases."""
 
 from pydantic import Field
 
-from octt.config.types import Identifier, Positive
+from octt.config.types import Positive
 from octt.validation import Model
 
 
@@ -15,5 +15,3 @@ class MeteringValues(Model):
     """Seconds between sampled meter values where the interval is judged; more than twice the clock tolerance."""
     aligned_interval: Positive = 10
     """Seconds between clock-aligned meter values; more than twice the clock tolerance, and a divisor of a day."""
-    further_idtokens: list[Identifier] = []
-    """Accepted tokens of the type of `valid_idtoken`, to charge on a third EVSE and beyond at the same time."""

@@ -1,16 +1,7 @@
 """The reach of a station's settings, and the order of its messages."""
 
 from octt.engine.functions.registry import Here, function
-from octt.engine.messages import Connector, Message
-
-
-@function()
-def connector_of_each_evse(here: Here) -> list[Connector]:
-    """The connector under test, then the first connector of every other EVSE."""
-    chosen = {here.scope.connector.evse_id: here.scope.connector}
-    for connector in sorted(here.run.stage.connectors):
-        chosen.setdefault(connector.evse_id, connector)
-    return list(chosen.values())
+from octt.engine.messages import Message
 
 
 @function("variable")

@@ -59,6 +59,8 @@ class Bench:
         self.stage = Stage(
             config, self.catalogue, crew, clock, self.voice.say, self.voice.show_step, self._embedded is not None
         )
+        if config.station and not self._embedded:
+            self.stage.journal.open()
         await self.stage.link.start()
 
     async def close(self) -> None:

@@ -1,10 +1,11 @@
 """The simulators that start with a run when there is no configuration."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
+from octt.campaign.factory_pki import embedded_pki, factory_security, security_profile_of
 from octt.clock import Clock
 from octt.config.model import Config, System
 from octt.errors import UsageError, suggest
@@ -21,7 +22,15 @@ from octt.simulator.station.station import SimulatedStation
 IDENTITY = "CS001"
 PASSWORD = "0123456789abcdef"
 # Short, so that a run in real time is quick, and still well apart from the tolerance.
-_VALUES = {"transaction_duration": 2, "tx_updated_interval": 2, "retry_backoff_wait_minimum": 6, "self_reboot_wait": 1}
+_VALUES = {
+    "transaction_duration": 2,
+    "tx_updated_interval": 2,
+    "retry_backoff_wait_minimum": 6,
+    "self_reboot_wait": 1,
+    "long_operation_timeout": 10,
+    "cert_signing_wait_minimum": 6,
+    "station_certificate_removed": True,
+}
 _TIMEOUTS = {"message": 10, "connect": 20, "settle": 0.1}
 
 
@@ -73,7 +82,8 @@ class Embedded(Operator):
         rig = self._rig
         if self.personality.system == "CS":
             features = firmware.features_of(self.personality)
-            section = {"station": {"id": IDENTITY, "listen": "127.0.0.1:0", "password": PASSWORD}}
+            section: dict[str, Any] = {"station": {"id": IDENTITY, "listen": "127.0.0.1:0", "password": PASSWORD}}
+            section["station"]["security_profile"] = security_profile_of(self.personality)
         else:
             features = server.features_of(self.personality)
             setup = server.Setup(self.personality, {IDENTITY: PASSWORD}, rig.faults, rig.habits, self._clock, rig.wire)
@@ -88,7 +98,7 @@ class Embedded(Operator):
         factory = firmware.Factory(
             self.personality, url, IDENTITY, PASSWORD, rig.faults, rig.habits, self._clock, rig.wire
         )
-        station = self._simulator = SimulatedStation(factory)
+        station = self._simulator = SimulatedStation(replace(factory, security=factory_security(embedded_pki)))
         station.start()
 
     async def stop(self) -> None:

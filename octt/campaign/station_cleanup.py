@@ -3,6 +3,7 @@
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
+from octt.campaign.security_cleanup import PRIORITY, SecurityCleanup, restarts_by_itself
 from octt.engine import errands
 from octt.engine.device_model import Key
 from octt.engine.errands import ask, set_variable, settle
@@ -12,7 +13,6 @@ from octt.engine.scope import Scope, Spot
 from octt.engine.steps.acting import act
 from octt.protocol.shapes import dig
 
-_PRIORITY = "OCPPCommCtrlr.NetworkConfigurationPriority"
 _UNDO_ORDER = ("free_lock", "clear_fault", "unplug", "drive_out")
 
 
@@ -27,10 +27,16 @@ class StationCleanup:
 
     async def run(self, own_steps: Callable[[], Awaitable[None]], home: str) -> None:
         """`own_steps` is the script's clean-up, and `home` the endpoint that the station was on."""
-        run = self._run
-        self._spot = run.spot(self._scope, "Leave the station as it was found")
+        self._spot = self._run.spot(self._scope, "Leave the station as it was found")
+        try:
+            await self._put_back(own_steps, self._changes.home or home)
+        finally:
+            self._run.stage.journal.update()
+
+    async def _put_back(self, own_steps: Callable[[], Awaitable[None]], home: str) -> None:
+        run, security = self._run, SecurityCleanup(self._run, self._warn)
         run.peer.release()
-        run.stage.listener.accept()
+        run.stage.journal.accept_old_and_new()
         is_back = await self._reconnect()
         if is_back:
             await self._end_transactions()
@@ -40,6 +46,7 @@ class StationCleanup:
         with suppress(Stop):
             await own_steps()
         run.log.place = self._spot.place
+        await security.before_any_reconnect()
         for service in run.stage.services:
             with suppress(Stop):
                 await service.after_case(run, self._spot)
@@ -52,6 +59,9 @@ class StationCleanup:
             self._warn("The station did not come back from the Reset that was to end the clean-up.")
         elif run.stage.listener.endpoint != home:
             self._warn(f"The station stays on the {run.stage.listener.endpoint} endpoint.")
+        await security.once_home()
+        if run.peer.link.connected:
+            self._changes.home, self._changes.slots = None, {}
 
     def _warn(self, message: str) -> None:
         self._run.report(self._spot, message, severity="warning")
@@ -67,6 +77,9 @@ class StationCleanup:
             await peer.until(lambda: self._ledger.boots > boots, 1)
             await settle(run, probe=False)
         if not registration.is_withheld:
+            if run.log.inbox["BootNotification"]:  # its statuses must not spill into the next case
+                await peer.until(lambda: set(run.stage.connectors) <= set(self._ledger.statuses), run.timeouts.message)
+                await settle(run, probe=False)
             return True
         answer = (
             await ask(run, "TriggerMessage", {"requestedMessage": "BootNotification"})
@@ -109,13 +122,22 @@ class StationCleanup:
         self._changes.tokens_judged = False
 
     async def _restore_variables(self) -> None:
-        for folded, (key, first) in reversed(list(self._changes.variables.items())):
+        for key, _ in self._changes.unconfirmed.values():
+            await errands.read_variable(self._run, key)
+        self._changes.variables, self._changes.unconfirmed = self._changes.unconfirmed | self._changes.variables, {}
+        # The priority comes last, as some stations reboot for it.
+        changed = sorted(self._changes.variables.items(), key=lambda item: item[0] != PRIORITY.folded)
+        for folded, (key, first) in reversed(changed):
             known = self._run.stage.device.lookup(key)
             if first is None:
                 self._warn(f"{key.name} was changed, and its earlier value is not known.")
             elif known is None or not known.has_value(first):
                 status, answer = await set_variable(self._run, key, first)
-                self._needs_reset |= status == "RebootRequired" or key.name.casefold() == _PRIORITY.casefold()
+                self._needs_reset |= status == "RebootRequired"
+                if folded == PRIORITY.folded:
+                    boots = self._ledger.boots
+                    await restarts_by_itself(self._run)
+                    self._needs_reset = self._ledger.boots == boots
                 if status not in ("Accepted", "RebootRequired"):
                     self._warn(f"{key.name} could not be put back to {first}: {status}.")
                 if answer is None:

@@ -1,5 +1,9 @@
 """Brings a station to where Part 6 assumes it to be before a case (Part 6, 2.1)."""
 
+from dataclasses import replace
+
+from octt.campaign.security_cleanup import installed_roots
+from octt.campaign.station_cleanup import StationCleanup
 from octt.clock import seconds
 from octt.engine.device_model import Key
 from octt.engine.errands import ask, configure, read_variable, reconnect_timeout, settle
@@ -11,6 +15,12 @@ from octt.script import steps as s
 
 _BOOT_FOLLOWS_WITHIN = 2.0  # seconds; a station that only reconnects sends no boot
 _ALWAYS_READ = ("AuthCtrlr.LocalPreAuthorize", "TxCtrlr.TxStartPoint", "TxCtrlr.TxStopPoint")
+# Variables that a script reads through these functions, without naming them.
+_READ_BY = {
+    "OCPPCommCtrlr.ActiveNetworkProfile": ("active_slot(", "spare_slot("),
+    "OCPPCommCtrlr.NetworkConfigurationPriority": ("active_slot(", "spare_slot("),
+    "SecurityCtrlr.AdditionalRootCertificateCheck": ("replaces_root(", "new_csms_root("),
+}
 _VOLATILE = ("OCPPCommCtrlr.ActiveNetworkProfile", "SecurityCtrlr.CertificateEntries", "SecurityCtrlr.SecurityProfile")
 
 
@@ -34,8 +44,21 @@ async def meet_station(run: Run, scope: Scope, *, is_first_case: bool) -> None:
         await _let_it_boot(run)
     if is_first_case:
         await _read_inventory(run, spot)
+    if stage.journal.owes:
+        await _restore(run, scope)
     await _read_named_variables(run, scope)
     _brief_referee(run, scope)
+
+
+async def _restore(run: Run, scope: Scope) -> None:
+    """A killed run, or a clean-up without a connection, has left changes behind."""
+
+    async def no_steps() -> None:
+        pass
+
+    if not run.stage.is_embedded:
+        run.stage.say("Putting back what was changed on the station earlier.")
+    await StationCleanup(run, replace(scope, phase="cleanup")).run(no_steps, run.stage.listener.endpoint)
 
 
 async def _let_it_boot(run: Run) -> None:
@@ -68,7 +91,9 @@ async def _read_inventory(run: Run, spot: Spot) -> None:
 async def _read_named_variables(run: Run, scope: Scope) -> None:
     """A report may leave out what GetVariables still answers, and the clean-up needs each first value."""
     device = run.stage.device
-    named = {name for file in run.stage.catalogue.with_states(run.file) for name in file.variables}
+    files = run.stage.catalogue.with_states(run.file)
+    named = {name for file in files for name in file.variables}
+    named |= {name for name, calls in _READ_BY.items() if any(call in file.text for file in files for call in calls)}
     for name in sorted(named.union(_ALWAYS_READ)):
         key = Key.named(name, scope.connector)
         known = device.lookup(key, scope.connector.evse_id)
@@ -106,6 +131,10 @@ async def require_idle(run: Run, scope: Scope) -> None:
 
     if not await run.peer.until(lambda: not busy(), min(run.timeouts.message, 5)):
         raise run.give_up(spot, f"The case needs an idle station, and {'; '.join(busy())}.")
+    changes = stage.ledger.changes
+    changes.home = changes.home or stage.listener.endpoint
+    if any(isinstance(step, s.Send) and step.send in ("InstallCertificate", "DeleteCertificate") for step in steps):
+        changes.roots_found = await installed_roots(run)
     setting = s.Setting.model_validate({"value": False, "if": "writable"})
     if uses_connector:
         await configure(run, spot, {"AuthCtrlr.LocalPreAuthorize": setting})

@@ -4,15 +4,19 @@ import asyncio
 import logging
 from collections.abc import Callable, Coroutine
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import click
 
 from octt.campaign.embedded import IDENTITY, PASSWORD, Rig
+from octt.campaign.factory_pki import factory_security, security_profile_of
+from octt.cli.options import PATH
 from octt.config.model import System
 from octt.config.types import Address, parse_address
 from octt.errors import UsageError
 from octt.link.listener import cannot_listen
+from octt.pki import CSMS_ROOT
 from octt.simulator.csms.server import Setup, SimulatedCsms
 from octt.simulator.faults import FAULTS
 from octt.simulator.habits import Habits
@@ -88,13 +92,28 @@ def _serve(start: Callable[[], Coroutine[Any, Any, Operable]], operator: Address
         asyncio.run(forever())
 
 
+def _certificates(folder: Path, *, is_needed: bool) -> dict[str, Any]:
+    if not (folder / f"{CSMS_ROOT}.pem").exists():
+        if is_needed:
+            raise UsageError(f"{folder} has no {CSMS_ROOT}.pem; make it with `octt pki`, or name another with --pki")
+        return {}
+    from octt.pki.authority import Pki
+    from octt.pki.folder import Folder
+
+    pki = Pki(Folder(folder))
+    pki.get(CSMS_ROOT)
+    return factory_security(lambda: pki)
+
+
 @simulate.command()
-@click.option(
-    "--url", default="ws://127.0.0.1:9000/ocpp", show_default=True, help="The CSMS's endpoint, without the identity."
-)
+@click.option("--url", help="The CSMS's endpoint, without the identity. Default: ws(s)://127.0.0.1:9000/ocpp.")
+@click.option("--security-profile", type=click.IntRange(1, 3), help="Default: the personality's.")
+@click.option("--pki", type=PATH, help="The test PKI that its certificates come from. Default: pki, if it exists.")
 @_shared
 def station(
-    url: str,
+    url: str | None,
+    security_profile: int | None,
+    pki: Path | None,
     identity: str,
     password: str,
     operator: Address,
@@ -104,11 +123,16 @@ def station(
 ) -> None:
     """A charging station that connects to a CSMS, such as `octt run`."""
     chosen, habits = _chosen("CS", simulator, faults, seed)
-    if not url.startswith(("ws://", "wss://")):
-        raise UsageError(f"--url {url} must start with ws:// or wss://")
+    security_profile = security_profile or security_profile_of(chosen)
+    chosen = chosen.with_values({"SecurityCtrlr.SecurityProfile": str(security_profile)})
+    scheme = "wss" if security_profile > 1 else "ws"
+    url = url or f"{scheme}://127.0.0.1:9000/ocpp"
+    if not url.startswith(f"{scheme}://"):
+        raise UsageError(f"--url {url} must start with {scheme}:// on security profile {security_profile}")
+    security = _certificates(pki or Path("pki"), is_needed=pki is not None or security_profile > 1)
 
     async def start() -> Operable:
-        simulated = SimulatedStation(Factory(chosen, url, identity, password, faults, habits))
+        simulated = SimulatedStation(Factory(chosen, url, identity, password, faults, habits, security=security))
         simulated.start()
         return simulated
 

@@ -56,6 +56,8 @@ class StationConfig(Credentials):
     """The endpoint of the other network profile. Default: a free port on the same host."""
     host: str | None = None
     """This machine's name or address as the station knows it. Default: the address that it connected to."""
+    journal_folder: LocalPath = Field(default=Path(), validate_default=True)
+    """Where the restore journal is kept. Default: beside this file."""
     connectors: Connectors | None = None
     """`[[evse, connector], ...]`. Default: from the station's FullInventory report."""
     variables: dict[str, VariableFacts] = {}
@@ -68,7 +70,7 @@ class CsmsConfig(Credentials):
     station_id: Identity
     """The identity that the harness connects with."""
     connectors: Connectors | None = None
-    """`[[evse, connector], ...]` of the station that the harness plays. Default: the connector under test."""
+    """`[[evse, connector], ...]` of the station that the harness plays. Default: the tested one, and a second EVSE."""
 
 
 class SystemSections(Model):

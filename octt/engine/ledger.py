@@ -8,6 +8,7 @@ from octt.engine.messages import Connector, Message, StatusReport, status_report
 from octt.protocol.shapes import dig, parse_date_time
 
 _HEARTBEAT_INTERVAL = Key("OCPPCommCtrlr", None, None, None, "HeartbeatInterval", None)
+PASSWORD = Key("SecurityCtrlr", None, None, None, "BasicAuthPassword", None)
 _MAX_CONNECTORS = 1000
 
 
@@ -24,14 +25,22 @@ class Changes:
     """What the clean-up has to put back."""
 
     variables: dict[tuple[Any, ...], tuple[Key, str | None]] = field(default_factory=dict)  # with the first value
+    unconfirmed: dict[tuple[Any, ...], tuple[Key, str | None]] = field(default_factory=dict)  # sent, and no answer yet
     inoperative: list[Any] = field(default_factory=list)  # the `evse` of each request; None for the station
     undo_actions: dict[tuple[str, Connector], None] = field(default_factory=dict)
     tokens_judged: bool = False
     authorization_waits: bool = False  # a token or remote start was accepted, and no transaction has used it
     reset_scheduled: bool = False
+    home: str | None = None  # the endpoint that the station was on
+    passwords: list[str] = field(default_factory=list)
+    slots: dict[int, dict[str, Any]] = field(default_factory=dict)  # the `connectionData` that was sent
+    roots_sent: list[tuple[str, str]] = field(default_factory=list)  # type and PEM
+    roots_found: list[Any] | None = None  # the `certificateHashDataChain` before the case
 
 
 class Ledger:
+    CHANGING = ("SetVariables", "ChangeAvailability", "SetNetworkProfile", "InstallCertificate")
+
     def __init__(self, device: DeviceModel) -> None:
         self.device = device
         self.changes = Changes()
@@ -94,6 +103,24 @@ class Ledger:
         if sets_interval and self.device.lookup(_HEARTBEAT_INTERVAL):
             self.device.learn_value(_HEARTBEAT_INTERVAL, str(answer["interval"]))
 
+    def csms_asks(self, action: str, request: Any, configured_password: str | None) -> None:
+        """A valid request is about to be sent. It may take effect even if its answer never comes."""
+        changes = self.changes
+        if action == "SetVariables":
+            for data in request["setVariableData"]:
+                key, value, known = Key.of(data), data["attributeValue"], self.device.lookup(Key.of(data))
+                if key.folded == PASSWORD.folded:
+                    changes.passwords += [] if value in (configured_password, *changes.passwords) else [value]
+                elif known and known.value is not None and data.get("attributeType", "Actual") == "Actual":
+                    changes.unconfirmed.setdefault(key.folded, (key, known.value))
+        elif action == "ChangeAvailability":
+            if request["operationalStatus"] == "Inoperative" and request.get("evse") not in changes.inoperative:
+                changes.inoperative.append(request.get("evse"))
+        elif action == "SetNetworkProfile":
+            changes.slots[request["configurationSlot"]] = request["connectionData"]
+        elif action == "InstallCertificate":
+            changes.roots_sent.append((request["certificateType"], request["certificate"]))
+
     def station_answered(self, action: str, request: Any, answer: Any) -> None:
         """Both payloads are valid."""
         status = answer.get("status")
@@ -104,12 +131,16 @@ class Ledger:
             refused = ("Rejected", "UnknownComponent", "UnknownVariable", "NotSupportedAttributeType")
             kept = {Key.of(each).folded for each in answer["setVariableResult"] if each["attributeStatus"] in refused}
             for data in request["setVariableData"]:
-                if data.get("attributeType", "Actual") == "Actual" and Key.of(data).folded not in kept:
-                    self._variable_set(Key.of(data), data["attributeValue"])
-        elif action == "ChangeAvailability" and status != "Rejected":
-            others = [each for each in self.changes.inoperative if each != request.get("evse")]
-            is_off = request["operationalStatus"] == "Inoperative"
-            self.changes.inoperative = [*others, request.get("evse")] if is_off else others
+                key = Key.of(data)
+                if data.get("attributeType", "Actual") == "Actual" and key.folded not in (*kept, PASSWORD.folded):
+                    self._variable_set(key, data["attributeValue"])
+                self.changes.unconfirmed.pop(key.folded, None)
+        elif action == "SetNetworkProfile" and status != "Accepted":
+            self.changes.slots.pop(request["configurationSlot"], None)
+        elif action == "ChangeAvailability":
+            # A request for Inoperative was noted when it was sent.
+            if (request["operationalStatus"] == "Operative") != (status == "Rejected"):
+                self.changes.inoperative = [each for each in self.changes.inoperative if each != request.get("evse")]
         elif action == "RequestStartTransaction" and status == "Accepted" and not self.ongoing():
             self.changes.authorization_waits = True
         elif action == "Reset" and status == "Scheduled" and "evseId" not in request:
@@ -123,5 +154,6 @@ class Ledger:
 
     def _variable_set(self, key: Key, value: str) -> None:
         known = self.device.lookup(key)
-        self.changes.variables.setdefault(key.folded, (key, known.value if known else None))
+        first = self.changes.unconfirmed.get(key.folded, (key, known.value if known else None))
+        self.changes.variables.setdefault(key.folded, first)
         self.device.learn_value(key, value)

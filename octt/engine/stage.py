@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from octt.clock import Clock
 from octt.config.model import Config
 from octt.engine.device_model import DeviceModel
+from octt.engine.journal import Journal
 from octt.engine.ledger import Ledger
 from octt.engine.messages import Connector
 from octt.engine.peer import Peer
@@ -48,12 +49,13 @@ class Stage:
         self.connector = Connector(config.values.evse_id, config.values.connector_id)
         self.device = DeviceModel(config.station.variables if config.station else {})
         self.ledger = Ledger(self.device)
-        self.csms_root = config.credentials.csms_root
         self.link: Listener | Dialer
         if config.csms:
             self.link = Dialer(config.csms, self.schemas.version)
         elif config.station:
-            self.link = Listener(config.station, self.schemas.version)
+            self.link = Listener(config.station, self.schemas.version, lambda: self.pki)
+            self.journal = Journal(self)
+            self.link.before_sending = self.journal.before_sending
         referee = Referee(self.schemas, config.timeouts.tolerance)
         self.peer = Peer(self.link, self.schemas, referee, self.ledger, self.clock)
         self.peer.say = lambda text: self.say(self.redactor.text(text))
@@ -67,6 +69,10 @@ class Stage:
         self.services = [kind(self) for kind in service_classes()]
         self._last_id = int(self.clock.now().timestamp()) % 10**7 * 100
 
+    @property
+    def csms_root(self) -> str:
+        return self.config.credentials.csms_root
+
     @cached_property
     def pki(self) -> "Pki":
         from octt.pki.authority import Pki, embedded_pki
@@ -79,6 +85,8 @@ class Stage:
         section = self.config.station or self.config.csms
         if section and section.connectors:
             return sorted(Connector(*pair) for pair in section.connectors)
+        if self.config.csms:
+            return sorted({self.connector, Connector(2 if self.connector.evse_id == 1 else 1, 1)})
         return sorted(self.device.connectors() | self.ledger.connectors_seen) or [self.connector]
 
     @property

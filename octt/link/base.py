@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import Coroutine
+from collections.abc import Callable, Coroutine
 from contextlib import suppress
 from typing import Any, Protocol
 
@@ -49,6 +49,7 @@ class Link:
 
     def __init__(self) -> None:
         self.observer: Observer
+        self.before_sending: Callable[[str], None] = lambda _: None
         self._connection: Connection | None = None
         self._unsent: asyncio.Queue[str] = asyncio.Queue()
         self._tasks: set[asyncio.Task[Any]] = set()
@@ -69,6 +70,7 @@ class Link:
     def send(self, text: str) -> None:
         """Queue a frame. It is lost if the connection closes first, as it would be on any network."""
         if self._connection:
+            self.before_sending(text)
             self._unsent.put_nowait(text)
 
     async def drop(self) -> None:

@@ -3,10 +3,12 @@
 import asyncio
 import errno
 import math
-from dataclasses import dataclass, field
-from functools import partial
+import re
+import ssl
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from http import HTTPStatus
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
 from websockets.asyncio.server import Server, ServerConnection, serve
@@ -16,13 +18,19 @@ from websockets.typing import Subprotocol
 from octt.config.systems import StationConfig
 from octt.config.types import Address
 from octt.errors import UsageError
-from octt.link.admission import Refusal, offered_subprotocols, refusal_of, split_path
+from octt.link.admission import Refusal, basic_credentials, offered_subprotocols, refusal_of, split_path
 from octt.link.base import SOCKET_OPTIONS, Link
+from octt.link.tls_server import Contexts, Offer
+from octt.link.visitor import Visitor
 from octt.protocol.versions import Version
 
+if TYPE_CHECKING:
+    from octt.pki.authority import Pki
+
 ENDPOINTS = ("first", "second")
-_TLS_HANDSHAKE = b"\x16"
 _WILDCARDS = ("0.0.0.0", "::")
+_HOST_NAME = re.compile(r"(?=.{1,64}$)[\w-]{1,63}(\.[\w-]{1,63})*", re.ASCII)
+_HANDSHAKE_TIMEOUT = 60  # seconds; TLS is slow on a small processor
 
 
 @dataclass
@@ -30,46 +38,33 @@ class Endpoint:
     name: str
     address: Address
     refusals_left: float = 0  # infinite while the door is shut
+    offer: Offer = field(default_factory=Offer)
+    only_profile: int | None = None  # a script's choice
     server: Server | None = field(default=None, repr=False)
-
-
-class _Visitor(ServerConnection):
-    """A connection that tells why it never became a WebSocket."""
-
-    listener: "Listener"
-    endpoint: Endpoint
-    refusal: Refusal | None = None
-    _has_spoken = False
-
-    def data_received(self, data: bytes) -> None:
-        if not self._has_spoken and data.startswith(_TLS_HANDSHAKE):
-            self.refusal = Refusal("tls", "it speaks TLS (wss://) to a plain port; use ws://, or security_profile = 2")
-            self.transport.abort()
-        else:
-            super().data_received(data)
-        self._has_spoken = True
-
-    def connection_lost(self, exc: Exception | None) -> None:
-        super().connection_lost(exc)
-        if self.response is None and self._has_spoken:
-            self.listener.turned_away(self, self.refusal or Refusal("http", "it sends no valid HTTP request"))
 
 
 class Listener(Link):
     side = "csms"
 
-    def __init__(self, config: StationConfig, version: Version) -> None:
+    def __init__(self, config: StationConfig, version: Version, pki: Callable[[], "Pki"]) -> None:
         super().__init__()
         self._config = config
         self._subprotocol = Subprotocol(version.subprotocol)
         second = config.second_listen or Address(config.listen.host, 0)
         self.endpoints = {"first": Endpoint("first", config.listen), "second": Endpoint("second", second)}
-        self.passwords = [config.password] if config.password else []
+        self.contexts = Contexts(pki, config.csms_root, config.trusted_roots)
+        self.security_profile = config.security_profile  # the highest that the station has connected with
+        # What the station was told to use, and may come with until the change is undone.
+        self.other_profiles: set[int] = set()
+        self.other_passwords: list[str] = []
+        self.has_other_password = False  # of the last connection
         self.endpoint = "first"  # the one last connected to
         self._path = "/ocpp"
         self._reached_at: str | None = None
 
     async def start(self) -> None:
+        if self.security_profile > 1:  # what the PKI lacks is said now, and no station waits for a key to be made
+            self.contexts.make(self.host, Offer(), [self.security_profile])
         for endpoint in self.endpoints.values():
             try:
                 endpoint.server = await self._serve(endpoint)
@@ -88,50 +83,97 @@ class Listener(Link):
     @property
     def host(self) -> str:
         """This machine, as the station knows it."""
-        listening = self._config.listen.host
-        return self._config.host or (self._reached_at or listening if listening in _WILDCARDS else listening)
+        return self._config.host or self._reached_at or self._config.listen.host
 
-    def url(self, endpoint: str) -> str:
+    def url(self, endpoint: str, security_profile: int | None = None) -> str:
         """The endpoint's URL for a network profile, which leaves the identity out."""
-        return f"ws://{Address(self.host, self.endpoints[endpoint].address.port)}{self._path}"
+        scheme = "wss" if (security_profile or self.security_profile) > 1 else "ws"
+        return f"{scheme}://{Address(self.host, self.endpoints[endpoint].address.port)}{self._path}"
 
     def invitation(self) -> str:
         url = f"{self.url(self.endpoint)}/{quote(self._config.id, safe='')}"
         return f"{url} (with this machine's address for {self.host})" if self.host in _WILDCARDS else url
 
+    def _named(self, endpoint: str | None) -> list[Endpoint]:
+        return [self.endpoints[name] for name in ([endpoint] if endpoint else ENDPOINTS)]
+
     def refuse(self, endpoint: str | None = None, attempts: float = math.inf) -> None:
-        for name in [endpoint] if endpoint else ENDPOINTS:
-            self.endpoints[name].refusals_left = attempts
+        for each in self._named(endpoint):
+            each.refusals_left = attempts
 
     def accept(self, endpoint: str | None = None) -> None:
         self.refuse(endpoint, 0)
 
-    def turned_away(self, visitor: _Visitor, refusal: Refusal) -> None:
+    def present(self, endpoint: str | None, offer: Offer, only_profile: int | None = None) -> None:
+        """How the next handshakes go. Raises PkiError for what cannot be offered."""
+        if offer != Offer():
+            self.contexts.require(self.host, offer)
+        for each in self._named(endpoint):
+            each.offer, each.only_profile = offer, only_profile
+
+    def _profiles(self, visitor: Visitor) -> set[int]:
+        only = self.endpoints[visitor.endpoint].only_profile
+        return {only} if only else {self.security_profile, *self.other_profiles}
+
+    def _name_used_by(self, visitor: Visitor) -> str:
+        name = visitor.hello and visitor.hello.server_name
+        return name if name and _HOST_NAME.fullmatch(name) else str(visitor.local_address[0])
+
+    def context_for(self, visitor: Visitor) -> ssl.SSLContext | Refusal:
+        profiles = self._profiles(visitor)
+        if profiles == {1}:
+            return Refusal("tls", "it speaks TLS (wss://) to a plain port; use ws://, or security_profile = 2")
+        host = self._config.host or self._name_used_by(visitor)
+        try:
+            return self.contexts.make(host, self.endpoints[visitor.endpoint].offer, profiles)
+        except UsageError as error:
+            return Refusal("tls", f"the harness has no certificate for it: {error}")
+
+    def turned_away(self, visitor: Visitor, refusal: Refusal) -> None:
+        endpoint = self.endpoints[visitor.endpoint]
+        if refusal.cause == "tls" and (endpoint.only_profile or endpoint.offer.flaw or endpoint.offer.is_old):
+            refusal = replace(refusal, cause="door", reason=f"the case has changed the handshake, and {refusal.reason}")
         details = {"refused": refusal.cause, "reason": refusal.reason, "by": self.side}
         self.observer.link_changed({"event": "close", **details, **self._details(visitor)})
 
     async def _serve(self, endpoint: Endpoint) -> Server:
-        visitor = type("Visitor", (_Visitor,), {"listener": self, "endpoint": endpoint})
         return await serve(
             self._handle,
             endpoint.address.host,
             endpoint.address.port,
-            create_connection=visitor,
-            process_request=partial(self._screen, endpoint),
+            create_connection=type("Visitor", (Visitor,), {"host": self, "endpoint": endpoint.name}),
+            process_request=self._screen,
             process_response=self._note_bad_upgrade,
             select_subprotocol=lambda _, offered: self._subprotocol if self._subprotocol in offered else None,
             compression="deflate",  # Part 4, 3.3: a CSMS supports it
             server_header=None,
+            open_timeout=_HANDSHAKE_TIMEOUT,
             **SOCKET_OPTIONS,
         )
 
-    def _screen(self, endpoint: Endpoint, visitor: ServerConnection, request: Request) -> Response | None:
-        assert isinstance(visitor, _Visitor)
-        refusal = refusal_of(request.path, request.headers, self._config.id, self.passwords, self._subprotocol)
+    def _profile_of(self, visitor: Visitor) -> int:
+        if visitor.hello is None:
+            return 1
+        # A station on profile 2 may present a certificate that it was asked for, but it also sends its password.
+        has_password = visitor.request is not None and "Authorization" in visitor.request.headers
+        is_basic = "certificate" not in visitor.tls_facts or (has_password and 2 in self._profiles(visitor))
+        return 2 if is_basic else 3
+
+    def _refusal_of(self, visitor: Visitor, request: Request) -> Refusal | None:
+        profile, endpoint = self._profile_of(visitor), self.endpoints[visitor.endpoint]
+        if profile not in self._profiles(visitor):
+            reason = f"it speaks plain ws://, and security profile {min(self._profiles(visitor))} needs wss://"
+            return Refusal("tls", reason, HTTPStatus.BAD_REQUEST)
+        passwords = [self._config.password, *self.other_passwords] if self._config.password and profile < 3 else []
+        refusal = refusal_of(request.path, request.headers, self._config.id, passwords, self._subprotocol)
         if refusal is None and endpoint.refusals_left > 0:
             endpoint.refusals_left -= 1
-            refusal = Refusal("door", "the case refuses connections now", HTTPStatus.SERVICE_UNAVAILABLE)
-        visitor.refusal = refusal
+            return Refusal("door", "the case refuses connections now", HTTPStatus.SERVICE_UNAVAILABLE)
+        return refusal
+
+    def _screen(self, visitor: ServerConnection, request: Request) -> Response | None:
+        assert isinstance(visitor, Visitor)
+        refusal = visitor.refusal = self._refusal_of(visitor, request)
         if refusal is None or refusal.status is None:
             return None
         response = visitor.respond(refusal.status, refusal.status.phrase + "\n")
@@ -140,30 +182,40 @@ class Listener(Link):
         return response
 
     def _note_bad_upgrade(self, visitor: ServerConnection, _: Request, response: Response) -> None:
-        assert isinstance(visitor, _Visitor)
+        assert isinstance(visitor, Visitor)
         if visitor.refusal is None and response.status_code != HTTPStatus.SWITCHING_PROTOCOLS:
             visitor.refusal = Refusal("http", f"it asks for no valid WebSocket: {visitor.protocol.handshake_exc}")
         if visitor.refusal:
             self.turned_away(visitor, visitor.refusal)
 
     async def _handle(self, visitor: ServerConnection) -> None:
-        assert isinstance(visitor, _Visitor) and visitor.request
+        assert isinstance(visitor, Visitor) and visitor.request
         if visitor.refusal:
             await visitor.close(1002, "no common subprotocol")  # Part 4, 3.2
             return
-        self.endpoint = visitor.endpoint.name
+        details = self._details(visitor)
+        self.endpoint = visitor.endpoint
+        self.security_profile = max(self.security_profile, details["security_profile"])
+        self.has_other_password = details["credentials"] == "new"
         self._path = split_path(visitor.request.path)[0]
-        self._reached_at = visitor.local_address[0]
-        self._adopt(visitor, {"subprotocol": visitor.subprotocol, **self._details(visitor)})
+        self._reached_at = self._name_used_by(visitor)
+        self._adopt(visitor, {"subprotocol": visitor.subprotocol, **details})
         await self._converse(visitor)
 
-    @staticmethod
-    def _details(visitor: _Visitor) -> dict[str, Any]:
-        details: dict[str, Any] = {"endpoint": visitor.endpoint.name, "port": visitor.endpoint.address.port}
+    def _details(self, visitor: Visitor) -> dict[str, Any]:
+        details = {"endpoint": visitor.endpoint, "port": self.endpoints[visitor.endpoint].address.port}
         if request := visitor.request:
             offered = offered_subprotocols(request.headers)
             details |= {"path": request.path, "offered": offered, "headers": dict(request.headers.raw_items())}
-        return details
+            details |= {"security_profile": self._profile_of(visitor), "credentials": self._credentials(request)}
+        return details | visitor.tls_facts
+
+    def _credentials(self, request: Request) -> str:
+        if (basic := basic_credentials(request.headers)) is None:
+            return "none"
+        if basic[1] == self._config.password:
+            return "configured"
+        return "new" if basic[1] in self.other_passwords else "other"
 
 
 def cannot_listen(address: Address, error: OSError) -> str:

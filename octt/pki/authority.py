@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
@@ -24,7 +24,7 @@ from octt.pki.issuing import (
     pem_of,
     subject,
 )
-from octt.pki.reading import facts_of
+from octt.pki.reading import HASHES, UNREADABLE, facts_of, hash_data_of, read_chain
 
 UNKNOWN_ROOT = "unknown-root"
 
@@ -39,6 +39,7 @@ RECIPES = {
     CSMS_ROOT: Recipe(),
     "other-csms-root": Recipe(),
     "manufacturer-root": Recipe(),
+    "other-manufacturer-root": Recipe(),
     "mo-root": Recipe(),
     "v2g-root": Recipe(),
     "firmware-signing": Recipe("manufacturer-root", is_authority=False),
@@ -96,8 +97,37 @@ class Pki:
 
     def csms_roots(self) -> list[Credential]:
         """Each root that a station certificate of ours may come from."""
-        stored = self.folder.names() if self.folder else []
-        return [self.get(name) for name in sorted({CSMS_ROOT, *stored, *self._named}) if CSMS_ROOT in name]
+        return [self.get(name) for name in sorted({CSMS_ROOT, *self._names()}) if CSMS_ROOT in name]
+
+    def _names(self) -> list[str]:
+        """Of those that exist."""
+        return sorted({*self._named, *(self.folder.names() if self.folder else ())})
+
+    def name_of(self, pem: str) -> str | None:
+        return next((name for name in self._names() if self.get(name).pem == pem), None)
+
+    def name_by_hash(self, data: Any) -> str | None:
+        return next((name for name in self._names() if self.identifies(data, name)), None)
+
+    def _chain(self, which: str) -> list[x509.Certificate]:
+        return read_chain(which) if "-----" in which else list(self.get(which).chain)
+
+    def hash_data(self, which: str, algorithm: str) -> dict[str, str]:
+        """Of a certificate, given by its name or in PEM. Raises one of UNREADABLE for a PEM that is none."""
+        chain = self._chain(which)
+        return hash_data_of(chain[0], self.issuer_of(chain), algorithm)
+
+    def identifies(self, data: Any, which: str) -> bool:
+        """Whether a station's CertificateHashData names that certificate, by the algorithm that it states."""
+        if not isinstance(data, dict) or str(data.get("hashAlgorithm")) not in HASHES:
+            return False
+        try:
+            if str(data.get("serialNumber")).lower() != f"{self._chain(which)[0].serial_number:x}":
+                return False
+        except UNREADABLE:
+            return False
+        ours = self.hash_data(which, data["hashAlgorithm"])
+        return all(str(data.get(field)).lower() == value.lower() for field, value in ours.items())
 
     def server(
         self, host: str, key_type: KeyType = "ecdsa", *, root: str = CSMS_ROOT, flaw: str | None = None
@@ -148,8 +178,7 @@ class Pki:
 
     def issuer_of(self, chain: list[x509.Certificate]) -> x509.Certificate:
         """The certificate that signed the first: itself, the next in the chain, or one of ours."""
-        ours = [*self._named, *(self.folder.names() if self.folder else ())]
-        for candidate in [*chain, *(self.get(name).certificate for name in ours)]:
+        for candidate in [*chain, *(self.get(name).certificate for name in self._names())]:
             try:
                 chain[0].verify_directly_issued_by(candidate)
             except (ValueError, TypeError, InvalidSignature):

@@ -8,7 +8,7 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.x509 import ocsp
 from cryptography.x509.oid import NameOID, PublicKeyAlgorithmOID
 
-_HASHES = {"SHA256": hashes.SHA256(), "SHA384": hashes.SHA384(), "SHA512": hashes.SHA512()}
+HASHES = {"SHA256": hashes.SHA256(), "SHA384": hashes.SHA384(), "SHA512": hashes.SHA512()}
 _KEY_TYPES = {
     PublicKeyAlgorithmOID.RSAES_PKCS1_v1_5: "rsa",
     PublicKeyAlgorithmOID.RSASSA_PSS: "rsa",
@@ -49,7 +49,7 @@ def _attribute(name: x509.Name, oid: x509.ObjectIdentifier) -> str | None:
 
 def hash_data_of(certificate: x509.Certificate, issuer: x509.Certificate, algorithm: str) -> dict[str, str]:
     """A CertificateHashDataType, which is the CertID of RFC 6960."""
-    request = ocsp.OCSPRequestBuilder().add_certificate(certificate, issuer, _HASHES[algorithm]).build()
+    request = ocsp.OCSPRequestBuilder().add_certificate(certificate, issuer, HASHES[algorithm]).build()
     return {
         "hashAlgorithm": algorithm,
         "issuerNameHash": request.issuer_name_hash.hex(),

@@ -28,6 +28,12 @@ EVENT_SHAPES = {
             status={"type": "integer"},
             endpoint=_choice("first", "second"),
             subprotocol=_TEXT,
+            security_profile={"type": "integer"},
+            credentials=_choice("none", "configured", "new", "other"),  # which password; `new` was set by the case
+            tls_version=_TEXT,
+            cipher_suite=_TEXT,
+            offered_suites={"type": "array", "items": _TEXT},
+            certificate=_TEXT,  # the other side's, in PEM
         )
     ),
     DISCONNECTION: shape_of(_record(by=_choice("station", "csms"), code={"type": "integer"})),

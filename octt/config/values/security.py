@@ -19,3 +19,11 @@ class SecurityValues(Model):
     """`ocppInterface` of a network profile."""
     self_reboot_wait: Positive = 5
     """Seconds that a station gets to reboot by itself before it is sent a Reset."""
+    long_operation_timeout: Positive = 120
+    """Seconds for a station to work through its network profiles, on top of the connect timeout."""
+    cert_signing_wait_minimum: Positive = 30
+    """Seconds of CertSigningWaitMinimum; well above the clock tolerance."""
+    serial_number: str | None = None
+    """The commonName that the station's certificate must have. Default: the serialNumber of its BootNotification."""
+    station_certificate_removed: bool = False
+    """The station has no certificate of its own, which OCPP can neither show nor bring about."""

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
+from octt.engine.functions.device import var
 from octt.engine.functions.registry import Here, function
 from octt.pki import PkiError
+from octt.protocol.shapes import dig
 from octt.script.expressions import Unknown, Unusable, plain
 
 if TYPE_CHECKING:
@@ -14,7 +16,6 @@ if TYPE_CHECKING:
 
 _SHORTEST_KEY = {"rsa": 2048, "dsa": 2048}  # A00.FR.502
 _SHORTEST_CURVE = 224  # A00.FR.503
-_ALGORITHMS = ("SHA256", "SHA384", "SHA512")
 
 
 @contextmanager
@@ -40,34 +41,71 @@ def csms_root(here: Here) -> str:
 
 
 @function()
-def next_csms_root(here: Here) -> str:
-    """The name of a new CSMS root that the one in use has signed."""
+def replaces_root(here: Here) -> bool:
+    """Whether a new CSMS root replaces the station's old one for good: AdditionalRootCertificateCheck is true."""
+    return var(here, "SecurityCtrlr.AdditionalRootCertificateCheck") is True
+
+
+@function()
+def new_csms_root(here: Here) -> str:
+    """The name of a further CSMS root: self-signed, or under `replaces_root()` signed by the one in use."""
     from octt.pki.authority import successor_of
 
-    return successor_of(here.run.stage.csms_root)
+    return successor_of(here.run.stage.csms_root) if replaces_root(here) else "other-csms-root"
 
 
 @function()
 def hash_data(here: Here, which: str, algorithm: str | None = None) -> dict[str, str]:
     """The CertificateHashData of a certificate, given by its name or in PEM. The default algorithm is SHA256."""
-    from octt.pki.reading import UNREADABLE, hash_data_of, read_chain
+    from octt.pki.reading import HASHES, UNREADABLE
 
+    if algorithm and str(algorithm) not in HASHES:
+        raise Unusable(f"{algorithm} is not a hash algorithm of OCPP")
     with pki_of(here) as pki:
         try:
-            chain = read_chain(which) if "-----" in which else list(pki.get(which).chain)
+            return pki.hash_data(which, algorithm or "SHA256")
         except UNREADABLE:
             raise Unusable("it is not a PEM certificate") from None
-        return hash_data_of(chain[0], pki.issuer_of(chain), algorithm or "SHA256")
 
 
 @function()
 def identifies(here: Here, data: Any, which: str) -> bool:
     """Whether this CertificateHashData names that certificate, by the algorithm that it states."""
-    data = plain(data)
-    if not isinstance(data, dict) or data.get("hashAlgorithm") not in _ALGORITHMS:
-        return False
-    ours = hash_data(here, which, data["hashAlgorithm"])
-    return all(str(data.get(field)).casefold() == value.casefold() for field, value in ours.items())
+    with pki_of(here) as pki:
+        return pki.identifies(plain(data), which)
+
+
+@function()
+def lists(here: Here, entries: Any, which: str, certificate_type: str | None = None) -> bool:
+    """Whether a `certificateHashDataChain` has an entry for that certificate, of this type if one is given."""
+    entries = plain(entries)
+    return any(
+        certificate_type in (None, dig(each, "certificateType"))
+        and identifies(here, dig(each, "certificateHashData"), which)
+        for each in (entries if isinstance(entries, list) else ())
+    )
+
+
+@function()
+def hash_data_in(here: Here, entries: Any, which: str) -> Any:
+    """The `certificateHashData` by which a `certificateHashDataChain` names that certificate."""
+    for entry in plain(entries) or ():
+        if lists(here, [entry], which):
+            return entry["certificateHashData"]
+    raise Unusable("the station does not list the certificate")
+
+
+@function()
+def was_installed(here: Here, which: str) -> bool:
+    """Whether the station had this root before the case. It is asked when a case installs or deletes one."""
+    return lists(here, here.run.stage.ledger.changes.roots_found, which)
+
+
+@function()
+def is_ours(here: Here, data: Any) -> bool:
+    """Whether this CertificateHashData names a certificate of the test PKI, which could be installed again."""
+    with pki_of(here) as pki:
+        return pki.name_by_hash(plain(data)) is not None
 
 
 @function()

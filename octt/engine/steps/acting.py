@@ -16,12 +16,15 @@ from octt.engine.scope import Spot
 from octt.engine.selection import Selector, what_came
 from octt.engine.steps.statuses import next_report
 from octt.engine.steps.taking import mark
+from octt.link.tls_server import Offer
 from octt.operator.actions import STATION_ACTIONS, csms_request, question, station_action
+from octt.pki import PkiError
 from octt.script import steps as s
 from octt.script.events import DISCONNECTION
 from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 
 LINK_OPTIONS = {"connect": ("username", "password")}
+LINK_OPTIONS["accept"] = ("security_profile", "root", "certificate", "tls_below_1_2")
 _DOOR_OPENS_EARLY = 0.5  # an attempt refused a moment too soon would double the station's back-off
 _LONGEST_HOLD = 5.0
 
@@ -41,6 +44,7 @@ async def act(run: Run, spot: Spot, name: str, arguments: dict[str, Any], ahead:
     connector = Connector(arguments["evse_id"], arguments["connector_id"])
     if undo := STATION_ACTIONS[name].undone_by:
         to_undo[undo, connector] = None
+        run.stage.journal.update()
     if name == "reboot":
         run.peer.referee.registration.expect_reboot()
     await _perform(run, spot, station_action(name, arguments), ahead)
@@ -103,12 +107,22 @@ async def control_link(run: Run, spot: Spot, step: s.LinkControl) -> None:
         case "refuse":
             stage.listener.refuse(endpoint, math.inf if step.attempts is None else run.seconds(scope, step.attempts))
         case "accept":
-            stage.listener.accept(endpoint)
+            _accept(run, endpoint, **plain(run.render(scope, step.with_)))
         case "online":
             await _online(run, spot, step)
         case "connect":
             await stage.dialer.connect(run.timeouts.connect, **plain(run.render(scope, step.with_)))
     mark(spot, run.window, seconds())
+
+
+def _accept(run: Run, endpoint: str | None, **options: Any) -> None:
+    """The options hold until the next `accept`."""
+    offer = Offer(options.get("root"), flaw=options.get("certificate"), is_old=bool(options.get("tls_below_1_2")))
+    try:
+        run.stage.listener.present(endpoint, offer, options.get("security_profile"))
+    except PkiError as error:
+        raise Unknown(str(error)) from None
+    run.stage.listener.accept(endpoint)
 
 
 async def _online(run: Run, spot: Spot, step: s.LinkControl) -> None:

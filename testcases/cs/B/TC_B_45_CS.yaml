@@ -11,21 +11,10 @@ prerequisites:
       says: values.configuration_slots names two slots
 
 main:
-  - let:
-      active: "{{ int(var('OCPPCommCtrlr.ActiveNetworkProfile') or var('OCPPCommCtrlr.NetworkConfigurationPriority')[0]) }}"
-      spare: "{{ [slot for slot in values.configuration_slots if slot != active][0] }}"
-      target: "{{ link.other_endpoint }}"
+  - let: {active: "{{ active_slot() }}", spare: "{{ spare_slot() }}", target: "{{ link.other_endpoint }}"}
   - step: 1-2
     send: SetNetworkProfile
-    with:
-      configurationSlot: "{{ spare }}"
-      connectionData:
-        messageTimeout: "{{ values.message_timeout }}"
-        ocppCsmsUrl: "{{ endpoint_url(target) }}"
-        ocppInterface: "{{ values.ocpp_interface }}"
-        ocppTransport: JSON
-        ocppVersion: OCPP20
-        securityProfile: "{{ link.security_profile }}"
+    with: {configurationSlot: "{{ spare }}", connectionData: "{{ network_profile(target) }}"}
     check:
       status: Accepted
   - step: 3-4
@@ -34,32 +23,14 @@ main:
       setVariableData: ["{{ ref('OCPPCommCtrlr.NetworkConfigurationPriority', attributeValue=[spare, active]) }}"]
     check:
       setVariableResult[0].attributeStatus: {one_of: [Accepted, RebootRequired]}
-    save: priority
-  - when: priority.setVariableResult[0].attributeStatus == "Accepted"
-    expect: Disconnection
-    optional: true
-    within: "{{ values.self_reboot_wait }}"
-    save: left
-  # A station that only reconnects has not rebooted, and still gets the Reset.
-  - when: left
-    expect: Connection
-    where: {accepted: true}
-    optional: true
-    within: "{{ timeouts.connect }}"
-  - when: left
-    expect: BootNotification
-    optional: true
-    within: "{{ values.self_reboot_wait }}"
-    save: rebooted
+  - use: RestartAwaited
   - step: 5-6
-    when: not rebooted
     send: Reset
     with: {type: OnIdle}
     check:
       status: Accepted
   - step: 7
     use: Booted
-    with: {boot_seen: "{{ rebooted != null }}"}
   - step: 7
     assert: link.endpoint == target
     says: the station boots on the endpoint of the new profile

@@ -1,10 +1,13 @@
-"""The connection to the CSMS: network profiles and reconnecting (Part 2, B09 and B10; Part 4, 5.3)."""
+"""The connection to the CSMS: network and security profiles, and reconnecting (Part 2, A00, A05, B09 and B10)."""
 
 import asyncio
 import base64
+import itertools
 import random
+import ssl
+from collections.abc import Callable, Iterator
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import WebSocketException
@@ -14,17 +17,32 @@ from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, Answer, Payload, Rpc
 from octt.simulator.station.firmware import Firmware, Part
+from octt.simulator.station.parts.trust_store import CSMS_ROOT, TrustStore
 from octt.simulator.station.store import Var, fixed
 
 SLOTS = (1, 2)
 PRIORITY = "OCPPCommCtrlr.NetworkConfigurationPriority"
+PASSWORD = "SecurityCtrlr.BasicAuthPassword"
+_SECURITY_PROFILE = "SecurityCtrlr.SecurityProfile"
+_VERSION_ERRORS = ("TLSV1_ALERT_PROTOCOL_VERSION", "UNSUPPORTED_PROTOCOL")
 
 IGNORES_PRIORITY = fault("ignores-network-priority", "It keeps to its first network profile, whatever the priority.")
+EXTRA_ATTEMPT = fault("one-attempt-too-many", "It tries a network profile once more than is configured.")
+ONE_ATTEMPT = fault("one-attempt-only", "It tries each network profile once, whatever is configured.")
+NO_BACK_OFF = fault("no-back-off", "It reconnects at once, whatever RetryBackOffWaitMinimum says.")
+NO_DOUBLING = fault("back-off-never-doubles", "It waits RetryBackOffWaitMinimum before every attempt.")
+HEX_PASSWORD = fault("password-in-hex-after-reset", "After a reset it sends its password in hex, as in OCPP 1.6.")
+OLD_PASSWORD = fault("keeps-old-password", "It accepts a new password, and goes on using the first one.")
+CREDULOUS = fault("accepts-any-certificate", "It does not verify the CSMS's certificate.")
+WILDCARDS = fault("accepts-wildcard-certificate", "It takes a wildcard for the CSMS's name.")
+DOWNGRADES = fault("falls-back-to-plain", "When TLS fails, it tries the same address without TLS.")
 
 
 class Network(Part):
     variables = {
         PRIORITY: Var("1", "SequenceList", allowed="1,2"),
+        PASSWORD: Var("", "string", "WriteOnly", max=40),
+        _SECURITY_PROFILE: fixed(1),
         "OCPPCommCtrlr.ActiveNetworkProfile": fixed("", "string"),
         "OCPPCommCtrlr.NetworkProfileConnectionAttempts": Var("3", min=1),
         "OCPPCommCtrlr.RetryBackOffWaitMinimum": Var("1", min=0, unit="s"),
@@ -32,15 +50,20 @@ class Network(Part):
         "OCPPCommCtrlr.RetryBackOffRepeatTimes": Var("2", min=0),
         "OCPPCommCtrlr.WebSocketPingInterval": Var("0", min=0, unit="s"),
     }
+    features = {"C-47": True, "C-61": True}
 
     def __init__(self, firmware: Firmware) -> None:
         super().__init__(firmware)
         factory = firmware.factory
-        first = {"ocppCsmsUrl": factory.url, "securityProfile": factory.security.get("profile", 1)}
+        first = {"ocppCsmsUrl": factory.url, "securityProfile": self.security_profile}
         self.profiles: dict[int, Payload] = self.hardware.flash.setdefault("network_profiles", {SLOTS[0]: first})
         # A new priority takes effect at the next boot.
         self._order = [SLOTS[0]] if self.has(IGNORES_PRIORITY) else [int(slot) for slot in self.store.members(PRIORITY)]
         self.slot = self._order[0]
+        self.password = self.store.get(PASSWORD) or factory.password
+        self.report: Callable[[str], None]  # a security event
+        self._reported: set[str] = set()  # since the last connection
+        self._is_deliberate = False
         self._random = random.Random(factory.identity)
         self.rpc: Rpc | None = None
         self.store.live["OCPPCommCtrlr.ActiveNetworkProfile"] = lambda *_: str(self.slot)
@@ -49,49 +72,114 @@ class Network(Part):
     def is_online(self) -> bool:
         return self.rpc is not None and self.rpc.is_open
 
+    @property
+    def security_profile(self) -> int:
+        return self.store.number(_SECURITY_PROFILE)
+
+    @property
+    def _last_good_slot(self) -> int:
+        return int(self.hardware.flash.get("last_good_slot", SLOTS[0]))
+
     def started(self) -> None:
         self.spawn(self._stay_connected())
+
+    async def reconnect(self) -> None:
+        """With new credentials, and without the back-off of a lost connection."""
+        if self.rpc:
+            self._is_deliberate = True
+            await self.rpc.close()
+
+    def _slots_after_boot(self) -> Iterator[int]:
+        attempts = self.store.number("OCPPCommCtrlr.NetworkProfileConnectionAttempts") + self.has(EXTRA_ATTEMPT)
+        while True:
+            for slot in self._order:
+                yield from itertools.repeat(slot, 1 if self.has(ONE_ATTEMPT) else attempts)  # B10.FR.03
+            if self.feature("C-47"):
+                yield from itertools.repeat(self._last_good_slot)  # B10.FR.07
 
     async def _stay_connected(self) -> None:
         lost_at: float | None = None
         failures = 0
+        slots = self._slots_after_boot()
         while True:
-            if socket := await self._attempt():
+            self.slot = next(slots)
+            profile = self.profiles[self.slot]
+            if failures % 2 and self.has(DOWNGRADES):
+                profile = {"ocppCsmsUrl": profile["ocppCsmsUrl"].replace("wss:", "ws:"), "securityProfile": 1}
+            if socket := await self._attempt(profile):
+                self._note_success(profile["securityProfile"])
                 await self._converse(socket, None if lost_at is None else seconds() - lost_at)
-                lost_at, failures = seconds(), 0
+                lost_at, failures, slots = seconds(), 0, itertools.repeat(self.slot)
             else:
                 failures += 1
-                if (
-                    lost_at is None
-                    and failures % self.store.number("OCPPCommCtrlr.NetworkProfileConnectionAttempts") == 0
-                ):
-                    self.slot = self._order[(self._order.index(self.slot) + 1) % len(self._order)]  # B10.FR.03
             await asyncio.sleep(self._back_off(failures))
 
+    def _note_success(self, security_profile: int) -> None:
+        self._reported.clear()
+        self.hardware.flash["last_good_slot"] = self.slot
+        if security_profile > self.security_profile:  # A05.FR.06
+            self.store.set(_SECURITY_PROFILE, str(security_profile))
+            for slot in [slot for slot, each in self.profiles.items() if each["securityProfile"] < security_profile]:
+                del self.profiles[slot]
+            self.store.set(
+                PRIORITY, ",".join(slot for slot in self.store.members(PRIORITY) if int(slot) in self.profiles)
+            )
+
     def _back_off(self, failures: int) -> float:
+        is_deliberate, self._is_deliberate = self._is_deliberate, False
+        if is_deliberate or self.has(NO_BACK_OFF):
+            return 0.1
         doublings = min(failures, self.store.number("OCPPCommCtrlr.RetryBackOffRepeatTimes"))
+        factor = 1 if self.has(NO_DOUBLING) else 2.0**doublings
         spread = self._random.uniform(0, self.store.number("OCPPCommCtrlr.RetryBackOffRandomRange"))
-        return max(self.store.number("OCPPCommCtrlr.RetryBackOffWaitMinimum") * 2.0**doublings + spread, 0.1)
+        return max(self.store.number("OCPPCommCtrlr.RetryBackOffWaitMinimum") * factor + spread, 0.1)
 
-    def _credentials(self) -> dict[str, Any]:
-        """The arguments of `connect` that the security profile calls for."""
+    def _basic_authentication(self) -> dict[str, str]:
         factory = self.firmware.factory
-        secret = base64.b64encode(f"{factory.identity}:{factory.password}".encode()).decode()
-        return {"additional_headers": {"Authorization": f"Basic {secret}"} if factory.password else {}}
+        password = factory.password if self.has(OLD_PASSWORD) else self.password
+        if password and self.has(HEX_PASSWORD) and self.firmware.boot_reason != "PowerUp":
+            password = password.encode().hex()
+        secret = base64.b64encode(f"{factory.identity}:{password}".encode()).decode()
+        return {"Authorization": f"Basic {secret}"} if password else {}
 
-    async def _attempt(self) -> ClientConnection | None:
-        factory = self.firmware.factory
-        url = f"{self.profiles[self.slot]['ocppCsmsUrl'].rstrip('/')}/{quote(factory.identity, safe='')}"
+    def _tls(self, url: str, security_profile: int) -> dict[str, Any]:
+        """The arguments of `connect` that secure the connection."""
+        is_new_csms = self.slot != self._last_good_slot
+        context = self.part(TrustStore).client_context(is_new_csms=is_new_csms, with_identity=security_profile == 3)
+        context.check_hostname = False  # OCPP has its own rule, which `_Verified` applies
+        if self.has(CREDULOUS):
+            context.verify_mode = ssl.CERT_NONE
+            return {"ssl": context}
+        host = str(urlsplit(url).hostname)
+        allows_wildcard = self.has(WILDCARDS) or self.store.is_on("SecurityCtrlr.AllowCSMSTLSWildcards")
+        names = [host, f"*.{host.partition('.')[2]}"] if allows_wildcard else [host]
+        return {"ssl": context, "create_connection": type("Verified", (_Verified,), {"names": names})}
+
+    async def _attempt(self, profile: Payload) -> ClientConnection | None:
+        factory, security_profile = self.firmware.factory, profile["securityProfile"]
+        url = f"{profile['ocppCsmsUrl'].rstrip('/')}/{quote(factory.identity, safe='')}"
         if not factory.wire.lets_connect():
             return None
         try:
-            options = SOCKET_OPTIONS | self._credentials()
+            options = SOCKET_OPTIONS | (self._tls(url, security_profile) if security_profile > 1 else {})
+            options["additional_headers"] = self._basic_authentication() if security_profile < 3 else {}
             socket = await connect(url, subprotocols=[Subprotocol("ocpp2.0.1")], proxy=None, **options)
         except (OSError, EOFError, WebSocketException) as error:
             LOG.info("cannot connect to %s: %s", url, error)
+            self._report_failure(error)
             return None
         LOG.info("connected to %s", url)
+        if security_profile > 1:
+            self.part(TrustStore).connected_with(_server_certificate(socket))
         return socket
+
+    def _report_failure(self, error: Exception) -> None:
+        event = "InvalidTLSVersion" if getattr(error, "reason", None) in _VERSION_ERRORS else None  # A00.FR.316
+        if isinstance(error, ssl.SSLCertVerificationError):
+            event = "InvalidCsmsCertificate"  # A00.FR.310
+        if event and event not in self._reported:
+            self._reported.add(event)
+            self.report(event)
 
     async def _converse(self, socket: ClientConnection, offline_seconds: float | None) -> None:
         firmware = self.firmware
@@ -112,8 +200,9 @@ class Network(Part):
 
     def on_SetNetworkProfile(self, request: Payload) -> Payload:
         slot, profile = request["configurationSlot"], request["connectionData"]
-        is_downgrade = profile["securityProfile"] < self.profiles[self.slot]["securityProfile"]  # B09.FR.04
-        if slot not in SLOTS or is_downgrade or not profile["ocppCsmsUrl"].startswith(("ws://", "wss://")):
+        level = profile["securityProfile"]
+        is_valid = level <= 3 and profile["ocppCsmsUrl"].startswith("wss://" if level > 1 else "ws://")
+        if slot not in SLOTS or not is_valid or level < self.security_profile:  # B09.FR.02, 04 and 05
             return {"status": "Rejected"}
         self.profiles[slot] = profile
         return {"status": "Accepted"}
@@ -123,6 +212,12 @@ class Network(Part):
             return None
         if not value or any(int(slot) not in self.profiles for slot in value.split(",")):
             return "Rejected"
+        trust, highest = (
+            self.part(TrustStore),
+            max(self.profiles[int(slot)]["securityProfile"] for slot in value.split(",")),
+        )
+        if highest > self.security_profile and not (trust.roots(CSMS_ROOT) and (highest < 3 or trust.identity)):
+            return "Rejected"  # A05.FR.02 and 03
         return "RebootRequired" if self.trait("priority_needs_reboot") else "Accepted"
 
     def variable_changed(self, name: str) -> None:
@@ -132,3 +227,20 @@ class Network(Part):
     async def _reboot_soon(self) -> None:
         await asyncio.sleep(0.2)
         self.firmware.reboot("ApplicationReset")
+
+
+def _server_certificate(socket: ClientConnection) -> str:
+    return ssl.DER_cert_to_PEM_cert(socket.transport.get_extra_info("ssl_object").getpeercert(binary_form=True))
+
+
+class _Verified(ClientConnection):
+    """Sends nothing to a server whose certificate has another commonName than these (A00.FR.309)."""
+
+    names: list[str]
+
+    async def handshake(self, *args: Any, **kwargs: Any) -> None:
+        from octt.simulator.station import x509
+
+        if (name := x509.common_name(_server_certificate(self))).lower() not in self.names:
+            raise ssl.SSLCertVerificationError(f"the certificate is for {name}")
+        await super().handshake(*args, **kwargs)

@@ -1,12 +1,92 @@
-"""The station's security settings (Part 2, block A)."""
+"""Security events, the password, and renewing the station's certificate (Part 2, A01, A02 and A04)."""
 
-from octt.simulator.station.firmware import Part
-from octt.simulator.station.store import Var, fixed
+import asyncio
+from collections.abc import Callable
+from typing import Any
+
+from octt.simulator.faults import fault
+from octt.simulator.rpc import Answer, Payload
+from octt.simulator.station.firmware import Firmware, Part
+from octt.simulator.station.parts.network import PASSWORD, Network
+from octt.simulator.station.parts.outbox import Outbox
+from octt.simulator.station.parts.trust_store import CSMS_ROOT, Identity, TrustStore
+from octt.simulator.station.store import Var
+
+_OWN = "ChargingStationCertificate"
+_SHORTEST_PASSWORD = 16  # A00.FR.205
+
+SILENT = fault("no-invalid-certificate-event", "It drops a bad server certificate, and reports no security event.")
+STAYS = fault("stays-connected-after-new-password", "It uses a new password only when it next happens to connect.")
+KEEPS_CERTIFICATE = fault("keeps-old-certificate", "It accepts a new certificate, and goes on using the old one.")
+HASTY = fault("repeats-csr-at-once", "It repeats a signing request after a second, whatever is configured.")
 
 
 class Security(Part):
     variables = {
-        "SecurityCtrlr.SecurityProfile": fixed(1),
         "SecurityCtrlr.OrganizationName": Var("open-octt", "string"),
-        "SecurityCtrlr.CertificateEntries": fixed(0),
+        "SecurityCtrlr.CertSigningWaitMinimum": Var("60", min=1, unit="s"),
+        "SecurityCtrlr.CertSigningRepeatTimes": Var("2", min=0),
     }
+
+    def __init__(self, firmware: Firmware) -> None:
+        super().__init__(firmware)
+        self._key: str | None = None  # of the request that waits for its certificate
+        self._asking: asyncio.Task[Any] | None = None
+
+    def started(self) -> None:
+        self.part(Network).report = self.report
+
+    def report(self, event: str) -> None:
+        if not (event == "InvalidCsmsCertificate" and self.has(SILENT)):
+            self.part(Outbox).post("SecurityEventNotification", {"type": event, "timestamp": self.now()})
+
+    def vet_setting(self, name: str, value: str) -> str | None:
+        if name != PASSWORD:
+            return None
+        if len(value) < _SHORTEST_PASSWORD:
+            return "Rejected"
+        return "RebootRequired" if self.trait("password_needs_reboot") else "Accepted"
+
+    def variable_changed(self, name: str) -> None:
+        if name == PASSWORD and not self.trait("password_needs_reboot"):
+            self.part(Network).password = self.store.get(PASSWORD)
+            if not self.has(STAYS):
+                self.spawn(self.part(Network).reconnect())
+
+    def trigger_SignChargingStationCertificate(self, evse: Payload | None) -> Callable[[], None]:
+        def begin() -> None:
+            self._stop_asking()
+            self._asking = self.spawn(self._ask_for_certificate())
+
+        return begin
+
+    def _stop_asking(self) -> None:
+        if self._asking:
+            self._asking.cancel()
+
+    async def _ask_for_certificate(self) -> None:
+        csr, self._key = self.part(TrustStore).new_request()
+        wait = self.store.number("SecurityCtrlr.CertSigningWaitMinimum")
+        repeats = self.store.number("SecurityCtrlr.CertSigningRepeatTimes") + 1 if wait else 0
+        for doublings in range(repeats + 1):  # A02.FR.17 to 19
+            answer = await self.part(Outbox).call(
+                "SignCertificate", {"csr": csr, "certificateType": _OWN}, invited=True
+            )
+            if answer and answer["status"] == "Rejected":
+                return
+            await asyncio.sleep(1 if self.has(HASTY) else wait * 2**doublings)
+
+    def on_CertificateSigned(self, request: Payload) -> Answer:
+        from octt.simulator.station import x509
+
+        chain, trust = request["certificateChain"], self.part(TrustStore)
+        self._stop_asking()  # A02.FR.20
+        is_ours = request.get("certificateType", _OWN) == _OWN and x509.is_trusted(
+            chain, trust.roots(CSMS_ROOT), self.now()
+        )
+        if not (is_ours and self._key and x509.is_for_key(chain, self._key)):
+            return Answer({"status": "Rejected"}, lambda: self.report("InvalidChargingStationCertificate"))  # A02.FR.07
+        if not self.has(KEEPS_CERTIFICATE):
+            trust.identity = Identity(chain, self._key)
+        self._key, network = None, self.part(Network)
+        return Answer({"status": "Accepted"}, network.reconnect if network.security_profile == 3 else None)  # A02.FR.08

@@ -1,0 +1,156 @@
+"""The part of the clean-up that could strand a station: its password, network profiles and roots."""
+
+from collections.abc import Callable
+from typing import Any
+
+from octt.engine import errands
+from octt.engine.device_model import Key
+from octt.engine.errands import ask, set_variable, settle
+from octt.engine.ledger import PASSWORD
+from octt.engine.run import Run
+from octt.link.tls_server import Offer
+from octt.pki import CSMS_ROOT
+from octt.protocol.shapes import dig
+
+PRIORITY = Key("OCPPCommCtrlr", None, None, None, "NetworkConfigurationPriority", None)
+_CHECKS_ROOTS = Key("SecurityCtrlr", None, None, None, "AdditionalRootCertificateCheck", None)
+_CSMS_TYPE = "CSMSRootCertificate"
+_ROOT_TYPES = [_CSMS_TYPE, "ManufacturerRootCertificate", "MORootCertificate", "V2GRootCertificate"]
+
+
+async def installed_roots(run: Run) -> list[Any] | None:
+    """None if the station does not say."""
+    answer = await run.peer.call("GetInstalledCertificateIds", {"certificateType": _ROOT_TYPES}, run.timeouts.message)
+    if answer is None or answer.error or run.stage.schemas.response(answer.action).violations(answer.payload):
+        return None
+    return list(answer.payload.get("certificateHashDataChain", []))
+
+
+async def restarts_by_itself(run: Run) -> bool:
+    """Some stations reconnect or reboot for a setting. Returns once this one is back, if it is such a station."""
+    peer, left, boots = run.peer, run.log.inbox["Disconnection"], run.stage.ledger.boots
+    count = len(left)
+    if not await peer.until(lambda: len(left) > count or not peer.link.connected, run.values["self_reboot_wait"]):
+        return False
+    await _come_back(run, boots)
+    return True
+
+
+async def _come_back(run: Run, boots: int) -> None:
+    if not await run.peer.until(lambda: run.peer.link.connected, errands.reconnect_timeout(run)):
+        return
+    if await run.peer.until(lambda: run.stage.ledger.boots > boots, 1):
+        await errands.wait_for_boot(run, boots)
+    await settle(run, probe=False)
+
+
+async def _reconnect(run: Run) -> None:
+    boots = run.stage.ledger.boots
+    await run.stage.link.drop()
+    await _come_back(run, boots)
+
+
+class SecurityCleanup:
+    def __init__(self, run: Run, warn: Callable[[str], None]) -> None:
+        self._run = run
+        self._stage = run.stage
+        self._changes = run.stage.ledger.changes
+        self._warn = warn
+        self._surplus: list[Any] = []  # roots that the case has added
+
+    async def before_any_reconnect(self) -> None:
+        await self._review_roots()
+        await self._restore_slots()
+        await self._restore_password()
+
+    async def once_home(self) -> None:
+        """A root is deleted last, as the connection to the other endpoint may rest on it."""
+        if not self._stage.link.connected:
+            return
+        for entry in self._surplus:
+            answer = await ask(self._run, "DeleteCertificate", {"certificateHashData": entry["certificateHashData"]})
+            if (status := dig(answer, "status")) != "Accepted":
+                self._warn(f"The {entry['certificateType']} that the case installed could not be deleted: {status}.")
+        self._changes.roots_sent, self._changes.roots_found = [], None
+
+    async def _review_roots(self) -> None:
+        found, sent = self._changes.roots_found, self._changes.roots_sent
+        if found is None and not sent:
+            return
+        listed = await installed_roots(self._run)
+        if listed is None or found is None:
+            self._warn("The station does not list its roots, so they could not be put back as they were.")
+            return
+        pki = self._stage.pki
+        added, lost = ([each for each in one if each not in other] for one, other in ((listed, found), (found, listed)))
+        if await self._completes_replacement(listed):
+            added, lost = ([each for each in some if each["certificateType"] != _CSMS_TYPE] for some in (added, lost))
+        self._surplus = [
+            each for each in added if any(pki.identifies(each["certificateHashData"], pem) for _, pem in sent)
+        ]
+        for entry in lost:
+            kind, name = entry["certificateType"], pki.name_by_hash(entry["certificateHashData"])
+            if name and await self._install(kind, name):
+                continue
+            # A root that an earlier one signed may be refused once that is gone. The first is self-signed.
+            if name == self._stage.csms_root != CSMS_ROOT and await self._install(kind, CSMS_ROOT):
+                self._stage.journal.adopt("csms_root", CSMS_ROOT)
+            else:
+                serial = entry["certificateHashData"]["serialNumber"]
+                self._warn(f"The {kind} with the serial number {serial} is gone, and could not be installed again.")
+
+    async def _install(self, kind: str, name: str) -> bool:
+        request = {"certificateType": kind, "certificate": self._stage.pki.get(name).pem}
+        return bool(dig(await ask(self._run, "InstallCertificate", request), "status") == "Accepted")
+
+    async def _completes_replacement(self, listed: list[Any]) -> bool:
+        """Under AdditionalRootCertificateCheck a new root replaces the old, which is dropped at the next handshake."""
+        stage, old = self._stage, self._stage.csms_root
+
+        def is_listed(name: str) -> bool:
+            return any(stage.pki.identifies(each["certificateHashData"], name) for each in listed)
+
+        new, check = stage.journal.successor_sent(), stage.device.lookup(_CHECKS_ROOTS)
+        is_replaced = bool(new and check and check.has_value(True) and is_listed(new))
+        if is_replaced:
+            stage.journal.adopt("csms_root", new)
+            self._changes.roots_sent, self._changes.roots_found = [], None
+            stage.journal.update()
+        stage.listener.present(None, Offer())
+        if is_replaced and is_listed(old) and stage.listener.security_profile > 1:
+            await _reconnect(self._run)
+        return is_replaced
+
+    async def _restore_slots(self) -> None:
+        """What a slot held cannot be read. One with a security profile that is not in use is at least made usable."""
+        stage, listener = self._stage, self._stage.listener
+        if listener.security_profile > stage.config.credentials.security_profile:
+            stage.journal.adopt("security_profile", listener.security_profile)
+            self._changes.variables.pop(PRIORITY.folded, None)  # its slots are gone (A05.FR.06)
+            self._changes.unconfirmed.pop(PRIORITY.folded, None)
+        for slot, data in list(self._changes.slots.items()):
+            if data["securityProfile"] != listener.security_profile:
+                usable = data | {"securityProfile": listener.security_profile, "ocppCsmsUrl": listener.url("first")}
+                answer = await ask(
+                    self._run, "SetNetworkProfile", {"configurationSlot": slot, "connectionData": usable}
+                )
+                if dig(answer, "status") != "Accepted":
+                    self._warn(f"The network profile in slot {slot} keeps security profile {data['securityProfile']}.")
+
+    async def _restore_password(self) -> None:
+        """The other passwords stay valid until the station has connected with the configured one."""
+        run, listener, password = self._run, self._stage.listener, self._stage.config.credentials.password
+        if not self._changes.passwords:
+            return
+        if password is None:
+            self._warn("The password was changed, and station.password does not say what it was.")
+        else:
+            status, _ = await set_variable(run, PASSWORD, password)
+            if status != "RebootRequired" and not await restarts_by_itself(run):
+                await _reconnect(run)
+            if status == "RebootRequired" or listener.has_other_password:
+                await errands.reset(run)
+            if listener.has_other_password or not listener.connected:
+                self._warn(f"The password could not be put back yet ({status}). The restore journal has the new one.")
+                return
+        self._changes.passwords = []

@@ -1,0 +1,6 @@
+description: An AC station on security profile 3, with the ECDSA cipher suites and the additional root certificate check.
+like: ac
+variables:
+  SecurityCtrlr.SecurityProfile: {value: "3"}
+  SecurityCtrlr.AdditionalRootCertificateCheck: {value: "true", type: boolean, mutability: ReadOnly}
+traits: {hash_algorithm: SHA384}

@@ -1,0 +1,9 @@
+description: An AC station on security profile 2, with TLS 1.2 and the RSA cipher suites only.
+like: ac
+variables:
+  SecurityCtrlr.SecurityProfile: {value: "2"}
+  SecurityCtrlr.AllowCSMSTLSWildcards: {value: "true", type: boolean}
+  SecurityCtrlr.CertSigningWaitMinimum: null
+  SecurityCtrlr.CertSigningRepeatTimes: null
+features: {AQ-1: false, C-47: false, C-61: false}
+traits: {tls: rsa, hash_algorithm: SHA512, password_needs_reboot: true, reboots_for_priority: true}

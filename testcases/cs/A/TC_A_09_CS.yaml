@@ -1,0 +1,53 @@
+id: TC_A_09_CS
+name: Update Charging Station Password for HTTP Basic Authentication - Accepted
+purpose: A station takes a new password, and connects with it.
+source: {edition: 2023-06-30, page: 13}
+use_cases: [A01]
+requirements: [A01.FR.01, A01.FR.11, A01.FR.12, B01.FR.01]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: link.security_profile < 3
+      says: the station is on security profile 1 or 2
+    - that: password_length() >= 16
+      says: station.password has 16 characters or more, so that it can be put back
+
+main:
+  - step: 1-2
+    send: SetVariables
+    with:
+      setVariableData: ["{{ ref('SecurityCtrlr.BasicAuthPassword', attributeValue=new_password()) }}"]
+    check:
+      setVariableResult[0].attributeStatus: {one_of: [Accepted, RebootRequired]}
+    save: answer
+  - let: {status: "{{ answer.setVariableResult[0].attributeStatus }}"}
+  - when: status in ["Accepted", "RebootRequired"]
+    steps:
+      - expect: Disconnection
+        optional: true
+        within: "{{ values.self_reboot_wait if status == 'RebootRequired' else timeouts.message }}"
+        save: left
+      # Use case A01 has the station reconnect by itself, but no requirement does.
+      - step: 3
+        when: status == "Accepted"
+        assert: left != null
+        says: the station reconnects by itself, which Part 6 counts on
+        warn: true
+        proved_by: stays-connected-after-new-password
+      - when: not left and status == "Accepted"
+        link: drop
+      - when: not left and status == "RebootRequired"
+        send: Reset
+        with: {type: OnIdle}
+      - step: 3-4
+        expect: Connection
+        where: {accepted: true}
+        within: "{{ values.long_operation_timeout }}"
+        check:
+          credentials: {is: new, says: the new password, proved_by: keeps-old-password}
+      - when: status == "RebootRequired"
+        steps:
+          - step: 5-6
+            expect: BootNotification
+          - step: 7-8
+            expect_status: {of: all_connectors, is: Available}

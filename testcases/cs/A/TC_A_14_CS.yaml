@@ -1,0 +1,38 @@
+id: TC_A_14_CS
+name: Update Charging Station Certificate by request of CSMS - Invalid certificate
+purpose: A station refuses a certificate that none of its roots has signed, and reports it.
+source: {edition: 2023-06-30, page: 16}
+use_cases: [A02]
+requirements: [A02.FR.07, A03.FR.07]
+certification: {profile: advanced-security}
+prerequisites:
+  needs:
+    - that: link.security_profile == 3
+      says: the station is on security profile 3
+
+main:
+  - step: 1-2
+    send: TriggerMessage
+    with: {requestedMessage: SignChargingStationCertificate}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect: SignCertificate
+    check:
+      csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
+    reply: {status: Accepted}
+    save: request
+  - step: 5-6
+    send: CertificateSigned
+    with:
+      certificateChain: "{{ sign_csr(request.csr, flaw='unknown') }}"
+      certificateType: ChargingStationCertificate
+    check:
+      status: Rejected
+    save: signed
+  - step: 7-8
+    expect: SecurityEventNotification
+    where: {type: InvalidChargingStationCertificate}
+  # A station that has failed is not left with the invalid certificate.
+  - when: signed.status == "Accepted"
+    use: RenewChargingStationCertificate

@@ -1,0 +1,18 @@
+id: TC_A_22_CS
+name: Upgrade Charging Station Security Profile - Downgrade security profile - Rejected
+purpose: A station on TLS refuses a network profile without it.
+source: {edition: 2023-06-30, page: 24, errata: [6.2.11]}
+use_cases: [A05, B09]
+requirements: [B09.FR.04]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: link.security_profile > 1
+      says: the station is on security profile 2 or 3
+
+main:
+  - step: 1-2
+    send: SetNetworkProfile
+    with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 1) }}"}
+    check:
+      status: Rejected

@@ -1,0 +1,67 @@
+id: TC_A_23_CS
+name: Update Charging Station Certificate by request of CSMS - CertificateSignedRequest Timeout
+purpose: A station repeats a signing request that gets no certificate, after a wait that doubles.
+source: {edition: 2023-06-30, page: 18, errata: [6.2.5]}
+use_cases: [A02, F06]
+requirements: [A02.FR.17, A02.FR.18]
+certification: {profile: advanced-security, when: feature("AS-3")}
+prerequisites:
+  needs:
+    - that: link.security_profile == 3
+      says: the station is on security profile 3
+
+configure:
+  SecurityCtrlr.CertSigningWaitMinimum: "{{ values.cert_signing_wait_minimum }}"
+  SecurityCtrlr.CertSigningRepeatTimes: 1
+
+main:
+  - step: 1-2
+    send: TriggerMessage
+    with: {requestedMessage: SignChargingStationCertificate}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect: SignCertificate
+    check:
+      csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
+    reply: {status: Accepted}
+    save: first
+  - step: 6-7
+    expect: SignCertificate
+    within: "{{ values.cert_signing_wait_minimum }}"
+    timing: {since: 3, min: "{{ values.cert_signing_wait_minimum }}", proved_by: repeats-csr-at-once}
+    check:
+      csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
+    reply: {status: Accepted}
+    save: second
+  - step: 9-10
+    expect: SignCertificate
+    within: "{{ 2 * values.cert_signing_wait_minimum }}"
+    timing: {since: 6, min: "{{ 2 * values.cert_signing_wait_minimum }}", proved_by: repeats-csr-at-once}
+    check:
+      csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
+    reply: {status: Accepted}
+    save: third
+  # The schema allows only Accepted and Rejected. A station reconnects for a certificate that it accepts.
+  - step: 11-12
+    send: CertificateSigned
+    with: {certificateChain: "{{ sign_csr(first.csr) }}", certificateType: ChargingStationCertificate}
+    save: to_first
+  - when: to_first.status == "Accepted"
+    use: RestartAwaited
+  - step: 13-14
+    send: CertificateSigned
+    with: {certificateChain: "{{ sign_csr(second.csr) }}", certificateType: ChargingStationCertificate}
+    save: to_second
+  - when: to_second.status == "Accepted"
+    use: RestartAwaited
+  - step: 15-16
+    send: CertificateSigned
+    with: {certificateChain: "{{ sign_csr(third.csr) }}", certificateType: ChargingStationCertificate}
+    save: to_third
+  - when: to_third.status == "Accepted"
+    use: RestartAwaited
+
+post:
+  - verify: "[to_first, to_second, to_third]"
+    some: {status: Accepted}

@@ -1,0 +1,34 @@
+id: TC_B_57_CS
+name: Network Reconnection - After connection loss
+purpose: A station waits before it reconnects, and twice as long after a refusal.
+source: {edition: 2023-06-30, page: 81, errata: [6.2.20]}
+certification: {profile: core}
+
+configure:
+  OCPPCommCtrlr.NetworkProfileConnectionAttempts: 3
+  OCPPCommCtrlr.RetryBackOffRepeatTimes: 2
+  OCPPCommCtrlr.RetryBackOffRandomRange: 0
+  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.retry_backoff_wait_minimum }}"
+
+main:
+  - step: 1
+    link: drop
+  - step: 2-3
+    expect: Connection
+    where: {accepted: true}
+    within: "{{ values.retry_backoff_wait_minimum }}"
+    timing: {since: 1, min: "{{ values.retry_backoff_wait_minimum }}", proved_by: no-back-off}
+  - link: refuse
+    attempts: 1
+  - step: 4
+    link: drop
+  - let: {dropped: "{{ now() }}"}
+  - step: 5-6
+    expect: Connection
+    within: "{{ values.retry_backoff_wait_minimum }}"
+    save: refused
+  - step: 7-8
+    expect: Connection
+    where: {accepted: true}
+    within: "{{ 2 * values.retry_backoff_wait_minimum }}"
+    timing: {since: 5, min: "{{ 2 * (arrived(refused) - dropped) }}", proved_by: back-off-never-doubles}

@@ -1,0 +1,20 @@
+id: TC_M_01_CS
+name: Install CA certificate - CSMSRootCertificate
+purpose: A station installs a new CSMS root, and lists it.
+source: {edition: 2023-06-30, page: 268}
+use_cases: [M05]
+requirements: [M05.FR.01, M05.FR.02]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: allows_irreversible() or not replaces_root()
+      says: the run has --allow-irreversible, as AdditionalRootCertificateCheck makes the new root replace the old
+
+main:
+  - step: 1
+    use: CertificateInstalled
+    with: {name: "{{ new_csms_root() }}"}
+  - step: 2
+    use: GetInstalledCertificates
+    with:
+      roots: [{type: CSMSRootCertificate, name: "{{ new_csms_root() }}"}]

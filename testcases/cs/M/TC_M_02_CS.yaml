@@ -1,0 +1,16 @@
+id: TC_M_02_CS
+name: Install CA certificate - ManufacturerRootCertificate
+purpose: A station installs a new manufacturer root, and lists it.
+source: {edition: 2023-06-30, page: 269}
+use_cases: [M05]
+requirements: [M05.FR.01, M05.FR.02]
+certification: {profile: core}
+
+main:
+  - step: 1
+    use: CertificateInstalled
+    with: {type: ManufacturerRootCertificate, name: other-manufacturer-root}
+  - step: 2
+    use: GetInstalledCertificates
+    with:
+      roots: [{type: ManufacturerRootCertificate, name: other-manufacturer-root}]

@@ -1,0 +1,32 @@
+id: TC_M_07_CS
+name: Install CA certificate - Rejected - Certificate invalid
+purpose: A station refuses an expired root, and does not keep it.
+source: {edition: 2023-06-30, page: 270}
+use_cases: [M05]
+requirements: [M05.FR.01, M05.FR.07]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: not replaces_root()
+      says: AdditionalRootCertificateCheck is not true
+
+before:
+  # Step 4 expects Accepted, which takes at least one root.
+  - when: not was_installed(csms_root())
+    use: CertificateInstalled
+
+main:
+  - step: 1-2
+    send: InstallCertificate
+    with: {certificateType: CSMSRootCertificate, certificate: "{{ certificate('expired-root') }}"}
+    check:
+      status: Rejected
+  - step: 3-4
+    send: GetInstalledCertificateIds
+    with: {certificateType: [CSMSRootCertificate]}
+    check:
+      status: Accepted
+      certificateHashDataChain:
+        holds: not lists(value, "expired-root")
+        says: no entry for the expired root
+        proved_by: installs-refused-root

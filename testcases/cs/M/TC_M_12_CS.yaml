@@ -1,0 +1,16 @@
+id: TC_M_12_CS
+name: Retrieve certificates from Charging Station - CSMSRootCertificate
+purpose: A station lists its CSMS root.
+source: {edition: 2023-06-30, page: 275}
+use_cases: [M03]
+requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
+certification: {profile: core}
+
+before:
+  # A station on TLS has the root, and under AdditionalRootCertificateCheck need not take it again.
+  - when: link.security_profile == 1 and not was_installed(csms_root())
+    use: CertificateInstalled
+
+main:
+  - step: 1
+    use: GetInstalledCertificates

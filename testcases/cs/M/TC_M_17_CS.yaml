@@ -1,0 +1,22 @@
+id: TC_M_17_CS
+name: Retrieve certificates from Charging Station - CSMSRootCertificate & ManufacturerRootCertificate
+purpose: A station lists the roots of two types that are asked for together.
+source: {edition: 2023-06-30, page: 277}
+use_cases: [M03]
+requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
+certification: {profile: core}
+
+before:
+  # A station on TLS has the root, and under AdditionalRootCertificateCheck need not take it again.
+  - when: link.security_profile == 1 and not was_installed(csms_root())
+    use: CertificateInstalled
+  - use: CertificateInstalled
+    with: {type: ManufacturerRootCertificate}
+
+main:
+  - step: 1
+    use: GetInstalledCertificates
+    with:
+      roots:
+        - {type: CSMSRootCertificate, name: "{{ csms_root() }}"}
+        - {type: ManufacturerRootCertificate, name: manufacturer-root}

@@ -1,0 +1,23 @@
+id: TC_M_18_CS
+name: Retrieve certificates from Charging Station - All certificateTypes
+purpose: A station lists the roots of every type when no type is named.
+source: {edition: 2023-06-30, page: 278}
+use_cases: [M03]
+requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
+certification: {profile: core}
+
+before:
+  # A station on TLS has the root, and under AdditionalRootCertificateCheck need not take it again.
+  - when: link.security_profile == 1 and not was_installed(csms_root())
+    use: CertificateInstalled
+  - use: CertificateInstalled
+    with: {type: ManufacturerRootCertificate}
+
+main:
+  - step: 1-2
+    use: GetInstalledCertificates
+    with:
+      of_any_type: true
+      roots:
+        - {type: CSMSRootCertificate, name: "{{ csms_root() }}"}
+        - {type: ManufacturerRootCertificate, name: manufacturer-root}

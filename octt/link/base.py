@@ -85,7 +85,8 @@ class Link:
         try:
             await asyncio.wait_for(connection.close(), 2 * CLOSE_TIMEOUT)
         except TimeoutError:
-            connection.transport.abort()
+            if not connection.transport.is_closing():
+                connection.transport.abort()
 
     def _spawn(self, work: Coroutine[Any, Any, Any]) -> None:
         task = asyncio.create_task(work)

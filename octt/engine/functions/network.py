@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from octt.engine.functions.device import var
+from octt.engine.functions.device import implemented, var
 from octt.engine.functions.registry import Here, function
 from octt.script.expressions import Unknown
 
@@ -17,6 +17,8 @@ _SUITE_PAIRS = (
 def active_slot(here: Here) -> int:
     """The slot of the network profile in use: ActiveNetworkProfile, or else the first of the priority."""
     active = var(here, "OCPPCommCtrlr.ActiveNetworkProfile")
+    if active in (None, "") and not implemented(here, "OCPPCommCtrlr.NetworkConfigurationPriority"):
+        return int(here.run.values["configuration_slots"][0])  # it cannot switch, and the step that asks it to fails
     if active in (None, ""):
         active = next(iter(var(here, "OCPPCommCtrlr.NetworkConfigurationPriority") or ()), "")
     if not str(active).strip().isdecimal():

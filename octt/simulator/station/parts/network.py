@@ -190,7 +190,8 @@ class Network(Part):
             await self.rpc.serve()
         finally:
             self.rpc = None
-            socket.transport.abort()
+            if not socket.transport.is_closing():
+                socket.transport.abort()
 
     async def _handle(self, action: str, request: Payload) -> Payload | Answer:
         answer = await self.firmware.handle(action, request)

@@ -37,6 +37,7 @@ class Security(Part):
         self.part(Network).report = self.report
 
     def report(self, event: str) -> None:
+        self.hardware.flash.setdefault("security_log", []).append(f"{self.now().isoformat()} {event}")  # A04.FR.04
         if not (event == "InvalidCsmsCertificate" and self.has(SILENT)):
             self.part(Outbox).post("SecurityEventNotification", {"type": event, "timestamp": self.now()})
 

@@ -16,12 +16,17 @@ from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 if TYPE_CHECKING:
     from octt.engine.firmware_images import Image
     from octt.engine.run import Run
-    from octt.engine.scope import Scope
+    from octt.engine.scope import Scope, Spot
     from octt.engine.stage import Stage
     from octt.link.file_server.ftp import FtpServer
     from octt.link.file_server.http import HttpServer
 
 _ASKS_FOR_A_URL = re.compile(r"\b(firmware|firmware_url|log_url)\(")
+_DOWNLOADING = ("DownloadScheduled", "Downloading", "DownloadPaused", "Downloaded", "SignatureVerified")
+_UNFINISHED = {
+    "LogStatusNotification": ("Uploading",),
+    "FirmwareStatusNotification": (*_DOWNLOADING, "InstallScheduled", "Installing", "InstallRebooting"),
+}
 _PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
 
 
@@ -37,7 +42,7 @@ class FileServer(Service):
         self._images: dict[bool, Image] = {}
 
     async def before_case(self, run: "Run", scope: "Scope") -> None:
-        if not any(_ASKS_FOR_A_URL.search(file.text) for file in self.stage.catalogue.with_states(run.file)):
+        if not self._is_needed(run):
             self.site.keep_uploads_in({})
             return
         self.site.keep_uploads_in(run.log.attachments)
@@ -50,6 +55,28 @@ class FileServer(Service):
         except (Unknown, PkiError) as reason:
             raise run.give_up(spot, f"The file server cannot start: {reason}") from None
         spot.result.note = self.url()
+
+    async def after_case(self, run: "Run", spot: "Spot") -> None:
+        """A case that broke off may leave an upload or an update running, which would disturb the next."""
+        from octt.engine.errands import settle  # it imports the stage, which imports this module
+
+        def unfinished() -> list[str]:
+            last = {action: run.log.inbox[action][-1].get("status") for action in _UNFINISHED if run.log.inbox[action]}
+            return [status for action, status in last.items() if status in _UNFINISHED[action]]
+
+        if not self._is_needed(run):
+            return
+        await settle(run)
+        values = self.stage.config.values
+        patience = values.transfer_time + (values.install_time if run.log.inbox["FirmwareStatusNotification"] else 0)
+        if statuses := unfinished():
+            self.stage.say(f"Waiting up to {patience} s for the station, whose last status is {statuses[0]}.")
+            if not await run.peer.until(lambda: not unfinished(), patience):
+                run.report(spot, f"The station's transfer has not ended: it is {unfinished()[0]}.", severity="warning")
+            await settle(run)
+
+    def _is_needed(self, run: "Run") -> bool:
+        return any(_ASKS_FOR_A_URL.search(file.text) for file in self.stage.catalogue.with_states(run.file))
 
     async def close(self) -> None:
         if self._server:

@@ -1,8 +1,8 @@
 """The file server over FTP: passive mode, any user name, and no listings."""
 
 import logging
-from collections.abc import AsyncIterator, Callable, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Sequence
+from contextlib import nullcontext
 from pathlib import PurePath
 from typing import Any
 
@@ -29,29 +29,58 @@ _COMMANDS = (
 )
 _DATA_CONNECTION_WAIT = 30  # seconds
 
-logging.getLogger("aioftp").addHandler(logging.NullHandler())  # a station that hangs up is no error of ours
+
+def _is_news(record: logging.LogRecord) -> bool:
+    """A connection that breaks off is no error of ours."""
+    return not (record.exc_info and isinstance(record.exc_info[1], ConnectionError))
 
 
-class _Transfer:
-    """What aioftp asks of an open file."""
+logging.getLogger("aioftp.server").addFilter(_is_news)
 
-    def __init__(self, site: Site, place: Place, write: Callable[[bytes], None] | None = None) -> None:
+
+class _Download(nullcontext[None]):
+    """A file that aioftp has opened for reading."""
+
+    def __init__(self, site: Site, place: Place) -> None:
+        super().__init__()
         self._site = site
         self._place = place
-        self._write = write
         self._start = 0
 
     async def seek(self, offset: int) -> None:
-        if self._write:
-            raise aioftp.PathIOError  # what came before the offset was dropped
         self._start = offset
 
     def iter_by_block(self, size: int) -> AsyncIterator[bytes]:
         return self._site.pieces(self._place, self._start)
 
+
+class _Upload:
+    """A file that aioftp has opened for writing. A PathIOError makes it refuse the transfer."""
+
+    def __init__(self, site: Site, place: Place) -> None:
+        self._site = site
+        self._place = place
+        self._receiving = site.receiving(place.parts[-1])
+
+    async def __aenter__(self) -> None:
+        try:
+            self._write = self._receiving.__enter__()
+        except TooLarge:
+            raise aioftp.PathIOError from None
+
+    async def __aexit__(self, *problem: Any) -> None:
+        self._receiving.__exit__(*problem)
+        if problem[0] is None:
+            await self._site.linger(self._place)
+
+    async def seek(self, offset: int) -> None:
+        raise aioftp.PathIOError  # what came before the offset was dropped
+
     async def write(self, piece: bytes) -> None:
-        assert self._write
-        self._write(piece)
+        try:
+            self._write(piece)
+        except TooLarge:
+            raise aioftp.PathIOError from None
 
 
 class _Paths(aioftp.MemoryPathIO):
@@ -74,18 +103,8 @@ class _Paths(aioftp.MemoryPathIO):
     async def exists(self, path: PurePath) -> bool:
         return await self.is_dir(path) or await self.is_file(path)
 
-    @asynccontextmanager
-    async def open(self, path: PurePath, mode: str) -> AsyncIterator[_Transfer]:  # type: ignore[override]
-        place = self._place(path)
-        if mode == "rb":
-            yield _Transfer(self.site, place)
-            return
-        try:
-            with self.site.receiving(path.name) as write:
-                yield _Transfer(self.site, place, write)
-        except TooLarge:
-            raise aioftp.PathIOError from None
-        await self.site.linger(place)
+    def open(self, path: PurePath, mode: str) -> _Download | _Upload:  # type: ignore[override]
+        return (_Download if mode == "rb" else _Upload)(self.site, self._place(path))
 
 
 class FtpServer:

@@ -1,0 +1,98 @@
+"""Uploading logs (Part 2, N01)."""
+
+import asyncio
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from octt.simulator.faults import fault
+from octt.simulator.rpc import Answer, Payload
+from octt.simulator.station.firmware import Firmware, Part
+from octt.simulator.station.parts.outbox import Outbox
+from octt.simulator.station.parts.transfers import Transfers
+
+if TYPE_CHECKING:
+    from octt.simulator.station.file_client import FileClient
+
+PRETENDS = fault("log-is-not-uploaded", "It reports a log as uploaded without sending it.")
+GIVES_UP = fault("log-upload-is-not-retried", "It makes one attempt to upload a log, whatever `retries` says.")
+DAWDLES = fault("log-retries-are-late", "It waits three times the `retryInterval` between attempts to upload a log.")
+MISCOUNTS = fault(
+    "log-statuses-for-retries-only", "It reports the start and the failure of every upload attempt but one."
+)
+
+
+class Logs(Part):
+    """The trait `log_upload` is `put` or `post`; with `reports_each_attempt`, every retry has its own statuses."""
+
+    features = {"C-29.3": True, "C-57": True}
+
+    def __init__(self, firmware: Firmware) -> None:
+        super().__init__(firmware)
+        self._upload: asyncio.Task[None] | None = None
+        self._request_id = 0
+        self._security_log: list[str] = self.hardware.flash.setdefault("security_log", [])
+
+    def started(self) -> None:
+        self._security_log.append(f"{self.now().isoformat()} Booted: {self.firmware.boot_reason}")
+
+    @property
+    def _is_uploading(self) -> bool:
+        return self._upload is not None and not self._upload.done()
+
+    def on_GetLog(self, request: Payload) -> Payload | Answer:
+        status = "Accepted"
+        if self._upload and self._is_uploading:
+            if not self.feature("C-57"):
+                return {"status": "Rejected"}
+            self._upload.cancel()
+            self._report("AcceptedCanceled")  # N01.FR.20
+            status = "AcceptedCanceled"
+        name = f"{request['logType']}-{self.now():%Y%m%dT%H%M%S}.txt"
+
+        def start() -> None:
+            self._request_id = request["requestId"]
+            self._upload = self.spawn(self._send(request, name))
+
+        return Answer({"status": status, "filename": name}, start)
+
+    async def _send(self, request: Payload, name: str) -> None:
+        content = "".join(f"{line}\n" for line in self._lines(request["logType"])).encode()
+        attempts = 0
+
+        async def attempt(client: "FileClient") -> bool:
+            nonlocal attempts
+            attempts += 1
+            if attempts > (2 if self.has(MISCOUNTS) else 1) and (
+                self.trait("reports_each_attempt") or self.has(MISCOUNTS)
+            ):
+                self._report("UploadFailure")
+                self._report("Uploading")
+            if not self.has(PRETENDS):
+                as_form = self.trait("log_upload") == "post"
+                await client.upload(request["log"]["remoteLocation"], name, content, as_form=as_form)
+            return True
+
+        if self.has(GIVES_UP):
+            request = request | {"retries": 0}
+        if self.has(DAWDLES):
+            request = request | {"retryInterval": 3 * request.get("retryInterval", 1)}
+        self._report("Uploading")
+        self._report("Uploaded" if await self.part(Transfers).with_retries(request, attempt) else "UploadFailure")
+
+    def _lines(self, log_type: str) -> list[str]:
+        if log_type == "SecurityLog":
+            return self._security_log
+        readable = (each for each in self.store.addresses() if self.store.specs[each[0]].mutability != "WriteOnly")
+        return [f"{'/'.join(map(str, filter(None, address)))} = {self.store.get(*address)}" for address in readable]
+
+    def _report(self, status: str) -> None:
+        self.part(Outbox).post("LogStatusNotification", {"status": status, "requestId": self._request_id}, kept=True)
+
+    def trigger_LogStatusNotification(self, evse: Payload | None) -> Callable[[], None]:
+        def report() -> None:
+            running = {"status": "Uploading", "requestId": self._request_id}  # F06.FR.14
+            self.part(Outbox).post(
+                "LogStatusNotification", running if self._is_uploading else {"status": "Idle"}, invited=True
+            )
+
+        return report

@@ -1,0 +1,72 @@
+id: TC_L_12_CS
+name: >-
+  Secure Firmware Update - Unable to download/install firmware with ongoing transaction -
+  AllowNewSessionsPendingFirmwareUpdate is true
+purpose: A station lets a second transaction start while an update waits, and downloads when both have ended.
+source: {edition: 2023-06-30, page: 253}
+use_cases: [L01]
+requirements: [L01.FR.01, L01.FR.06, L01.FR.07, L01.FR.10, L01.FR.20]
+certification:
+  profile: core
+  when: feature("C-20") and not feature("C-43") and not feature("AQ-7") and len(evse_ids) > 1
+prerequisites:
+  applies:
+    - that: second_connector != null
+      says: the station can run two transactions at a time
+    - that: not feature("C-43") and not feature("AQ-7")
+      says: the station cannot download firmware during a transaction
+    - that: feature("C-20")
+      says: the station can allow new sessions while an update is pending
+  needs:
+    - that: has_firmware()
+      says: files.firmware names an image, with files.signature or files.signing_key
+irreversible: it installs firmware
+
+configure:
+  ChargingStation.AllowNewSessionsPendingFirmwareUpdate: {value: true, if: implemented}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - let: {update: "{{ new_id() }}"}
+  - step: 1-2
+    send: UpdateFirmware
+    with: {requestId: "{{ update }}", firmware: "{{ firmware() }}"}
+    check:
+      status: Accepted
+  - step: 3-4
+    use: FirmwareStatus
+    with: {update: "{{ update }}", status: [DownloadScheduled]}
+  - step: 5
+    at: "{{ second_connector }}"
+    steps:
+      - use: Authorized
+        with: {token: "{{ values.valid_idtoken2 }}"}
+      - use: EnergyTransferStarted
+  - step: 6
+    use: SessionLeft
+  - step: 8
+    absent: FirmwareStatusNotification
+    since: 1
+    where: {status: {not: DownloadScheduled}}
+    during: "{{ values.transaction_duration }}"
+  - step: 7
+    at: "{{ second_connector }}"
+    use: SessionLeft
+    with: {token: "{{ values.valid_idtoken2 }}"}
+  # The update may get ahead of the operator, who is still unplugging.
+  - since: 1
+    steps:
+      - step: 8-9
+        use: FirmwareStatus
+        with: {update: "{{ update }}", status: [Downloading], after: [DownloadScheduled]}
+      - step: 10-11
+        use: FirmwareStatus
+        with: {update: "{{ update }}", status: [Downloaded], after: [Downloading, DownloadPaused]}
+      - step: 12-13
+        use: FirmwareStatus
+        with: {update: "{{ update }}", status: [SignatureVerified]}
+      - step: 14-26
+        use: FirmwareInstalled
+        with: {update: "{{ update }}"}

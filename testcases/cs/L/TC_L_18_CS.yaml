@@ -1,0 +1,17 @@
+id: TC_L_18_CS
+name: Secure Firmware Update - Missing firmware signing certificate and signature
+purpose: A station refuses an update that is not signed.
+source: {edition: 2023-06-30, page: 267}
+use_cases: [L01]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: has_firmware()
+      says: files.firmware names an image, with files.signature or files.signing_key
+
+main:
+  - step: 1-2
+    send: UpdateFirmware
+    with: {requestId: "{{ new_id() }}", firmware: "{{ firmware(signingCertificate=null, signature=null) }}"}
+    check:
+      status: {one_of: [Rejected, InvalidCertificate]}

@@ -1,0 +1,52 @@
+id: TC_N_27_CS
+name: Get Customer Information - Accepted + data
+purpose: A station reports what it has stored about a token.
+source: {edition: 2023-06-30, page: 286}
+use_cases: [N09]
+requirements: [N09.FR.02, N09.FR.05]
+certification:
+  profile: core
+  when: (feature("C-30") or feature("C-31") or feature("C-34")) and (feature("LA") or feature("C-49"))
+prerequisites:
+  applies:
+    - that: feature("LA") or feature("C-49")
+      says: the station has a local authorization list or an authorization cache
+    - that: feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34")
+      says: the station takes tokens that are presented to it
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is not of the type NoAuthorization
+
+configure:
+  LocalAuthListCtrlr.Enabled: {value: true, when: feature("LA")}
+  AuthCtrlr.LocalPreAuthorize: true
+  AuthCacheCtrlr.Enabled: {value: true, when: feature("C-49")}
+
+before:
+  - when: feature("C-49")
+    use: IdTokenCached
+  - when: feature("LA")
+    use: IdTokenLocalAuthList
+  - use: Authorized
+    with: {how: local, cached: true}
+  - use: EnergyTransferStarted
+  - use: StopAuthorized
+    with: {how: local}
+  - use: EVConnectedPostSession
+  - use: EVDisconnected
+  - use: ParkingBayUnoccupied
+    with: {how: local}
+
+main:
+  - let: {request_id: "{{ new_id() }}"}
+  - step: 1-2
+    send: CustomerInformation
+    with: {requestId: "{{ request_id }}", report: true, clear: false, idToken: "{{ values.valid_idtoken }}"}
+    check:
+      status: Accepted
+  - step: 3-4
+    expect: NotifyCustomerInformation
+    where: {requestId: "{{ request_id }}"}
+    until: not message.tbc
+    check:
+      data: {matches: "(?s).+", says: not empty}

@@ -1,0 +1,26 @@
+id: TC_N_28_CS
+name: Get Customer Information - Accepted + no data
+purpose: A station says in one message that it has nothing stored about a token.
+source: {edition: 2023-06-30, page: 287}
+use_cases: [N09]
+requirements: [N09.FR.02, N09.FR.06]
+certification:
+  profile: core
+  when: (feature("C-30") or feature("C-31") or feature("C-34")) and (feature("LA") or feature("C-49"))
+
+before:
+  - use: CustomerCleared
+
+main:
+  - let: {request_id: "{{ new_id() }}"}
+  - step: 1-2
+    send: CustomerInformation
+    with: {requestId: "{{ request_id }}", report: true, clear: false, idToken: "{{ values.valid_idtoken }}"}
+    check:
+      status: Accepted
+  # The wording of `data` is the station's own, so only the message is judged.
+  - step: 3-4
+    expect: NotifyCustomerInformation
+    where: {requestId: "{{ request_id }}"}
+    check:
+      tbc: false

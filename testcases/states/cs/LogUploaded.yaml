@@ -1,0 +1,18 @@
+state: LogUploaded
+purpose: A log that was being uploaded has reached the file server, and the station has said so.
+params:
+  request_id: null
+
+main:
+  # Each retry may report Uploading again (N01.FR.10).
+  - expect: LogStatusNotification
+    until: message.status != "Uploading"
+    within: "{{ values.transfer_time }}"
+    check:
+      status: {is: Uploaded, when: message.status != "Uploading"}
+      requestId: "{{ request_id }}"
+    save: reports
+  - when: reports and reports[-1].status == "Uploaded"
+    assert: len(uploads()) > 0
+    says: the log has reached the file server
+    proved_by: log-is-not-uploaded

@@ -83,7 +83,7 @@ class Journal:
                 self.adopt(name, change[1])
         changes = stage.ledger.changes
         changes.unconfirmed = {key.folded: (key, first) for key, first in owed.variables}
-        changes.undo_actions = {(name, Connector(*place)): None for name, *place in owed.undo_actions}  # type: ignore[arg-type]
+        changes.undo_actions = {(name, Connector(*place)): None for name, *place in owed.undo_actions}
         for name in ("inoperative", "passwords", "slots", "roots_sent", "roots_found"):
             setattr(changes, name, owed.model_dump()[name])
         changes.home = record.home

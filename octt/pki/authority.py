@@ -83,7 +83,7 @@ class Pki:
         return self._named[name]
 
     def _stored(self, name: str) -> Credential | None:
-        return self.folder and self.folder.load(name)
+        return self.folder.load(name) if self.folder else None
 
     def _make(self, name: str, recipe: Recipe) -> Credential:
         key = (self.folder and self.folder.own_key(name)) or new_key(self.key_type)

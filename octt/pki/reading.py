@@ -5,16 +5,11 @@ from typing import Any
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.x509 import ocsp
-from cryptography.x509.oid import NameOID, PublicKeyAlgorithmOID
+from cryptography.x509.oid import NameOID
 
 HASHES = {"SHA256": hashes.SHA256(), "SHA384": hashes.SHA384(), "SHA512": hashes.SHA512()}
-_KEY_TYPES = {
-    PublicKeyAlgorithmOID.RSAES_PKCS1_v1_5: "rsa",
-    PublicKeyAlgorithmOID.RSASSA_PSS: "rsa",
-    PublicKeyAlgorithmOID.DSA: "dsa",
-    PublicKeyAlgorithmOID.EC_PUBLIC_KEY: "ecdsa",
-}
 UNREADABLE = (ValueError, UnsupportedAlgorithm, x509.InvalidVersion)
 
 
@@ -35,12 +30,18 @@ def facts_of(item: x509.Certificate | x509.CertificateSigningRequest) -> dict[st
     facts = {
         "common_name": _attribute(item.subject, NameOID.COMMON_NAME),
         "organization": _attribute(item.subject, NameOID.ORGANIZATION_NAME),
-        "key_type": _KEY_TYPES.get(item.public_key_algorithm_oid, "other"),
+        "key_type": _type_of(key),
         "key_bits": getattr(key, "key_size", 256),  # Ed25519 is the smallest of those that state no size
     }
     if isinstance(item, x509.Certificate):
         facts |= {"serial_number": f"{item.serial_number:x}", "issuer": _attribute(item.issuer, NameOID.COMMON_NAME)}
     return facts
+
+
+def _type_of(key: object) -> str:
+    if isinstance(key, rsa.RSAPublicKey | ec.EllipticCurvePublicKey):
+        return "rsa" if isinstance(key, rsa.RSAPublicKey) else "ecdsa"
+    return "dsa" if hasattr(key, "key_size") else "other"  # naming the DSA class is deprecated
 
 
 def _attribute(name: x509.Name, oid: x509.ObjectIdentifier) -> str | None:

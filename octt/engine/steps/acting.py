@@ -23,8 +23,10 @@ from octt.script import steps as s
 from octt.script.events import DISCONNECTION
 from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 
-LINK_OPTIONS = {"connect": ("username", "password")}
-LINK_OPTIONS["accept"] = ("security_profile", "root", "certificate", "tls_below_1_2")
+LINK_OPTIONS = {
+    "connect": ("username", "password"),
+    "accept": ("security_profile", "root", "certificate", "tls_below_1_2"),
+}
 _DOOR_OPENS_EARLY = 0.5  # an attempt refused a moment too soon would double the station's back-off
 _LONGEST_HOLD = 5.0
 

@@ -2,9 +2,12 @@ import logging
 import textwrap
 
 import pytest
+from click.testing import CliRunner
+from processes import StationBench
 from simulated import run_cases
 
 from octt.campaign.embedded import Rig
+from octt.cli.main import main
 
 
 @pytest.fixture(autouse=True)
@@ -25,3 +28,15 @@ def own_case(tmp_path):
         return run_cases([name], Rig(**rig), tmp_path)[name]
 
     return run
+
+
+@pytest.fixture
+def octt(tmp_path, monkeypatch):
+    """Calls the command in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
+@pytest.fixture
+def bench(tmp_path):
+    return StationBench(tmp_path)

@@ -12,6 +12,7 @@ from octt.engine.run import Noted, Run, Stop
 from octt.engine.scope import Scope, Spot
 from octt.engine.steps import acting, expecting, judging, sending, statuses
 from octt.engine.steps.taking import close_window, mark
+from octt.record.results import Severity
 from octt.script import steps as s
 from octt.script.describe import title
 from octt.script.expressions import ExpressionError, Unknown, Unusable
@@ -61,8 +62,8 @@ class Interpreter:
         except (Unusable, ExpressionError) as error:
             # After a fault of the other side, values are missing or of the wrong type. That is no second finding.
             if not run.log.has_failed:
-                severity = "fail" if isinstance(error, Unusable) else "error"
-                run.report(spot, f"The step cannot be carried out: {error}", severity=severity)  # type: ignore[arg-type]
+                severity: Severity = "inconclusive" if isinstance(error, Unusable) else "error"
+                run.report(spot, f"The step cannot be carried out: {error}", severity=severity)
             raise Stop from None
 
     async def _steps(self, steps: list[s.AnyStep], scope: Scope, *, in_any_order: bool = False) -> None:

@@ -19,8 +19,9 @@ from octt.link.listener import Listener
 from octt.operator.actions import QUESTIONS, STATION_ACTIONS, Kind
 from octt.protocol.schemas import Schemas
 from octt.protocol.shapes import ANYTHING, Shape
-from octt.script.expressions import Unusable
+from octt.script.expressions import Unusable, plain
 from octt.script.vocabulary import FunctionInfo, Vocabulary, list_of, record
+from octt.text import shown
 
 for _module in pkgutil.iter_modules(functions.__path__):
     importlib.import_module(f"{functions.__name__}.{_module.name}")
@@ -30,8 +31,9 @@ def _with_their_values(builtin: Callable[..., Any]) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
         try:
             return builtin(*arguments)
-        except (TypeError, ValueError) as error:
-            raise Unusable(f"{builtin.__name__}() cannot work with what came: {error}") from None
+        except (TypeError, ValueError):
+            given = ", ".join(shown(plain(each))[:60] for each in arguments)
+            raise Unusable(f"{builtin.__name__}() cannot work with {given}") from None
 
     return call
 
@@ -67,6 +69,17 @@ _NAMES: dict[str, Callable[[Run, Scope], Any]] = {
     "tx": lambda run, scope: run.transaction(scope.connector.evse_id),
     "boot": lambda run, _: run.stage.ledger.boot,
     "link": _link,
+}
+NAME_SUMMARIES = {
+    "values": "The configuration's [values]. A token is an IdTokenType.",
+    "timeouts": "The configuration's [timeouts].",
+    "connector": "The connector under test, or the one that `at` names.",
+    "connectors": "Every connector of the station.",
+    "evse_ids": "The id of every EVSE.",
+    "second_connector": "A connector of another EVSE, or null.",
+    "tx": "The transaction on this EVSE, as far as the script has followed it.",
+    "boot": "The station's last BootNotification, or null.",
+    "link": "The connection.",
 }
 
 

@@ -1,0 +1,53 @@
+import pytest
+
+from octt.record.results import CaseResult, Device, Finding, Required, RunResult
+from octt.report.readiness import causes, readiness
+
+
+def run_of(*verdicts, simulator=None, unwritten=False, **more):
+    required = [Required(id=f"TC_X_0{number}_CS", system="CS", profiles=["core"]) for number in (1, 2)]
+    required += [Required(id="TC_X_99_CS", system="CS", profiles=["core"], has_script=False)] * unwritten
+    cases = [CaseResult(id=each.id, verdict=verdict) for each, verdict in zip(required, verdicts, strict=False)]
+    return RunResult(
+        required=required, cases=cases, devices=[Device(system="CS", identity="A", simulator=simulator)], **more
+    )
+
+
+def test_ready_when_every_required_case_passed_on_a_real_device():
+    [core] = readiness(run_of("pass", "not_applicable"))
+    assert core.is_ready
+
+
+@pytest.mark.parametrize(
+    ("run", "words"),
+    [
+        (run_of("pass", "inconclusive"), "1 required case did not pass"),
+        (run_of("pass"), "partial"),
+        (run_of("pass", "pass", simulator="ac"), "simulator"),
+        (run_of("pass", "pass", unwritten=True), "no script yet for TC_X_99_CS"),
+        (run_of("pass", "pass", mixed=["the firmware was 1 and is 2"]), "mix"),
+        (run_of("not_applicable", "not_applicable"), "No case was judged"),
+    ],
+)
+def test_not_ready_and_why(run, words):
+    [core] = readiness(run)
+    assert not core.is_ready
+    assert words in str(core)
+
+
+def test_a_known_failure_does_not_make_it_ready():
+    run = run_of("pass", "fail")
+    run.cases[1].known_failure = "accepted"
+    assert (run.exit_code, readiness(run)[0].is_ready) == (0, False)
+
+
+def test_failures_with_one_cause_are_grouped_and_come_first():
+    def failed(name, message, actual):
+        return CaseResult(id=name, verdict="fail", findings=[Finding(severity="fail", message=message, actual=actual)])
+
+    cases = [
+        failed("A", "status", "x"),
+        failed("B", "eventData[0].trigger", "y"),
+        failed("C", "eventData[1].trigger", "y"),
+    ]
+    assert [[case.id for case in cause.cases] for cause in causes(RunResult(cases=cases))] == [["B", "C"], ["A"]]

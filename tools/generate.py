@@ -1,0 +1,247 @@
+"""Writes schemas/ and the reference pages of docs/ from the code and the scripts. A test holds them current."""
+
+import inspect
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, get_args
+
+from pydantic import BaseModel, TypeAdapter
+from pydantic.fields import FieldInfo
+
+from octt.config.model import Config
+from octt.config.types import Address
+from octt.engine.rules.book import RULES
+from octt.engine.vocabulary import NAME_SUMMARIES, vocabulary
+from octt.operator.actions import QUESTIONS, STATION_ACTIONS
+from octt.protocol.schemas import load_schemas
+from octt.protocol.shapes import Shape
+from octt.record.results import RunResult
+from octt.script import steps
+from octt.script.catalogue import Catalogue
+from octt.script.checks import Matcher
+from octt.script.events import EVENT_SHAPES
+from octt.script.features import FEATURES
+from octt.script.model import Case, Certification, Prerequisites, Source, State
+
+ROOT = Path(__file__).parents[1]
+DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+NOTICE = "<!-- Written by `make generated`; edit its source instead. -->"
+TRACE = {
+    "title": "One line of a trace",
+    "type": "object",
+    "required": ["t", "from"],
+    "properties": {
+        "format": {"const": 1, "description": "On the first line; 1 where it is absent."},
+        "t": {"type": "number", "description": "Seconds since the start."},
+        "from": {"enum": ["station", "csms", "operator", "link"]},
+        "frame": {"type": "string", "description": "The raw text."},
+        "action": {"type": "object", "required": ["name", "args"]},
+        "event": {"enum": ["open", "close"], "description": "A refused attempt is a close with `refused`."},
+    },
+    "oneOf": [{"required": [key]} for key in ("frame", "action", "event")],
+}
+
+
+def table(heads: list[str], rows: list[list[Any]]) -> str:
+    lines = [heads, ["---"] * len(heads), *rows]
+    return "\n".join(
+        f"| {' | '.join(' '.join(str(cell).split()).replace('|', chr(92) + '|') for cell in line)} |" for line in lines
+    )
+
+
+def page(title: str, *parts: str) -> str:
+    return "\n\n".join([NOTICE, f"# {title}", *parts]) + "\n"
+
+
+def _fields(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    model.model_rebuild()
+    named = {field.alias or name: field for name, field in model.model_fields.items()}
+    return {key: field for key, field in named.items() if not key.startswith("$")}
+
+
+def _default(field: FieldInfo) -> str:
+    value = field.get_default(call_default_factory=True)
+    if field.is_required():
+        return "required"
+    if isinstance(value, BaseModel):
+        value = " ".join(map(str, value.model_dump().values()))
+    if isinstance(value, Address | Path):
+        value = str(value)
+    return "" if value in (None, [], {}) else f"`{json.dumps(value)}`"
+
+
+def _sections(name: str, model: type[BaseModel]) -> Iterator[str]:
+    rows, inner = [], {}
+    for key, field in _fields(model).items():
+        kinds = (field.annotation, *get_args(field.annotation)[:1])
+        section = next((kind for kind in kinds if inspect.isclass(kind) and issubclass(kind, BaseModel)), None)
+        if section and section.__name__ != "Token":
+            inner[f"{name}.{key}".lstrip(".")] = section
+        else:
+            rows.append([f"`{key}`", _default(field), field.description or ""])
+    yield f"## [{name}]" if name else "## Top level"
+    yield table(["Key", "Default", "Meaning"], rows)
+    for key, section in inner.items():
+        yield from _sections(key, section)
+
+
+def configuration_page() -> str:
+    features = [
+        table(
+            ["Id", "Feature", "Settled by"],
+            [
+                [name, each.name, "the device model, where it can" if each.evidence else "you"]
+                for name, each in sorted(listed.items())
+            ],
+        )
+        for listed in FEATURES.values()
+    ]
+    return page(
+        "Configuration",
+        "`octt.toml` has either a `[station]` or a `[csms]` table. Paths are relative to the file. A secret can be "
+        '`{ env = "NAME" }`. A token is `{ id = "...", type = "..." }`. Its JSON Schema is in `schemas/`.',
+        *_sections("", Config),
+        "## [features] of a station",
+        features[0],
+        "## [features] of a CSMS",
+        features[1],
+    )
+
+
+def _keys(model: type[BaseModel], leave_out: tuple[str, ...] = ()) -> str:
+    fields = _fields(model).items()
+    return "; ".join(
+        f"`{key}`{f': {field.description}'.rstrip('.') if field.description else ''}"
+        for key, field in fields
+        if key not in leave_out
+    )
+
+
+def _key_table(model: type[BaseModel], leave_out: tuple[str, ...] = ()) -> str:
+    fields = _fields(model).items()
+    return table(
+        ["Key", "Meaning"], [[f"`{key}`", field.description or ""] for key, field in fields if key not in leave_out]
+    )
+
+
+def _field_names(shape: Shape) -> str:
+    return ", ".join(f"`{name}`" for name in shape.fields)
+
+
+def script_page() -> str:
+    words = vocabulary(load_schemas())
+    shared = tuple(_fields(steps.Judging))
+    verbs = [[f"`{kind.verb}`", inspect.getdoc(kind), _keys(kind, (kind.verb, *shared))] for kind in steps.KINDS]
+    inner = (steps.Statuses, steps.Timing, steps.Setting, Source, Certification, Prerequisites)
+    names = [
+        [
+            f"`{name}`",
+            text,
+            "" if name == "values" or len(words.names[name].fields) > 8 else _field_names(words.names[name]),
+        ]
+        for name, text in NAME_SUMMARIES.items()
+    ]
+    functions = [
+        [f"`{name}({', '.join(each.signature.parameters)})`", each.summary]
+        for name, each in words.functions.items()
+        if each.signature
+    ]
+    builtins = ", ".join(f"`{name}`" for name, each in words.functions.items() if not each.signature)
+    states = [
+        [f"`{name}`", system, file.script.purpose, ", ".join(f"`{key}`" for key in file.script.params)]
+        for (system, name), file in sorted(Catalogue().states.items())
+    ]
+    return page(
+        "Script reference",
+        "[The script language](scripts.md) explains these. `schemas/script.json` gives an editor completion.",
+        *("## A case", _key_table(Case), "A state also has:", _key_table(State, tuple(_fields(Case)))),
+        *(
+            "## Steps",
+            f"Any step takes {_keys(steps.Judging)}.",
+            table(["Verb", "What it does", "Further keys"], verbs),
+        ),
+        table(["Mapping", "Keys"], [[each.__name__, _keys(each)] for each in inner]),
+        *("## Checks", _key_table(Matcher)),
+        *(
+            "## Link events",
+            table(["`expect`", "Fields"], [[name, _field_names(shape)] for name, shape in EVENT_SHAPES.items()]),
+        ),
+        *("## Names", table(["Name", "What it is", "Fields"], names)),
+        "Inside a check there are also `message`, `index` and, for `holds`, `value`; inside `for_each`, `item`.",
+        *("## Functions", table(["Function", "Result"], functions), f"Also {builtins}."),
+        *("## States", table(["State", "System", "What holds after it", "Parameters"], states)),
+    )
+
+
+def actions_page() -> str:
+    def route(kind: Any) -> str:
+        query = [f"{key}=…" for key in kind.args] + [
+            f"{key}={json.dumps(value).strip(chr(34))}" for key, value in kind.fixed.items()
+        ]
+        return f"`/{kind.route}{'?' if query else ''}{'&'.join(query)}`"
+
+    return page(
+        "Manual actions and questions",
+        "[Automating a bench](bench.md) says how each kind of operator gets these.",
+        table(
+            ["Action", "In words", "HTTP route"],
+            [[f"`{name}`", kind.text, route(kind)] for name, kind in STATION_ACTIONS.items()],
+        ),
+        table(["Question", "In words"], [[f"`{name}`", kind.text] for name, kind in QUESTIONS.items()]),
+    )
+
+
+def rules_page() -> str:
+    return page(
+        "General rules",
+        "They hold on every frame of every case, and `octt inspect` applies them to a recorded trace. A broken rule "
+        "fails the case; its finding has the name in `rule`. [Verdicts](verdicts.md#limits) gives the limits.",
+        table(
+            ["Rule", "What must hold", "Source"],
+            [[f"`{name}`", rule.summary, rule.reference] for name, rule in RULES.items()],
+        ),
+    )
+
+
+def catalogue_page() -> str:
+    parts = ["`octt show CASE` prints a case's steps. Conditions name the [features](configuration.md) of Part 5."]
+    for system, heading in (("CS", "Station"), ("CSMS", "CSMS")):
+        rows = []
+        for file in Catalogue().cases.values():
+            standing = file.script.certification
+            condition = re.sub(r"feature\([\"'](.*?)[\"']\)", r"\1", standing.when or "mandatory") if standing else ""
+            row = [
+                f"[{file.name}](../{file.shown_path})",
+                file.script.name,
+                ", ".join(standing.profile) if standing else "none",
+                condition,
+            ]
+            rows += [row] if file.system == system else []
+        parts += [f"## {heading} under test ({len(rows)})", table(["Case", "Name", "Profile", "Condition"], rows)]
+    return page("The catalogue", *parts)
+
+
+def generated() -> dict[str, str]:
+    schemas = {
+        "script": TypeAdapter(Case | State).json_schema(),
+        "configuration": Config.model_json_schema(),
+        "results": TypeAdapter(RunResult).json_schema(),
+        "trace": TRACE,
+    }
+    return {
+        f"schemas/{name}.json": json.dumps(DIALECT | schema, indent=1) + "\n" for name, schema in schemas.items()
+    } | {
+        "docs/configuration.md": configuration_page(),
+        "docs/script-reference.md": script_page(),
+        "docs/actions.md": actions_page(),
+        "docs/rules.md": rules_page(),
+        "docs/catalogue.md": catalogue_page(),
+    }
+
+
+if __name__ == "__main__":
+    for name, text in generated().items():
+        (ROOT / name).parent.mkdir(exist_ok=True)
+        (ROOT / name).write_text(text, encoding="utf-8", newline="\n")

@@ -1,0 +1,18 @@
+state: EnergyTransferWithheld
+purpose: The CSMS has refused the token, and the station suspends the energy without deauthorizing (C15.FR.06).
+
+main:
+  - step: 1-2
+    when: tx.charging_state != "SuspendedEVSE"
+    expect: TransactionEvent
+    # The EV may still have been on its way to Charging.
+    until: message.transactionInfo.chargingState not in ["Charging", "SuspendedEV"] or message.eventType == "Ended"
+    save: events
+  - step: 1
+    when: events
+    verify: events[-1]
+    check:
+      # Part 6 writes triggerReason SuspendedEVSE, which is a charging state.
+      triggerReason: {is: ChargingStateChanged, when: not stops_at("EnergyTransfer")}
+      transactionInfo.chargingState:
+        one_of: "{{ ['SuspendedEVSE'] + (['EVConnected'] if stops_at('EnergyTransfer') else []) }}"

@@ -18,7 +18,7 @@ class Vehicle(Part):
         "TxCtrlr.StopTxOnEVSideDisconnect": flag(True),
         "OCPPCommCtrlr.UnlockOnEVSideDisconnect": flag(True),
     }
-    features = {"AQ-2": False, "AQ-9": True, "AQ-18": True}
+    features = {"AQ-2": False, "AQ-9": True, "AQ-18": True, "ISO": False}
 
     def route_plugin(self, query: Query) -> None:
         socket = self.socket_in(query)

@@ -1,0 +1,32 @@
+id: TC_E_09_CS
+name: Start transaction options - EVConnected
+purpose: With the start point EVConnected, the cable starts the transaction.
+source: {edition: 2023-06-30, page: 122, errata: [6.2.44]}
+use_cases: [E01(S2)]
+requirements: [E01.FR.02, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
+certification:
+  profile: core
+  when: feature("C-09.1") and (feature("C-51") or not feature("C-09.6"))
+prerequisites:
+  applies:
+    - that: supports("TxCtrlr.TxStartPoint", "EVConnected")
+      says: TxStartPoint supports EVConnected
+    - that: writable("TxCtrlr.TxStartPoint") or not starts_at("ParkingBayOccupancy")
+      says: TxStartPoint can be without an earlier start point
+
+configure:
+  TxCtrlr.TxStartPoint: {contains: EVConnected}
+
+before:
+  - use: ParkingBayOccupied
+
+main:
+  - {step: 1, use: EVConnectedPreSession}
+  # Where the case's own validations are narrower than the state's.
+  - step: 1
+    verify: tx.last
+    check:
+      triggerReason: {one_of: [CablePluggedIn, ChargingStateChanged]}
+      transactionInfo.chargingState: EVConnected
+  - {step: 2, use: Authorized}
+  - {step: 3, use: EnergyTransferStarted}

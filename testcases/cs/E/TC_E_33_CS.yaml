@@ -1,0 +1,41 @@
+id: TC_E_33_CS
+name: Check Transaction status - Without transactionId - with message in queue
+purpose: Back from an outage and asked about no transaction in particular, a station says only that events are queued.
+source: {edition: 2023-06-30, page: 161}
+use_cases: [E14]
+requirements: [E14.FR.06, E14.FR.07]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: values.retry_backoff_wait_minimum > values.tx_updated_interval
+      says: values.retry_backoff_wait_minimum is greater than values.tx_updated_interval
+
+configure:
+  SampledDataCtrlr.TxUpdatedMeasurands: "{{ values.tx_updated_measurands }}"
+  SampledDataCtrlr.TxUpdatedInterval: "{{ values.tx_updated_interval }}"
+  OCPPCommCtrlr.OfflineThreshold: "{{ values.retry_backoff_wait_minimum + 60 }}"
+  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.retry_backoff_wait_minimum }}"
+  OCPPCommCtrlr.RetryBackOffRandomRange: 0
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - step: 1
+    link: offline
+  - step: 2
+    link: online
+    after: "{{ values.retry_backoff_wait_minimum }}"
+    hold: TransactionEvent
+  - step: 3-4
+    send: GetTransactionStatus
+    check:
+      ongoingIndicator: absent
+      messagesInQueue: true
+  - step: 5-6
+    expect: TransactionEvent
+    queue: true
+    check:
+      eventType: Updated
+      meterValue: present  # Part 6 writes meterValues
+      offline: true

@@ -1,0 +1,39 @@
+id: TC_E_39_CS
+name: Stop transaction options - Deauthorized - timeout
+purpose: An authorization lapses when no cable comes, so that an EV plugged in later gets no energy.
+source: {edition: 2023-06-30, page: 131, errata: [6.2.47]}
+use_cases: [E06(S3)]
+requirements: [E06.FR.04, E06.FR.15]
+certification: {profile: core}
+prerequisites:
+  applies:
+    - that: supports("TxCtrlr.TxStopPoint", "Authorized")
+      says: TxStopPoint supports Authorized
+
+configure:
+  TxCtrlr.TxStopPoint: {contains: Authorized}
+  TxCtrlr.EVConnectionTimeOut: "{{ values.ev_connection_timeout }}"
+  AuthCtrlr.Enabled: {value: true, if: writable}
+  AuthCtrlr.DisableRemoteAuthorization: {value: false, if: implemented}
+
+before:
+  - use: Authorized
+    with: {lapses: true}
+
+main:
+  # After a start in the parking bay Part 6 wants Updated, and the stop point Authorized calls for Ended.
+  - step: 1-2
+    use: EVConnectTimedOut
+    with: {event_types: "{{ ['Updated', 'Ended'] if starts_at('ParkingBayOccupancy') else ['Ended'] }}"}
+  - let: {goes_on: "{{ tx.ongoing }}"}
+  - manual: plug_in
+  - step: 3-4
+    expect_status: {is: Occupied}
+  - step: 5-6
+    expect: TransactionEvent
+    optional: true
+    during: "{{ timeouts.message }}"
+    check:
+      eventType: "{{ 'Updated' if goes_on else 'Started' }}"  # Part 6 writes Ended, which no first event can be
+      triggerReason: CablePluggedIn
+      transactionInfo.chargingState: {not: Charging}

@@ -1,0 +1,36 @@
+id: TC_E_44_CS
+name: Offline Behaviour - Stop transaction during offline period
+purpose: The end of a transaction that was stopped during an outage is delivered afterwards.
+source: {edition: 2023-06-30, page: 169}
+use_cases: [E08]
+requirements: [E08.FR.01, E08.FR.04, E08.FR.05, E08.FR.06, E08.FR.07, E08.FR.08]
+certification:
+  profile: core
+  when: >-
+    feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34") or feature("C-35")
+    or feature("ISO")
+
+configure:
+  OCPPCommCtrlr.OfflineThreshold: "{{ values.retry_backoff_wait_minimum + 60 }}"
+  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.retry_backoff_wait_minimum }}"
+  OCPPCommCtrlr.RetryBackOffRandomRange: 0
+
+before:
+  - {use: Authorized, with: {how: local}}  # the same token is to be presented again
+  - use: EnergyTransferStarted
+
+main:
+  - step: 1
+    link: offline
+  - use: StoppedWhileOffline
+  - step: 2
+    link: online
+  - step: 3-4
+    expect: TransactionEvent
+    queue: true
+    check:
+      offline: true
+    save: queued
+  - step: 3
+    verify: queued
+    some: {eventType: Ended}

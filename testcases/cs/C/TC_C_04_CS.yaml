@@ -1,0 +1,37 @@
+id: TC_C_04_CS
+name: Local Stop Transaction - Different idToken
+purpose: A valid token that has nothing to do with a transaction does not stop it.
+source: {edition: 2023-06-30, page: 84}
+use_cases: [C01, C04, E07]
+requirements: [C01.FR.02, C01.FR.03]
+certification:
+  profile: core
+  when: feature("C-30") or feature("C-31") or feature("C-32")
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCtrlr.Enabled: {value: true, if: writable}
+  AuthCtrlr.DisableRemoteAuthorization: {value: false, if: implemented}
+
+before:
+  - use: CacheCleared
+  - use: EnergyTransferStarted
+
+main:
+  - manual: present_token
+    with: {token: "{{ values.valid_idtoken2 }}"}
+  # The first token has no group, so Part 2 gives the station no cause to ask.
+  - step: 1-2
+    optional: true
+    expect: Authorize
+  - absent: TransactionEvent
+    where: {idToken: present}
+    during: "{{ timeouts.message }}"
+    proved_by: any-token-stops
+
+post:
+  - absent: TransactionEvent
+    where: {eventType: Ended}

@@ -1,0 +1,35 @@
+id: TC_C_05_CS
+name: Local start transaction - Authorization invalid - Cable lock
+purpose: At a station with a cable lock, a token that the CSMS calls Invalid starts nothing.
+source: {edition: 2023-06-30, page: 83}
+use_cases: [C01, C04, C06]
+requirements: [C01.FR.02, C06.FR.02]
+certification:
+  profile: core
+  when: (feature("C-30") or feature("C-31") or feature("C-32")) and feature("AQ-2")
+prerequisites:
+  applies:
+    - that: writable("TxCtrlr.TxStartPoint") or starts_at("Authorized")
+      says: TxStartPoint is writable or holds Authorized
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCtrlr.Enabled: {value: true, if: writable}
+  AuthCtrlr.DisableRemoteAuthorization: {value: false, if: implemented}
+
+before:
+  - use: CacheCleared
+
+main:
+  - manual: present_token
+    with: {token: "{{ values.invalid_idtoken }}"}
+  - step: 1-2
+    expect: Authorize
+    check:
+      idToken.idToken: "{{ values.invalid_idtoken.idToken }}"
+      idToken.type: "{{ values.invalid_idtoken.type }}"
+    reply: {idTokenInfo: {status: Invalid}}
+  - absent: TransactionEvent
+    during: "{{ timeouts.message }}"

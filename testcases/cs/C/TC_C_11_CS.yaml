@@ -1,0 +1,34 @@
+id: TC_C_11_CS
+name: Authorization through authorization cache - Expired
+purpose: A token that is cached as Expired is put to the CSMS again.
+source: {edition: 2023-06-30, page: 90, errata: ["5.11", 6.2.22]}
+use_cases: [C12]
+requirements: [C12.FR.05, C10.FR.03]
+certification:
+  profile: core
+  when: feature("C-49")
+prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type in ["ISO14443", "ISO15693", "KeyCode", "MacAddress"] or feature("C-30") or
+        feature("C-31") or feature("C-32") or feature("C-34") or feature("C-36") or feature("C-37")
+      says: the station takes a kind of token that is cached
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+  AuthCacheCtrlr.DisablePostAuthorize: {value: false, if: implemented}
+
+before:
+  - use: IdTokenCached
+    with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}
+  - use: EVConnectedPreSession
+
+main:
+  # Part 6 checks for the valid token and answers with a TransactionEventResponse; both are slips.
+  - step: 1-2
+    use: AuthorizationRefused
+    with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}

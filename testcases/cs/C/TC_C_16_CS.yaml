@@ -1,0 +1,65 @@
+id: TC_C_16_CS
+name: Authorization through authorization cache - StopTxOnInvalidId = true
+purpose: A transaction that a cached token started offline is deauthorized when the CSMS refuses the token.
+source: {edition: 2023-06-30, page: 95, errata: ["5.11", 6.2.25]}
+use_cases: [C12]
+requirements: [C12.FR.02, C12.FR.04]
+certification:
+  profile: core
+  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+  AuthCtrlr.LocalAuthorizeOffline: true
+  TxCtrlr.StopTxOnInvalidId: true
+  TxCtrlr.MaxEnergyOnInvalidId: {value: 0, if: implemented}
+
+before:
+  - use: IdTokenKnownOffline
+  - use: EVConnectedPreSession
+
+main:
+  - answer: TransactionEvent
+    where: {idToken: present}
+    reply: {idTokenInfo: {status: Invalid}}
+  - step: 1
+    link: offline
+  - manual: present_token
+  - wait: 5
+  - step: 2
+    link: online
+  - step: 3-4
+    expect: TransactionEvent
+    queue: true
+    save: queued
+  - step: 3
+    when: '"Authorized" in queued.triggerReason'
+    verify: queued
+    where: {triggerReason: Authorized}
+    check:
+      idToken.idToken: "{{ values.valid_idtoken.idToken }}"
+      idToken.type: "{{ values.valid_idtoken.type }}"
+      offline: true
+  - step: 3
+    verify: queued
+    some: {triggerReason: ChargingStateChanged, offline: true}
+  - step: 5-6
+    expect: TransactionEvent
+    until: message.triggerReason == "Deauthorized" or message.eventType == "Ended"
+    save: events
+  - step: 5
+    verify: events[-1]
+    check:
+      triggerReason: Deauthorized
+
+post:
+  # The energy stops. E05.FR.09 lets the next event say so.
+  - when: tx.ongoing and tx.charging_state not in ["EVConnected", "SuspendedEVSE"]
+    expect: TransactionEvent
+    check:
+      transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE]}

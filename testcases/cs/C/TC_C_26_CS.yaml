@@ -1,0 +1,47 @@
+id: TC_C_26_CS
+name: Offline Authorization - Unknown Id
+purpose: An unknown token starts a transaction offline, and its energy is suspended when the CSMS refuses it.
+source: {edition: 2023-06-30, page: 118, errata: [6.2.34]}
+use_cases: [C15, C13]
+requirements: [C15.FR.02, C15.FR.06, C15.FR.08, C13.FR.04]
+certification:
+  profile: core
+  when: feature("C-02") and (feature("C-30") or feature("C-31") or feature("C-32"))
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  LocalAuthListCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: {value: true, if: writable}
+  AuthCtrlr.OfflineTxForUnknownIdEnabled: true
+  AuthCtrlr.LocalAuthorizeOffline: true
+  TxCtrlr.MaxEnergyOnInvalidId: {value: 0, if: implemented}
+  TxCtrlr.StopTxOnInvalidId: false
+
+before:
+  - use: CacheCleared
+  - answer: TransactionEvent
+    where: {idToken: present}
+    reply: {idTokenInfo: {status: Invalid}}
+  - use: StartOfflineTransaction
+
+main:
+  - step: 1
+    expect_status: {is: Occupied}
+  - step: 1-2
+    expect: TransactionEvent
+    queue: true
+    check:
+      offline: true
+  - {step: 1-2, use: EnergyTransferWithheld}
+  - answer: TransactionEvent
+    where: {idToken: present}
+    reply: {idTokenInfo: {status: Accepted}}
+  # The stop point EnergyTransfer has ended the transaction already.
+  - when: tx.ongoing
+    steps:
+      - {step: 3, use: StopAuthorized, with: {how: local}}
+      - {step: 4, use: EVConnectedPostSession}
+      - {step: 5, use: EVDisconnected}

@@ -1,0 +1,33 @@
+id: TC_C_32_CS
+name: Store Authorization Data in the Authorization Cache - Persistent over reboot
+purpose: A cached token is still accepted from the cache after a reboot.
+source: {edition: 2023-06-30, page: 100, errata: ["5.11", 6.2.22]}
+use_cases: [C10]
+requirements: [C10.FR.02]
+certification:
+  profile: core
+  when: feature("C-49")
+prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type in ["ISO14443", "ISO15693", "KeyCode", "MacAddress"] or feature("C-30") or
+        feature("C-31") or feature("C-32") or feature("C-34") or feature("C-36") or feature("C-37")
+      says: the station takes a kind of token that is cached
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+
+before:
+  - use: IdTokenCached
+
+main:
+  - {step: 1, use: Booted, with: {by: reset}}
+  - {step: 2-3, use: Authorized, with: {from_cache: true}}
+  - {step: 4, use: EVConnectedPreSession}
+  - {step: 5, use: EnergyTransferStarted}
+  # The cache decides (C12), so the scenario has no AuthorizeRequest.
+  - {step: 2, absent: Authorize, since: 2}

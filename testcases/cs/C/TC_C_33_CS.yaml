@@ -1,0 +1,44 @@
+id: TC_C_33_CS
+name: Store Authorization Data in the Authorization Cache - Update on AuthorizeResponse
+purpose: What an AuthorizeResponse says of a token is cached, and decides the next session.
+source: {edition: 2023-06-30, page: 101, errata: ["5.11", 6.2.22]}
+use_cases: [C10]
+requirements: [C10.FR.04, C12.FR.06]
+certification:
+  profile: core
+  when: feature("C-49")
+prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type in ["ISO14443", "ISO15693", "KeyCode", "MacAddress"] or feature("C-30") or
+        feature("C-31") or feature("C-32") or feature("C-34") or feature("C-36") or feature("C-37")
+      says: the station takes a kind of token that is cached
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+  LocalAuthListCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.AuthorizeRemoteStart: {value: true, when: values.authorization == "remote"}
+
+before:
+  - use: CacheCleared
+  - use: EVConnectedPreSession
+
+main:
+  - {step: 1-4, use: Authorized}
+  - {step: 5, use: EnergyTransferStarted}
+  - {step: 6, use: EVConnectedPostSession}
+  - {step: 7, use: EVDisconnected}
+  - {step: 8, use: ParkingBayUnoccupied}
+  - {step: 9, use: ParkingBayOccupied}
+  - {step: 10, use: EVConnectedPreSession}
+  - {step: 12-13, use: Authorized, with: {from_cache: true, info: {status: Invalid}}}
+  # With a late start point, the token's event is still to come.
+  - step: 12-13
+    when: not tx.ongoing
+    expect: TransactionEvent
+  # The cache decides (C12), so the scenario has no AuthorizeRequest.
+  - {step: 12, absent: Authorize, since: 12}

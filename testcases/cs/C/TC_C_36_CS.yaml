@@ -1,0 +1,28 @@
+id: TC_C_36_CS
+name: Store Authorization Data in the Authorization Cache - AuthCacheCtrlr.LocalPreAuthorize = false
+purpose: Without LocalPreAuthorize, a station that is online asks about a token although it is cached.
+source: {edition: 2023-06-30, page: 103, errata: ["5.11", 6.2.22]}
+use_cases: [C10]
+requirements: [C10.FR.11]
+certification:
+  profile: core
+  when: feature("C-49")
+prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type in ["ISO14443", "ISO15693", "KeyCode", "MacAddress"] or feature("C-30") or
+        feature("C-31") or feature("C-32") or feature("C-34") or feature("C-36") or feature("C-37")
+      says: the station takes a kind of token that is cached
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: false
+
+before:
+  - use: IdTokenCached
+
+main:
+  - {step: 1-2, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}

@@ -1,0 +1,44 @@
+id: TC_C_41_CS
+name: Authorization by GroupId - Success with Authorization Cache
+purpose: One cached token starts a transaction, and another of the same group stops it.
+source: {edition: 2023-06-30, page: 108, errata: ["5.11", 6.2.29]}
+use_cases: [C09]
+requirements: [C09.FR.02, C09.FR.03, C09.FR.07]
+certification:
+  profile: core
+  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+
+before:
+  - let: {in_group: {status: Accepted, groupIdToken: "{{ values.group_idtoken }}"}}
+  - use: IdTokenCached
+    with: {how: local, info: "{{ in_group }}"}
+  - use: IdTokenCached
+    with:
+      how: local
+      token: "{{ values.valid_idtoken2 }}"
+      info: "{{ in_group }}"
+  - use: EVConnectedPreSession
+
+main:
+  - {step: 1-2, use: Authorized, with: {how: local, from_cache: true, info: "{{ in_group }}"}}
+  - {step: 3, use: EnergyTransferStarted}
+  # The cache decides (C12), so the scenario has no AuthorizeRequest.
+  - {step: 1, absent: Authorize, since: 1}
+  # The state lets the token be left out, and this case does not. Part 6 names the first token; it is the second.
+  - step: 4
+    upcoming: TransactionEvent
+    where: {triggerReason: StopAuthorized}
+    check:
+      idToken: present
+  - {step: 4, use: StopAuthorized, with: {how: local, token: "{{ values.valid_idtoken2 }}"}}
+  - {step: 5, use: EVConnectedPostSession}
+  - {step: 6, use: EVDisconnected}
+  - {step: 7, use: ParkingBayUnoccupied, with: {how: local}}

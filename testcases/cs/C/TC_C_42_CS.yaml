@@ -1,0 +1,36 @@
+id: TC_C_42_CS
+name: Authorization by GroupId - Not stopped by GroupId
+purpose: An invalid token does not stop a transaction, although it is of the same group.
+source: {edition: 2023-06-30, page: 109}
+use_cases: [C09]
+requirements: [C09.FR.11]
+certification:
+  profile: core
+  when: feature("C-30") or feature("C-31") or feature("C-32")
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+before:
+  - let: {in_group: {status: Accepted, groupIdToken: "{{ values.group_idtoken }}"}}
+  - use: CacheCleared
+  - use: EVConnectedPreSession
+
+main:
+  - {step: 1-4, use: Authorized, with: {how: local, info: "{{ in_group }}"}}
+  - {step: 5, use: EnergyTransferStarted}
+  # Part 6 checks for the valid token, although it has the invalid one presented.
+  - manual: present_token
+    with: {token: "{{ values.invalid_idtoken }}"}
+  - step: 6-7
+    expect: Authorize
+    check:
+      idToken.idToken: "{{ values.invalid_idtoken.idToken }}"
+      idToken.type: "{{ values.invalid_idtoken.type }}"
+    reply: {idTokenInfo: {status: Invalid, groupIdToken: "{{ values.group_idtoken }}"}}
+
+post:
+  # The energy transfer goes on.
+  - absent: TransactionEvent
+    during: "{{ timeouts.message }}"

@@ -1,0 +1,60 @@
+id: TC_C_48_CS
+name: Stop Transaction with a Master Pass - With UI - Specific transactions
+purpose: The holder of a master pass stops one transaction from the screen, and the others go on.
+source: {edition: 2023-06-30, page: 116, errata: ["2.22"]}
+use_cases: [C16]
+requirements: [C16.FR.01]
+certification:
+  profile: core
+  when: feature("C-07") and (feature("C-30") or feature("C-31") or feature("C-32"))
+prerequisites:
+  applies:
+    - that: implemented("AuthCtrlr.MasterPassGroupId")
+      says: the station has MasterPassGroupId
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCtrlr.MasterPassGroupId: "{{ values.masterpass_group_idtoken.idToken }}"
+
+before:
+  - use: CacheCleared
+  - let: {in_use: "{{ one_connector_per_evse() }}"}
+  - for_each: in_use
+    steps:
+      - {use: Authorized, at: "{{ item }}", with: {token: "{{ token_for(item) }}"}}
+      - {use: EnergyTransferStarted, at: "{{ item }}"}
+
+main:
+  - manual: present_token
+    with: {token: "{{ values.masterpass_idtoken }}"}
+  - step: 1-2
+    expect: Authorize
+    check:
+      idToken.idToken: "{{ values.masterpass_idtoken.idToken }}"
+      idToken.type: "{{ values.masterpass_idtoken.type }}"
+    reply: {idTokenInfo: {status: Accepted, groupIdToken: "{{ values.masterpass_group_idtoken }}"}}
+  - manual: select_transaction
+  - {step: 3-4, use: StoppedByMasterPass}
+  - {step: 5, use: EVConnectedPostSession}
+  - {step: 6, use: EVDisconnected}
+  - {step: 7, use: ParkingBayUnoccupied, with: {reason: MasterPass}}
+  # The stop point decides which step brings the last event (C16.FR.07).
+  - step: 3
+    verify: tx.last
+    check:
+      eventType: Ended
+      transactionInfo.stoppedReason: MasterPass
+
+post:
+  - for_each: in_use[1:]
+    steps:
+      - at: "{{ item }}"
+        steps:
+          - absent: TransactionEvent
+            since: 1
+            where: {transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE, Idle]}}
+          - absent: TransactionEvent
+            since: 1
+            where: {eventType: Ended}

@@ -1,0 +1,46 @@
+id: TC_C_57_CS
+name: Authorization through authorization cache - AuthCacheDisablePostAuthorize
+purpose: With DisablePostAuthorize, a token that is cached as Invalid is refused without a question to the CSMS.
+source: {edition: 2023-06-30, page: 99, errata: ["5.11", 6.2.22]}
+use_cases: [C12]
+requirements: [C12.FR.05, C10.FR.03]
+certification:
+  profile: core
+  when: feature("C-59") and feature("C-49")
+prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type in ["ISO14443", "ISO15693", "KeyCode", "MacAddress"] or feature("C-30") or
+        feature("C-31") or feature("C-32") or feature("C-34") or feature("C-36") or feature("C-37")
+      says: the station takes a kind of token that is cached
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
+
+configure:
+  AuthCacheCtrlr.Enabled: {value: true, if: implemented}
+  AuthCtrlr.LocalPreAuthorize: true
+  AuthCacheCtrlr.DisablePostAuthorize: true
+
+before:
+  - use: CacheCleared
+  - use: IdTokenCached
+    with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
+  - use: EVConnectedPreSession
+
+main:
+  - when: values.authorization == "local"
+    manual: present_token
+    with: {token: "{{ values.invalid_idtoken }}"}
+  - when: values.authorization == "remote"
+    send: RequestStartTransaction
+    with: {idToken: "{{ values.invalid_idtoken }}", evseId: "{{ connector.evse_id }}", remoteStartId: "{{ new_id() }}"}
+  - step: 1
+    absent: Authorize
+    during: "{{ timeouts.message }}"
+  - step: 1
+    absent: TransactionEvent
+    where: {triggerReason: Authorized}
+  - step: 1
+    absent: TransactionEvent
+    where: {transactionInfo.chargingState: Charging}

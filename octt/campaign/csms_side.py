@@ -1,70 +1,136 @@
 """Before and after a case against a CSMS: the harness is a station that has booted and is idle."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import suppress
 from typing import Any
+from urllib.parse import quote
 
 from octt.campaign.station_preparation import Unreachable
 from octt.engine.errands import ask, settle
 from octt.engine.messages import Connector
 from octt.engine.run import Run, Stop
-from octt.engine.scope import Scope
+from octt.engine.scope import Scope, Spot
+from octt.files import display, write_atomically
 from octt.protocol.shapes import dig
 from octt.script import steps as s
 
+_BOOTS = 3  # a CSMS may hold a new station Pending while it reads it out
+_ROUNDS_OF_HOUSEKEEPING = 10
+
+
+def _stimuli(run: Run, steps: list[s.AnyStep]) -> Iterator[s.Step]:
+    for step in s.flattened(steps):
+        if isinstance(step, s.Use):
+            state = run.stage.catalogue.states["CSMS", step.use].script
+            yield from _stimuli(run, state.before + state.main)
+        elif step.is_stimulus:
+            yield step
+
 
 def _connects_by_itself(run: Run) -> bool:
+    """Such a case has a connection attempt before it sends or asks for anything."""
     case = run.file.script
-    first = next(
-        (
-            each
-            for each in s.flattened(case.before + case.main)
-            if isinstance(each, s.LinkControl | s.Send | s.ReportStatus | s.Use | s.Request)
-        ),
-        None,
-    )
-    return isinstance(first, s.LinkControl) and first.link == "connect"
+    stimuli = _stimuli(run, case.before + case.main)
+    first = next((each for each in stimuli if getattr(each, "link", None) != "drop"), None)
+    return isinstance(first, s.LinkControl)
+
+
+def _is_accepted(run: Run) -> bool:
+    return run.stage.link.connected and run.peer.referee.registration.status == "Accepted"
 
 
 async def _tell(run: Run, action: str, payload: dict[str, Any], connector: Connector) -> Any:
     return await ask(run, action, run.stage.played_station.complete(action, payload, connector))
 
 
+async def _sit_out_housekeeping(run: Run) -> None:
+    """So that a request of the CSMS's own is not taken for the one that a case asks for."""
+    for _ in range(_ROUNDS_OF_HOUSEKEEPING):
+        await settle(run, probe=False)
+        if not await run.stage.played_station.answers.finish():
+            return
+
+
+async def _hang_up(run: Run) -> None:
+    """The next case starts afresh, as the usual station."""
+    dialer = run.stage.dialer
+    await dialer.drop()
+    for closed in run.log.inbox["Disconnection"]:
+        closed.taken = True
+    dialer.account = dialer.accounts[0]
+    run.peer.referee.registration.status = None
+
+
 async def meet_csms(run: Run, scope: Scope) -> None:
-    stage, registration = run.stage, run.peer.referee.registration
-    if _connects_by_itself(run) or (stage.link.connected and registration.status == "Accepted"):
-        return
-    spot = run.spot(scope, "Connect and boot")
-    await stage.dialer.connect(run.timeouts.connect)
-    if not stage.link.connected:
-        run.give_up(spot, f"No connection to {stage.dialer.url()}: {run.peer.last_refusal}")
-        raise Unreachable
-    answer = await _tell(run, "BootNotification", {}, scope.connector)
-    if dig(answer, "status") == "Pending":
-        interval = dig(answer, "interval")
-        wait = min(interval if isinstance(interval, int) and interval > 0 else 1, run.timeouts.connect)
-        if not await run.peer.until(lambda: registration.status == "Accepted", wait):
-            await _tell(run, "BootNotification", {}, scope.connector)
+    stage = run.stage
+    if _connects_by_itself(run):
+        await _hang_up(run)
+    elif not _is_accepted(run):
+        spot = run.spot(scope, "Connect and boot")
+        await _hang_up(run)
+        await stage.dialer.connect(run.timeouts.connect)
+        if not stage.link.connected:
+            run.give_up(spot, f"No connection to {stage.dialer.url()}: {run.peer.last_refusal}")
+            raise Unreachable
+        await _boot(run, spot)
+        await _become_idle(run, reports_all=True)
+
+
+async def _boot(run: Run, spot: Spot) -> None:
+    registration, answers = run.peer.referee.registration, run.stage.played_station.answers
+    for boots_left in reversed(range(_BOOTS)):
+        answer = await _tell(run, "BootNotification", {}, spot.scope.connector)
+        status, interval = dig(answer, "status"), dig(answer, "interval")
+        interval = interval if isinstance(interval, int) and interval > 0 else 0
+        if status == "Accepted" and interval:
+            answers.keep_alive(interval)
+        if status != "Pending" or not boots_left:
+            break
+        if await run.peer.until(lambda: registration.status == "Accepted", min(interval or 1, run.timeouts.connect)):
+            break
     if registration.status != "Accepted":
-        raise run.give_up(
-            spot, f"The CSMS does not accept the station: its boot is {registration.status or 'not answered'}."
-        )
-    for connector in stage.connectors:
-        await _tell(run, "StatusNotification", {"connectorStatus": "Available"}, connector)
-    await settle(run, probe=False)
+        reason = f"The CSMS does not accept the station: its boot is {registration.status or 'not answered'}."
+        raise run.give_up(spot, reason)
 
 
-async def leave_csms(run: Run, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
+async def _become_idle(run: Run, *, reports_all: bool) -> None:
     station = run.stage.played_station
-    run.spot(scope, "Leave the CSMS with an idle station")
-    with suppress(Stop):
-        await own_steps()
-    if not run.stage.link.connected or run.peer.referee.registration.status != "Accepted":
-        return
     ended = {"eventType": "Ended", "triggerReason": "EVCommunicationLost"}
     for connector in list(station.transactions):
         info = {"chargingState": "Idle", "stoppedReason": "EVDisconnected"}
         await _tell(run, "TransactionEvent", ended | {"transactionInfo": info}, connector)
     for connector, status in list(station.statuses.items()):
-        if status != "Available":
+        if reports_all or status != "Available":
             await _tell(run, "StatusNotification", {"connectorStatus": "Available"}, connector)
+    await _sit_out_housekeeping(run)
+
+
+async def leave_csms(run: Run, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
+    dialer = run.stage.dialer
+    spot = run.spot(scope, "Leave the CSMS with an idle station")
+    try:
+        with suppress(Stop):
+            await own_steps()
+    finally:
+        _keep_changed_password(run, spot)
+    if not dialer.connected:
+        dialer.account.certificate = None  # it may be why there is no connection
+    if dialer.account is dialer.accounts[0] and _is_accepted(run):
+        await _become_idle(run, reports_all=False)
+    else:
+        await _hang_up(run)
+
+
+def _keep_changed_password(run: Run, spot: Spot) -> None:
+    """Reports hide passwords, so without this file the station would be locked out of the next run."""
+    stage, account = run.stage, run.stage.dialer.account
+    if account.password == account.configured_password or stage.is_embedded:
+        return
+    file = stage.config.credentials.pki / f"{quote(account.identity, safe='')}.password"
+    try:
+        write_atomically(file, f"{account.password}\n", durable=True, private=True)
+        where = f"It is in {display(file)}."
+    except OSError as error:
+        where = f"It could not be written to {display(file)}: {error.strerror}."
+    account.configured_password = account.password
+    run.report(spot, f"{account.identity} keeps the new password that the CSMS gave it. {where}")

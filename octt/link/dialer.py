@@ -1,16 +1,43 @@
 """The harness as station: it connects to a CSMS."""
 
 import base64
-from typing import Any
-from urllib.parse import quote
+import ssl
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote, urlsplit
 
-from websockets.asyncio.client import connect
+from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.typing import Subprotocol
 
 from octt.config.systems import CsmsConfig
+from octt.errors import UsageError
+from octt.link.accounts import account_for, accounts_of
 from octt.link.base import SOCKET_OPTIONS, Link
+from octt.link.client_tls import client_context, present_certificate, trusted_roots
 from octt.protocol.versions import Version
+
+if TYPE_CHECKING:
+    from octt.pki.authority import Pki
+
+_LOOPBACK = ("127.0.0.1", "::1", "localhost")  # no public authority certifies these
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """How one attempt differs from the usual."""
+
+    station: str | None = None  # a role; its station is played from here on
+    username: str | None = None
+    password: str | None = None
+    security_profile: int | None = None  # a higher one is kept if the CSMS accepts it
+    old_tls: bool = False
+    cipher: str | None = None
+    certificate_flaw: str | None = None
+
+
+CONNECT_OPTIONS = tuple(each.name for each in fields(Attempt))
 
 
 class _Connect(connect):
@@ -25,44 +52,105 @@ class Dialer(Link):
         super().__init__()
         self._config = config
         self._subprotocol = Subprotocol(version.subprotocol)
-        self.password = config.password
+        self.accounts = accounts_of(config)
+        self.account = self.accounts[0]
+        self.attempts = 0
+        self.pki: Callable[[], Pki]
+        self.organization: str
 
-    def url(self, identity: str | None = None) -> str:
-        return f"{self._config.url}/{quote(identity or self._config.station_id, safe='')}"
+    @property
+    def identity(self) -> str:
+        return self.account.identity
 
-    async def connect(self, timeout: float, *, username: str | None = None, password: str | None = None) -> None:
-        """One attempt. The observer learns how it went."""
+    def url(self, security_profile: int | None = None) -> str:
+        account = self.account
+        return f"{account.urls[security_profile or account.security_profile]}/{quote(account.identity, safe='')}"
+
+    async def connect(self, timeout: float, **options: Any) -> None:
+        """One attempt. The observer learns how it went; `unreachable` means that the CSMS made no decision."""
         await self.drop()
-        url = self.url()
-        details: dict[str, Any] = {"url": url}
-        headers = {}
-        if password := password or self.password:
-            credentials = f"{username or self._config.station_id}:{password}"
-            headers["Authorization"] = f"Basic {base64.b64encode(credentials.encode()).decode()}"
+        self.attempts += 1
+        attempt = Attempt(**options)
+        if attempt.station:
+            if not (account := account_for(attempt.station, self.accounts)):
+                self._refused("unreachable", f"no station is configured for the role {attempt.station}", {})
+                return
+            self.account = account
+            account.uses += 1
+        profile = attempt.security_profile or self.account.security_profile
+        details: dict[str, Any] = {"url": self.url(profile)}
+        try:
+            tls = self._tls(attempt, profile)
+        except (OSError, ValueError, UsageError) as error:
+            self._refused("unreachable", f"the harness cannot set up TLS for it: {error}", details)
+            return
+        if connection := await self._open(details, self._headers(attempt, profile), tls, timeout):
+            self.account.security_profile = max(profile, self.account.security_profile)
+            self._adopt(connection, details | {"subprotocol": connection.subprotocol} | _tls_details(connection))
+            self._spawn(self._converse(connection))
+
+    def _headers(self, attempt: Attempt, profile: int) -> dict[str, str]:
+        password = attempt.password or self.account.password
+        if profile == 3 or not password:
+            return {}
+        credentials = f"{attempt.username or self.identity}:{password}"
+        return {"Authorization": f"Basic {base64.b64encode(credentials.encode()).decode()}"}
+
+    def _tls(self, attempt: Attempt, profile: int) -> ssl.SSLContext | None:
+        url = urlsplit(self.url(profile))
+        if url.scheme != "wss":
+            return None
+        pki, config = self.pki(), self._config
+        context = client_context(
+            trusted_roots(config, pki),
+            trusts_system=url.hostname not in _LOOPBACK,
+            old_tls=attempt.old_tls,
+            cipher=attempt.cipher,
+        )
+        if profile == 3:
+            flaw = attempt.certificate_flaw
+            present_certificate(context, pki, self.account, self.organization, config.csms_root, flaw)
+        return context
+
+    async def _open(
+        self, details: dict[str, Any], headers: dict[str, str], tls: ssl.SSLContext | None, timeout: float
+    ) -> ClientConnection | None:
         try:
             connection = await _Connect(
-                url,
+                details["url"],
                 subprotocols=[self._subprotocol],
                 additional_headers=headers,
                 compression=None,  # optional for a station (Part 4, 3.3)
                 proxy=None,
                 open_timeout=timeout,
+                ssl=tls,
                 **SOCKET_OPTIONS,
             )
         except InvalidStatus as rejected:
             status = rejected.response.status_code
             self._refused("http", f"it answers the upgrade request with HTTP {status}", details | {"status": status})
-        except (WebSocketException, EOFError) as error:
-            self._refused("handshake", f"its handshake fails: {error}", details)
+        except ssl.SSLCertVerificationError as error:
+            reason = f"its certificate is not trusted: {error.verify_message} (csms.trusted_roots names further roots)"
+            self._refused("unreachable", reason, details)
+        except ssl.SSLError as error:
+            self._refused("tls", f"its TLS handshake fails: {error.reason or error}", details)
+        except (WebSocketException, EOFError, ConnectionResetError, BrokenPipeError) as error:
+            self._refused("handshake", f"its handshake fails: {str(error) or 'it closes the connection'}", details)
         except OSError as error:
-            self._refused("unreachable", f"it cannot be reached: {error or 'no answer in time'}", details)
+            self._refused("unreachable", f"it cannot be reached: {str(error) or 'no answer in time'}", details)
         else:
-            if connection.subprotocol != self._subprotocol:
-                await self._close(connection)
-                self._refused("subprotocol", f"it does not agree to the subprotocol {self._subprotocol}", details)
-                return
-            self._adopt(connection, details | {"subprotocol": connection.subprotocol})
-            self._spawn(self._converse(connection))
+            if connection.subprotocol == self._subprotocol:
+                return connection
+            await self._close(connection)
+            self._refused("subprotocol", f"it does not agree to the subprotocol {self._subprotocol}", details)
+        return None
 
     def _refused(self, cause: str, reason: str, details: dict[str, Any]) -> None:
         self.observer.link_changed({"event": "close", "refused": cause, "reason": reason, "by": "csms", **details})
+
+
+def _tls_details(connection: ClientConnection) -> dict[str, str]:
+    tls = connection.transport.get_extra_info("ssl_object")
+    if tls is None:
+        return {}
+    return {"tls_version": tls.version(), "certificate": ssl.DER_cert_to_PEM_cert(tls.getpeercert(binary_form=True))}

@@ -1,8 +1,13 @@
 """Values of the cases against a CSMS."""
 
+from typing import Literal
+
 from pydantic import Field
 
+from octt.config.types import Positive
 from octt.validation import Model
+
+Flaw = Literal["unknown", "expired", "future", "wrong-name"]
 
 
 class PlayedStationValues(Model):
@@ -10,3 +15,15 @@ class PlayedStationValues(Model):
     """The model that the harness reports when it plays the station."""
     vendor_name: str = Field(default="open-octt", max_length=50)
     """The vendor that it reports."""
+    operator_name: str = Field(default="open-octt", min_length=1, max_length=64)
+    """The CSMS's owner, for the organizationName of the played station's certificates."""
+    played_vendor_id: str = Field(default="invalid.open-octt", max_length=255)
+    """The `vendorId` of its DataTransfer and custom data, which the CSMS does not know."""
+    played_meter_interval: Positive = 2
+    """Seconds between its clock-aligned meter values, and between those of a transaction's last event."""
+    played_connection_timeout: Positive = 5
+    """Seconds after which it gives up waiting for an EV."""
+    invalid_client_certificates: list[Flaw] = Field(default=["unknown", "expired"], min_length=1)
+    """The kinds of client certificate that the CSMS must turn away."""
+    confirms_by_operator: bool | None = None
+    """Whether the operator is asked what the CSMS shows of variables and reports. Default: only a person is."""

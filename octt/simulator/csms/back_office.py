@@ -1,44 +1,133 @@
-"""What the simulated CSMS answers to one station, and asks of it."""
+"""What the simulated CSMS answers to one connected station, and asks of it."""
 
-from collections.abc import Collection
+import asyncio
 from contextlib import suppress
 
-from octt.clock import Clock
-from octt.simulator.faults import fault
-from octt.simulator.habits import Habits
+from octt.simulator.csms.certificates import signed
+from octt.simulator.csms.registry import Station, token_info
+from octt.simulator.csms.setup import Setup
+from octt.simulator.faults import Fault, fault
 from octt.simulator.rpc import Answer, NoAnswer, Payload, Rpc, RpcError
 
 _TIMEOUT = 30
-_ACKNOWLEDGED = ("StatusNotification", "NotifyEvent", "SecurityEventNotification", "MeterValues", "NotifyReport")
+_HEARTBEAT_INTERVAL = 300
+_PENDING_INTERVAL = 3
+_ACKNOWLEDGED = (
+    *("StatusNotification", "NotifyEvent", "MeterValues", "SecurityEventNotification"),
+    *("FirmwareStatusNotification", "LogStatusNotification", "NotifyCustomerInformation"),
+)
+_INVITES = {"GetBaseReport": "NotifyReport", "GetReport": "NotifyReport"}
+_INTERVAL = {"component": {"name": "OCPPCommCtrlr"}, "variable": {"name": "HeartbeatInterval"}}
+_VENDORS_OWN = {"component": {"name": "AcmeCtrlr"}, "variable": {"name": "Logo"}}
+_AFTER_BOOT: list[tuple[str, Payload]] = [
+    ("GetVariables", {"getVariableData": [_INTERVAL, _VENDORS_OWN]}),
+    ("SetVariables", {"setVariableData": [_INTERVAL | {"attributeValue": "240"}]}),
+    ("GetBaseReport", {"requestId": 1, "reportBase": "SummaryInventory"}),
+    ("GetLocalListVersion", {}),
+]
 
 WRONG_EVSE = fault(
     "triggers-wrong-evse", "It sends TriggerMessage for another EVSE than the operator asked for.", "CSMS"
 )
+WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
+SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
+OLD_PASSWORD = fault("keeps-old-password", "It does not store a password that the station has accepted.", "CSMS")
+EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
+
+
+def variable_name(element: Payload) -> str:
+    return f"{element['component']['name']}.{element['variable']['name']}".casefold()
 
 
 class BackOffice:
-    def __init__(self, faults: Collection[str], habits: Habits, clock: Clock) -> None:
+    def __init__(self, setup: Setup, station: Station, *, has_booted: bool) -> None:
         self.rpc: Rpc
-        self._faults = faults
-        self._habits = habits
-        self._clock = clock
+        self.is_accepted = has_booted and not station.is_held  # a station that only lost its connection does not boot
+        self._setup = setup
+        self._station = station
+        self._is_pending = False
+        self._invited: set[str] = set()
+        self._reports: dict[int, list[Payload]] = {}
+
+    def _has(self, bug: Fault) -> bool:
+        return bug.name in self._setup.faults
 
     async def handle(self, action: str, request: Payload) -> Payload | Answer:
         if action == "BootNotification":
-            return Answer({"status": "Accepted", "interval": 300, "currentTime": self._clock.now()}, self._housekeeping)
-        if action == "Heartbeat":
-            return {"currentTime": self._clock.now()}
-        if action in _ACKNOWLEDGED:
-            return {}
-        raise RpcError("NotSupported")
+            return self._boot()
+        if not (self.is_accepted or action in self._invited or self._has(SERVES_PENDING)):
+            raise RpcError("SecurityError", "The station is not accepted")  # B02.FR.09
+        if self._setup.habits.crosses_calls and action in ("Authorize", "TransactionEvent"):
+            await self.rpc.interject("GetLocalListVersion")
+        match action:
+            case "Heartbeat":
+                return {"currentTime": self._setup.clock.now()}
+            case "Authorize" | "TransactionEvent":
+                return {"idTokenInfo": token_info(request["idToken"]) if "idToken" in request else None}
+            case "DataTransfer":
+                return {"status": "UnknownVendorId"}
+            case "SignCertificate":
+                return self._sign(request)
+            case "NotifyReport":
+                self._reports.setdefault(request["requestId"], []).extend(request.get("reportData", []))
+                if not request.get("tbc"):
+                    self._station.report = self._reports.pop(request["requestId"])
+            case _ if action not in _ACKNOWLEDGED:
+                raise RpcError("NotSupported")
+        return {}
+
+    def _boot(self) -> Answer:
+        self._is_pending = self._station.is_held and not (self._is_pending or self.is_accepted)
+        self.is_accepted = not self._is_pending
+        interval = _PENDING_INTERVAL if self._is_pending else _HEARTBEAT_INTERVAL
+        answer = {
+            "status": "Pending" if self._is_pending else "Accepted",
+            "interval": str(interval) if self._has(WRONG_TYPES) else interval,
+            "currentTime": self._setup.clock.now(),
+        }
+        return Answer(answer, self._housekeeping if self._setup.habits.chatters else None)
 
     async def _housekeeping(self) -> None:
-        if self._habits.chatters:
-            interval = {"component": {"name": "OCPPCommCtrlr"}, "variable": {"name": "HeartbeatInterval"}}
+        await asyncio.sleep(0.05)
+        last = {"requestedMessage": "StatusNotification", "evse": {"id": 1, "connectorId": 1}}
+        with suppress(NoAnswer, RpcError):
+            for action, payload in _AFTER_BOOT:
+                await self.request(action, payload)
+            if self.is_accepted:
+                await self.request("TriggerMessage", last)
+
+    def _sign(self, request: Payload) -> Answer:
+        pki = self._setup.pki
+        chain = pki and signed(pki, request["csr"], self._station.identity)
+
+        async def deliver() -> None:
             with suppress(NoAnswer, RpcError):
-                await self.rpc.call("GetVariables", {"getVariableData": [interval]}, _TIMEOUT)
+                signed_for = request.get("certificateType")
+                await self.request("CertificateSigned", {"certificateChain": chain, "certificateType": signed_for})
+
+        return Answer({"status": "Accepted"}, deliver) if chain else Answer({"status": "Rejected"})
 
     async def request(self, action: str, payload: Payload) -> Payload:
-        if action == "TriggerMessage" and "evse" in payload and WRONG_EVSE.name in self._faults:
+        if action == "TriggerMessage" and "evse" in payload and self._has(WRONG_EVSE):
             payload = payload | {"evse": payload["evse"] | {"id": payload["evse"]["id"] + 1}}
-        return await self.rpc.call(action, payload, _TIMEOUT)
+        if invited := payload.get("requestedMessage") or _INVITES.get(action):
+            self._invited.add(invited)
+        answer = await self.rpc.call(action, payload, _TIMEOUT)
+        self._learn(action, payload, answer)
+        return answer
+
+    def _learn(self, action: str, payload: Payload, answer: Payload) -> None:
+        station = self._station
+        if action == "SetNetworkProfile" and answer["status"] == "Accepted":
+            station.offered_profile = payload["connectionData"]["securityProfile"]
+        for result in answer.get("getVariableResult", []):
+            if result["attributeStatus"] == "Accepted":
+                station.variables[variable_name(result)] = result.get("attributeValue")
+        asked = {variable_name(each): each["attributeValue"] for each in payload.get("setVariableData", [])}
+        for result in answer.get("setVariableResult", []):
+            name, is_set = variable_name(result), result["attributeStatus"] == "Accepted"
+            if name == "securityctrlr.basicauthpassword":
+                if (is_set and not self._has(OLD_PASSWORD)) or self._has(EARLY_PASSWORD):
+                    station.password = asked[name]  # A01.FR.03, A01.FR.04
+            elif is_set:
+                station.variables[name] = asked[name]

@@ -1,8 +1,8 @@
-"""The simulated CSMS's endpoint: who may connect, and the operator's route."""
+"""The simulated CSMS's endpoints: who may connect, and the operator's routes."""
 
 import base64
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+import json
+from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
 from urllib.parse import unquote
@@ -11,77 +11,142 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
-from octt.clock import Clock
+from octt.config.types import Address
 from octt.simulator.csms.back_office import BackOffice
-from octt.simulator.habits import Habits
+from octt.simulator.csms.certificates import ANY_CERTIFICATE, TLS_FAULTS, owner_of, server_context
+from octt.simulator.csms.registry import Station, stations_beside
+from octt.simulator.csms.setup import Setup
+from octt.simulator.faults import Fault, fault
 from octt.simulator.personality import Personality
-from octt.simulator.rpc import LOG, SOCKET_OPTIONS, NoAnswer, Rpc, RpcError, Tasks, Wire
+from octt.simulator.rpc import LOG, SOCKET_OPTIONS, NoAnswer, Rpc, RpcError, Tasks
 
+UNDECODED = fault("identity-not-decoded", "It looks up a percent-encoded identity without decoding it.", "CSMS")
+ANY_PASSWORD = fault("accepts-wrong-password", "It does not check the Basic authentication password.", "CSMS")
+ANY_USER = fault("accepts-wrong-username", "It does not check the Basic authentication user name.", "CSMS")
+DOWNGRADE = fault("allows-lower-profile", "An upgraded station can still use its old security profile.", "CSMS")
+NO_ENTRY = fault("turns-stations-away", "It answers every upgrade request with HTTP 403.", "CSMS")
 
-@dataclass(frozen=True)
-class Setup:
-    personality: Personality
-    stations: Mapping[str, str | None]  # the registry: each identity with its password
-    faults: Collection[str] = ()
-    habits: Habits = field(default_factory=Habits)
-    clock: Clock = field(default_factory=Clock)
-    wire: Wire = field(default_factory=Wire)
+_FEATURES = (
+    *("C-11", "C-13", "C-14", "C-15", "C-16", "C-17", "C-44", "C-45", "C-46", "C-50.2", "C-61", "AQ-16", "AQ-17"),
+    *(f"C-29.{number}" for number in range(1, 6)),
+)
 
 
 def features_of(personality: Personality) -> dict[str, bool]:
-    return {"C-29.5": True} | personality.features
+    return dict.fromkeys(_FEATURES, True) | personality.features
+
+
+def as_toml(section: Mapping[str, Any]) -> str:
+    """The [csms] section that `start` returns."""
+    tables = [("[csms]", section), *(("[[csms.other_stations]]", each) for each in section["other_stations"])]
+    lines = []
+    for title, table in tables:
+        lines += [title, *(f"{key} = {json.dumps(value)}" for key, value in table.items() if key != "other_stations")]
+    return "\n".join(lines)
 
 
 class SimulatedCsms:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
+        self._stations = stations_beside(setup.identity, setup.password, with_tls=setup.pki is not None)
         self._tasks = Tasks()
         self._offices: dict[str, BackOffice] = {}
-        self._server: Server
+        self._servers: list[Server] = []
 
-    async def start(self, host: str, port: int) -> int:
-        """Returns the port."""
-        subprotocols = [Subprotocol("ocpp2.0.1")]
-        self._server = await serve(
-            self._converse, host, port, subprotocols=subprotocols, process_request=self._screen, **SOCKET_OPTIONS
-        )
-        return int(next(iter(self._server.sockets)).getsockname()[1])
+    def _has(self, bug: Fault) -> bool:
+        return bug.name in self._setup.faults
+
+    async def start(self, host: str, port: int) -> dict[str, Any]:
+        """TLS is served on a free port. Returns the [csms] section of a harness that tests it, but for the password."""
+        setup = self._setup
+        name = "127.0.0.1" if host in ("0.0.0.0", "::") else host
+        section: dict[str, Any] = {"url": f"ws://{Address(name, await self._listen(host, port))}/ocpp"}
+        section["station_id"] = setup.identity
+        secure = None
+        if setup.pki:
+            context = server_context(setup.pki, name, TLS_FAULTS.intersection(setup.faults))
+            secure = section["upgrade_url"] = f"wss://{Address(name, await self._listen(host, 0, ssl=context))}/ocpp"
+        section["other_stations"] = [
+            {"station_id": each.identity}
+            | ({"pending": True} if each.is_held else {"url": secure, "security_profile": each.security_profile})
+            for each in self._stations.values()
+            if each.identity != setup.identity
+        ]
+        return section
+
+    async def _listen(self, host: str, port: int, **options: Any) -> int:
+        options |= {"subprotocols": [Subprotocol("ocpp2.0.1")], "process_request": self._screen, **SOCKET_OPTIONS}
+        self._servers.append(await serve(self._converse, host, port, **options))
+        return int(next(iter(self._servers[-1].sockets)).getsockname()[1])
 
     async def stop(self) -> None:
-        self._server.close()
-        await self._server.wait_closed()
+        for server in self._servers:
+            server.close()
+            await server.wait_closed()
         await self._tasks.cancel()
 
-    @staticmethod
-    def _identity(request: Request) -> str:
-        return unquote(request.path.rpartition("/")[2])
+    def _identity(self, request: Request) -> str:
+        last = request.path.rpartition("/")[2]
+        return last if self._has(UNDECODED) else unquote(last)
 
     def _screen(self, connection: ServerConnection, request: Request) -> Response | None:
-        identity = self._identity(request)
-        if identity not in self._setup.stations:
+        station = self._stations.get(self._identity(request))
+        if station is None:
             return connection.respond(HTTPStatus.NOT_FOUND, "Unknown station\n")
-        password = self._setup.stations[identity]
-        expected = f"Basic {base64.b64encode(f'{identity}:{password}'.encode()).decode()}"
-        if password and request.headers.get("Authorization") != expected:
+        if self._has(NO_ENTRY):
+            return connection.respond(HTTPStatus.FORBIDDEN, "No entry\n")
+        profile = self._proven_profile(station, connection, request)
+        if not profile or profile not in (station.security_profile, station.offered_profile):
             return connection.respond(HTTPStatus.UNAUTHORIZED, "Wrong credentials\n")
+        if profile < station.security_profile:
+            return connection.respond(HTTPStatus.UNAUTHORIZED, "The security profile is too low\n")  # A05.FR.07
+        if not self._has(DOWNGRADE):
+            station.security_profile = profile
         return None
+
+    def _proven_profile(self, station: Station, connection: ServerConnection, request: Request) -> int | None:
+        """The security profile whose credentials the station has shown."""
+        tls = connection.transport.get_extra_info("ssl_object")
+        if tls and "Authorization" not in request.headers:
+            return 3 if owner_of(tls) == station.identity or self._has(ANY_CERTIFICATE) else None
+        try:
+            encoded = request.headers.get("Authorization", "").removeprefix("Basic ")
+            user, _, password = base64.b64decode(encoded).decode().partition(":")
+        except (ValueError, LookupError):
+            return None
+        is_user = user == station.identity or self._has(ANY_USER)
+        is_password = password == station.password or self._has(ANY_PASSWORD)
+        return (2 if tls else 1) if not station.password or (is_user and is_password) else None
 
     async def _converse(self, connection: ServerConnection) -> None:
         assert connection.request
         setup, identity = self._setup, self._identity(connection.request)
         LOG.info("%s has connected", identity)
-        office = self._offices.setdefault(identity, BackOffice(setup.faults, setup.habits, setup.clock))
+        before = self._offices.get(identity)
+        office = BackOffice(setup, self._stations[identity], has_booted=before is not None and before.is_accepted)
         office.rpc = Rpc(setup.wire.wrap(connection), office.handle, setup.habits, self._tasks)
+        self._offices[identity] = office
         await office.rpc.serve()
 
     async def operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:
-        """`{station_id}/call/{Action}`. Raises LookupError for another route, and ValueError when it cannot be done."""
+        """`{station_id}/call/{Action}` and `observe`. Raises LookupError for another, ValueError if it cannot be done."""
+        if route == "observe":
+            return {"answer": self._shows(query)}
         identity, call, action = route.rpartition("/call/")
         if not call:
             raise LookupError(route)
-        if identity not in self._offices:
+        if identity not in self._offices or not self._offices[identity].rpc.is_open:
             raise ValueError(f"{identity} is not connected")
         try:
             return await self._offices[identity].request(action, body or {})
         except (NoAnswer, RpcError) as error:
             return {"error": str(error) or "no answer"}
+
+    def _shows(self, query: Mapping[str, str]) -> bool:
+        station = self._stations[query["station_id"]]
+        match query["name"]:
+            case "csms_shows_variable":
+                return bool(station.variables.get(query["variable"].casefold()) == query["value"])
+            case "csms_shows_report":
+                return len(station.report) == int(query["entries"])
+        raise LookupError(query["name"])

@@ -1,2 +1,7 @@
-description: A small CSMS.
+description: A small CSMS, with stations on all three security profiles.
 system: CSMS
+traits:
+  values:
+    tx_updated_interval: 1
+    played_meter_interval: 1
+    played_connection_timeout: 1

@@ -1,0 +1,25 @@
+"""What a simulated CSMS is started with."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from octt.clock import Clock
+from octt.simulator.habits import Habits
+from octt.simulator.personality import Personality
+from octt.simulator.rpc import Wire
+
+if TYPE_CHECKING:
+    from octt.pki.authority import Pki
+
+
+@dataclass(frozen=True)
+class Setup:
+    personality: Personality
+    identity: str
+    password: str | None
+    faults: Collection[str] = ()
+    habits: Habits = field(default_factory=Habits)
+    clock: Clock = field(default_factory=Clock)
+    wire: Wire = field(default_factory=Wire)
+    pki: "Pki | None" = None  # without one, it has security profile 1 only

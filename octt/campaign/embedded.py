@@ -90,10 +90,9 @@ class Embedded(Operator):
             section["station"]["security_profile"] = security_profile_of(self.personality)
         else:
             features = server.features_of(self.personality)
-            setup = server.Setup(self.personality, {IDENTITY: PASSWORD}, rig.faults, rig.habits, self._clock, rig.wire)
-            csms = self._simulator = server.SimulatedCsms(setup)
-            url = f"ws://127.0.0.1:{await csms.start('127.0.0.1', 0)}/ocpp"
-            section = {"csms": {"url": url, "station_id": IDENTITY, "password": PASSWORD}}
+            setup = server.Setup(self.personality, IDENTITY, PASSWORD, rig.faults, rig.habits, self._clock, rig.wire)
+            csms = self._simulator = server.SimulatedCsms(setup.with_pki())
+            section = {"csms": await csms.start("127.0.0.1", 0) | {"password": PASSWORD}}
         values = _VALUES | self.personality.traits.get("values", {}) | dict(rig.values)
         return Config.model_validate(section | {"features": features, "values": values, "timeouts": _TIMEOUTS})
 

@@ -17,7 +17,7 @@ from octt.config.types import Address, parse_address
 from octt.errors import UsageError
 from octt.link.listener import cannot_listen
 from octt.pki import CSMS_ROOT
-from octt.simulator.csms.server import Setup, SimulatedCsms
+from octt.simulator.csms.server import Setup, SimulatedCsms, as_toml
 from octt.simulator.faults import FAULTS
 from octt.simulator.habits import Habits
 from octt.simulator.personality import Personality, personality, personality_names
@@ -141,9 +141,15 @@ def station(
 
 @simulate.command()
 @click.option("--listen", type=parse_address, default="127.0.0.1:9000", metavar="HOST:PORT", show_default=True)
+@click.option(
+    "--pki",
+    type=PATH,
+    help="Also serve security profiles 2 and 3, on a free port, with the harness's PKI folder.",
+)
 @_shared
 def csms(
     listen: Address,
+    pki: Path | None,
     identity: str,
     password: str,
     operator: Address,
@@ -155,12 +161,13 @@ def csms(
     chosen, habits = _chosen("CSMS", simulator, faults, seed)
 
     async def start() -> Operable:
-        simulated = SimulatedCsms(Setup(chosen, {identity: password}, faults, habits))
+        setup = Setup(chosen, identity, password, faults, habits)
+        simulated = SimulatedCsms(setup.with_pki(pki) if pki else setup)
         try:
-            port = await simulated.start(*listen)
+            section = await simulated.start(*listen)
         except OSError as error:
             raise UsageError(cannot_listen(listen, error)) from None
-        LOG.info("listening at ws://%s/ocpp", Address(listen.host, port))
+        LOG.info("listening at %s; beside the password, the harness needs:\n%s", section["url"], as_toml(section))
         return simulated
 
     _serve(start, operator)

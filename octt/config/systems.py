@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from octt.config.played_stations import CsmsOptions
 from octt.config.types import (
     Address,
     Listen,
@@ -64,7 +65,7 @@ class StationConfig(Credentials):
     """What the report leaves out: `"TxCtrlr.TxStartPoint" = { mutability = "ReadOnly", allowed = ["Authorized"] }`."""
 
 
-class CsmsConfig(Credentials):
+class CsmsConfig(Credentials, CsmsOptions):
     url: Annotated[str, url_of("ws", "wss")]
     """The CSMS's endpoint. The station id is appended."""
     station_id: Identity

@@ -150,7 +150,9 @@ class Answers:
             elif action == "TransactionEvent":
                 if connector not in station.transactions:
                     continue
-                payload = payload | {"transactionInfo": {"chargingState": station.transactions[connector].charging_state}}
+                payload = payload | {
+                    "transactionInfo": {"chargingState": station.transactions[connector].charging_state}
+                }
             answer = await self._peer.call(action, station.complete(action, payload, connector), self._timeout)
             if answer is None:
                 return

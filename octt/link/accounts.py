@@ -45,7 +45,9 @@ def accounts_of(config: CsmsConfig) -> list[Account]:
         identity, profile, password = station["station_id"], station["security_profile"], station["password"]
         urls = {profile: station["url"]} | ({profile + 1: station["upgrade_url"]} if station.get("upgrade_url") else {})
         serial_number = station.get("serial_number") or identity
-        accounts.append(Account(identity, serial_number, profile, urls, password, password, bool(station.get("pending"))))
+        accounts.append(
+            Account(identity, serial_number, profile, urls, password, password, bool(station.get("pending")))
+        )
     return accounts
 
 

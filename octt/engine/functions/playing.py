@@ -33,6 +33,12 @@ def played(here: Here) -> dict[str, Any]:
 
 
 @function()
+def names_endpoint(here: Here, name: str | None) -> bool:
+    """Whether this is the host of the played station's URL, in any case."""
+    return (name or "").casefold() == played(here)["host"]
+
+
+@function()
 def password_to_restore(here: Here) -> str | None:
     """The played station's configured password, if it has accepted another since."""
     account = here.run.stage.dialer.account
@@ -91,7 +97,10 @@ def signed_energy(here: Here, watt_hours: float, at: datetime, context: str) -> 
     reading = {
         "TM": f"{at:%Y-%m-%dT%H:%M:%S},{at.microsecond // 1000:03}{at:%z} S",
         "TX": {"Transaction.Begin": "B", "Transaction.End": "E"}.get(context, "C"),
-        **{"RV": watt_hours, "RI": "1-b:1.8.0", "RU": "Wh", "ST": "G"},
+        "RV": watt_hours,
+        "RI": "1-b:1.8.0",
+        "RU": "Wh",
+        "ST": "G",
     }
     meter = f"{here.run.stage.dialer.account.serial_number}-{here.scope.connector.evse_id}"
     record = {"FV": "1.0", "PG": f"T{int(at.timestamp())}", "MS": meter, "IS": False, "IT": "NONE", "RD": [reading]}

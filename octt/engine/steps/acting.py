@@ -16,6 +16,7 @@ from octt.engine.scope import Spot
 from octt.engine.selection import Selector, what_came
 from octt.engine.steps.statuses import next_report
 from octt.engine.steps.taking import mark
+from octt.link.dialer import CONNECT_OPTIONS
 from octt.link.tls_server import Offer
 from octt.operator.actions import STATION_ACTIONS, csms_request, question, station_action
 from octt.pki import PkiError
@@ -24,7 +25,7 @@ from octt.script.events import DISCONNECTION
 from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 
 LINK_OPTIONS = {
-    "connect": ("username", "password"),
+    "connect": CONNECT_OPTIONS,
     "accept": ("security_profile", "root", "certificate", "tls_below_1_2"),
 }
 _DOOR_OPENS_EARLY = 0.5  # an attempt refused a moment too soon would double the station's back-off
@@ -55,7 +56,7 @@ async def act(run: Run, spot: Spot, name: str, arguments: dict[str, Any], ahead:
 
 async def request(run: Run, spot: Spot, step: s.Request, ahead: Iterable[Ahead]) -> None:
     payload = on_the_wire(run.render(spot.scope, step.with_), run.stage.schemas.request(step.request).shape)
-    await _perform(run, spot, csms_request(run.stage.config.identity, step.request, payload), ahead)
+    await _perform(run, spot, csms_request(run.stage.dialer.identity, step.request, payload), ahead)
 
 
 async def _perform(run: Run, spot: Spot, action: ManualAction, ahead: Iterable[Ahead]) -> None:

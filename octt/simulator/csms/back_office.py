@@ -31,7 +31,7 @@ WRONG_EVSE = fault(
 )
 WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
 SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
-OLD_PASSWORD = fault("keeps-old-password", "It does not store a password that the station has accepted.", "CSMS")
+OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
 EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
 
 
@@ -119,7 +119,7 @@ class BackOffice:
     def _learn(self, action: str, payload: Payload, answer: Payload) -> None:
         station = self._station
         if action == "SetNetworkProfile" and answer["status"] == "Accepted":
-            station.offered_profile = payload["connectionData"]["securityProfile"]
+            station.offered_profile = max(payload["connectionData"]["securityProfile"], station.security_profile)
         for result in answer.get("getVariableResult", []):
             if result["attributeStatus"] == "Accepted":
                 station.variables[variable_name(result)] = result.get("attributeValue")

@@ -17,7 +17,7 @@ OLD_TLS = fault("allows-old-tls", "It completes a handshake with TLS 1.1.", "CSM
 NO_RSA = fault("lacks-rsa-suites", "It supports only the two ECDSA cipher suites.", "CSMS")
 WEAK_KEY = fault("has-weak-server-key", "Its RSA certificate has a key of 1024 bits.", "CSMS")
 WRONG_NAME = fault("has-wrong-common-name", "Only the alternative name of its certificate is its host's.", "CSMS")
-ANY_CERTIFICATE = fault("accepts-any-certificate", "It lets a station on profile 3 in unchecked.", "CSMS")
+ANY_CERTIFICATE = fault("accepts-any-client", "It lets a station on profile 3 in unchecked.", "CSMS")
 TLS_FAULTS = frozenset(each.name for each in (OLD_TLS, NO_RSA, WEAK_KEY, WRONG_NAME, ANY_CERTIFICATE))
 
 

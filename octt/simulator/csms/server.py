@@ -20,6 +20,8 @@ from octt.simulator.faults import Fault, fault
 from octt.simulator.personality import Personality
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, NoAnswer, Rpc, RpcError, Tasks
 
+__all__ = ["Setup", "SimulatedCsms", "as_toml", "features_of"]
+
 UNDECODED = fault("identity-not-decoded", "It looks up a percent-encoded identity without decoding it.", "CSMS")
 ANY_PASSWORD = fault("accepts-wrong-password", "It does not check the Basic authentication password.", "CSMS")
 ANY_USER = fault("accepts-wrong-username", "It does not check the Basic authentication user name.", "CSMS")
@@ -61,7 +63,7 @@ class SimulatedCsms:
         setup = self._setup
         name = "127.0.0.1" if host in ("0.0.0.0", "::") else host
         section: dict[str, Any] = {"url": f"ws://{Address(name, await self._listen(host, port))}/ocpp"}
-        section["station_id"] = setup.identity
+        section |= {"station_id": setup.identity, "connectors": [[1, 1], [2, 1]]}
         secure = None
         if setup.pki:
             context = server_context(setup.pki, name, TLS_FAULTS.intersection(setup.faults))
@@ -98,10 +100,8 @@ class SimulatedCsms:
         profile = self._proven_profile(station, connection, request)
         if not profile or profile not in (station.security_profile, station.offered_profile):
             return connection.respond(HTTPStatus.UNAUTHORIZED, "Wrong credentials\n")
-        if profile < station.security_profile:
-            return connection.respond(HTTPStatus.UNAUTHORIZED, "The security profile is too low\n")  # A05.FR.07
         if not self._has(DOWNGRADE):
-            station.security_profile = profile
+            station.security_profile = profile  # A05.FR.07
         return None
 
     def _proven_profile(self, station: Station, connection: ServerConnection, request: Request) -> int | None:
@@ -129,7 +129,7 @@ class SimulatedCsms:
         await office.rpc.serve()
 
     async def operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:
-        """`{station_id}/call/{Action}` and `observe`. Raises LookupError for another, ValueError if it cannot be done."""
+        """`{station_id}/call/{Action}` and `observe`. Raises LookupError for another route, or ValueError."""
         if route == "observe":
             return {"answer": self._shows(query)}
         identity, call, action = route.rpartition("/call/")

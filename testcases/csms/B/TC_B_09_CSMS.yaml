@@ -1,0 +1,34 @@
+id: TC_B_09_CSMS
+name: Set Variables - single value
+purpose: A CSMS sets one variable.
+source: {edition: 2023-06-30, page: 349}
+use_cases: [B05]
+requirements: [B05.FR.01, B05.FR.02, B05.FR.03, B05.FR.10, B05.FR.12]
+certification: {profile: core}
+
+main:
+  - request: SetVariables
+    with:
+      setVariableData:
+        - {component: {name: OCPPCommCtrlr}, variable: {name: OfflineThreshold}, attributeValue: "123"}
+  - step: 1-2
+    expect: SetVariables
+    where:
+      setVariableData: {some: {variable.name: OfflineThreshold}}
+    check:
+      setVariableData:
+        - some:
+            variable.name: OfflineThreshold
+            component.name: OCPPCommCtrlr
+            attributeValue: "123"
+            attributeType: Actual
+
+post:
+  - when: operator_confirms()
+    steps:
+      - observe: csms_shows_variable
+        with:
+          station_id: "{{ played().id }}"
+          variable: OCPPCommCtrlr.OfflineThreshold
+          value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
+        is: true

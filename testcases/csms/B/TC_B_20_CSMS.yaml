@@ -1,0 +1,26 @@
+id: TC_B_20_CSMS
+name: Reset Charging Station - Without ongoing transaction - OnIdle
+purpose: A CSMS resets an idle station, and accepts its boot.
+source: {edition: 2023-06-30, page: 353, errata: [6.2.13]}
+use_cases: [B11]
+requirements: [B11.FR.04]
+certification: {profile: core}
+
+main:
+  # The erratum is headed with the station case, and its steps are those of this one.
+  - request: Reset
+    with: {type: OnIdle}
+  - step: 1-2
+    expect: Reset
+    check:
+      evseId: absent
+    reply: {status: Accepted}
+  - step: 3
+    use: Connected
+  - step: 3-4
+    send: BootNotification
+    with: {reason: RemoteReset}
+    check:
+      status: Accepted
+  - step: 5-6
+    report_status: {of: all_connectors, is: Available}

@@ -1,0 +1,28 @@
+id: TC_B_30_CSMS
+name: Cold Boot Charging Station - Pending/Rejected - SecurityError
+purpose: A CSMS answers SecurityError to a station that it has not accepted.
+source: {edition: 2023-06-30, page: 345}
+use_cases: [B02, B03]
+requirements: [B02.FR.09, B03.FR.07]
+certification: {profile: core, when: feature("C-44") or not feature("AQ-16")}
+prerequisites:
+  needs:
+    - that: has_station("pending")
+      says: one of csms.other_stations is marked as pending
+
+before:
+  - use: Connected
+    with: {station: pending}
+
+main:
+  # A status that the CSMS has triggered would be allowed.
+  - answer: TriggerMessage
+    reply: {status: Rejected}
+  - step: 1-2
+    send: BootNotification
+    with: {reason: PowerUp}
+    check:
+      status: {one_of: [Pending, Rejected]}
+  - step: 3-4
+    report_status: {of: all_connectors, is: Available}
+    error: SecurityError

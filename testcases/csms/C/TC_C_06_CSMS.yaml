@@ -1,0 +1,14 @@
+id: TC_C_06_CSMS
+name: Local start transaction - Authorization Blocked
+purpose: A CSMS does not authorize a blocked token.
+source: {edition: 2023-06-30, page: 364}
+use_cases: [C01]
+requirements: [C01.FR.07]
+certification: {profile: core}
+
+main:
+  - step: 1-2
+    send: Authorize
+    with: {idToken: "{{ values.blocked_idtoken }}"}
+    check:
+      idTokenInfo.status: {one_of: [Blocked, Invalid]}

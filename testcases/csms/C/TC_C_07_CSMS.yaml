@@ -1,0 +1,14 @@
+id: TC_C_07_CSMS
+name: Local start transaction - Authorization Expired
+purpose: A CSMS does not authorize an expired token.
+source: {edition: 2023-06-30, page: 365}
+use_cases: [C01]
+requirements: [C01.FR.07]
+certification: {profile: core}
+
+main:
+  - step: 1-2
+    send: Authorize
+    with: {idToken: "{{ values.expired_idtoken }}"}
+    check:
+      idTokenInfo.status: {one_of: [Expired, Invalid]}

@@ -1,0 +1,20 @@
+id: TC_C_08_CSMS
+name: Authorization through authorization cache - Accepted
+purpose: A CSMS confirms a valid token that the station has taken from its cache.
+source: {edition: 2023-06-30, page: 366}
+use_cases: [C12]
+requirements: [C12.FR.03]
+certification: {profile: core}
+
+before:
+  - use: EVConnectedPreSession
+
+main:
+  - step: 1-2
+    send: TransactionEvent
+    with:
+      eventType: Updated
+      triggerReason: Authorized
+      idToken: "{{ values.valid_idtoken }}"
+    check:
+      idTokenInfo.status: Accepted

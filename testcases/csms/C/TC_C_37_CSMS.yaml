@@ -1,0 +1,12 @@
+id: TC_C_37_CSMS
+name: Clear Authorization Data in Authorization Cache - Accepted
+purpose: A CSMS has the authorization cache cleared.
+source: {edition: 2023-06-30, page: 368}
+use_cases: [C11]
+certification: {profile: core}
+
+main:
+  - request: ClearCache
+  - step: 1-2
+    expect: ClearCache
+    reply: {status: Accepted}

@@ -1,0 +1,37 @@
+id: TC_C_49_CSMS
+name: Stop Transaction with a Master Pass - Without UI
+purpose: A CSMS copes with a master pass that stops every transaction of a station without a display.
+source: {edition: 2023-06-30, page: 374}
+use_cases: [C16]
+requirements: [C16.FR.02]
+certification: {profile: core}
+prerequisites:
+  needs:
+    - that: second_connector != null
+      says: csms.connectors has a second EVSE
+
+before:
+  - use: EnergyTransferStarted
+  - use: EnergyTransferStarted
+    at: "{{ second_connector }}"
+    with: {token: "{{ values.valid_idtoken2 }}"}
+
+main:
+  # Part 6 has no validations for this case. Without these a station would stop nothing, so they warn.
+  - step: 1-2
+    send: Authorize
+    with: {idToken: "{{ values.masterpass_idtoken }}"}
+    check:
+      idTokenInfo.status: {is: Accepted, warn: true}
+      idTokenInfo.groupIdToken.idToken: {is: "{{ values.masterpass_group_idtoken.idToken }}", warn: true}
+  - for_each: "[connector, second_connector]"
+    steps:
+      - at: "{{ item }}"
+        steps:
+          - step: 3-4
+            send: TransactionEvent
+            with:
+              eventType: Ended
+              triggerReason: StopAuthorized
+              idToken: "{{ values.valid_idtoken }}"
+              transactionInfo: {stoppedReason: MasterPass}

@@ -1,0 +1,16 @@
+id: TC_E_03_CSMS
+name: Local start transaction - Cable plugin first - Success
+purpose: A CSMS follows a session in which the cable comes before the token.
+source: {edition: 2023-06-30, page: 378}
+use_cases: [E02]
+requirements: [E02.FR.02]
+certification: {profile: core}
+
+before:
+  - use: EVConnectedPreSession
+
+main:
+  - step: 1
+    use: Authorized
+  - step: 2
+    use: EnergyTransferStarted

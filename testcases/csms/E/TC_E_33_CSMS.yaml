@@ -1,0 +1,38 @@
+id: TC_E_33_CSMS
+name: Check Transaction status - Without transactionId - with message in queue
+purpose: A CSMS asks whether anything is queued, while something is.
+source: {edition: 2023-06-30, page: 401}
+use_cases: [E14]
+requirements: [E14.FR.06, E14.FR.07]
+certification: {profile: core, when: feature("C-16")}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - step: 1
+    link: drop
+  - let: {gone: "{{ now() }}"}
+  - step: 2
+    wait: "{{ values.transaction_duration }}"
+  # The CSMS may ask by itself, before its operator is asked.
+  - answer: GetTransactionStatus
+    reply:
+      messagesInQueue: true
+      ongoingIndicator: "{{ true if message.transactionId else null }}"
+  - step: 2
+    use: Connected
+  - request: GetTransactionStatus
+  - step: 3-4
+    expect: GetTransactionStatus
+    since: 1
+    where: {transactionId: absent}
+  - answer: GetTransactionStatus
+  - step: 5-6
+    send: TransactionEvent
+    with:
+      eventType: Updated
+      triggerReason: MeterValuePeriodic
+      offline: true
+      timestamp: "{{ gone + values.transaction_duration / 2 }}"
+      meterValue: [{sampledValue: [{context: Sample.Periodic}]}]

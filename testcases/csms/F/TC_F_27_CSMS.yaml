@@ -1,0 +1,14 @@
+id: TC_F_27_CSMS
+name: Trigger message - NotImplemented
+purpose: A CSMS copes with a trigger that the station has not implemented.
+source: {edition: 2023-06-30, page: 419}
+use_cases: [F06]
+requirements: [F06.FR.08]
+certification: {profile: core}
+
+main:
+  - request: TriggerMessage
+    with: {requestedMessage: Heartbeat}
+  - step: 1-2
+    expect: TriggerMessage
+    reply: {status: NotImplemented}

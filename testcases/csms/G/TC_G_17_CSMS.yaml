@@ -1,0 +1,32 @@
+id: TC_G_17_CSMS
+name: Change Availability Connector - With ongoing transaction
+purpose: A CSMS takes a connector out of service once its transaction is over.
+source: {edition: 2023-06-30, page: 428}
+use_cases: [G03]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  - request: ChangeAvailability
+    with:
+      operationalStatus: Inoperative
+      evse: {id: "{{ connector.evse_id }}", connectorId: "{{ connector.connector_id }}"}
+  - step: 1-2
+    expect: ChangeAvailability
+    check:
+      operationalStatus: Inoperative
+      evse.id: "{{ connector.evse_id }}"
+      evse.connectorId: "{{ connector.connector_id }}"
+    reply: {status: Scheduled}
+  # StopAuthorized begins with the wait that Part 6 prescribes here.
+  - step: 3
+    use: StopAuthorized
+  - step: 4
+    use: EVConnectedPostSession
+  - step: 5
+    use: EVDisconnected
+  - step: 6-7
+    send: StatusNotification
+    with: {connectorStatus: Unavailable}

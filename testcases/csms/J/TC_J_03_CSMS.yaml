@@ -1,0 +1,16 @@
+id: TC_J_03_CSMS
+name: Clock-aligned Meter Values - EventType Ended
+purpose: A CSMS takes the clock-aligned meter values in the last event of a transaction.
+source: {edition: 2023-06-30, page: 433}
+use_cases: [J01]
+requirements: [J01.FR.18]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  # On its way, the state waits for the transaction duration.
+  - step: 1
+    use: EVDisconnected
+    with: {readings: Sample.Clock}

@@ -1,0 +1,16 @@
+id: TC_J_04_CSMS
+name: Clock-aligned Meter Values - Signed
+purpose: A CSMS takes signed clock-aligned meter values.
+source: {edition: 2023-06-30, page: 434}
+use_cases: [J01]
+requirements: [J01.FR.21]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  # On its way, the state waits for the transaction duration.
+  - step: 1
+    use: EVDisconnected
+    with: {readings: Sample.Clock, signed: true}

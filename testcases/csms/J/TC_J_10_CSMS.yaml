@@ -1,0 +1,16 @@
+id: TC_J_10_CSMS
+name: Sampled Meter Values - EventType Ended
+purpose: A CSMS takes the periodic meter values in the last event of a transaction.
+source: {edition: 2023-06-30, page: 438}
+use_cases: [J02]
+requirements: [J02.FR.19]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  # On its way, the state waits for the transaction duration.
+  - step: 1
+    use: EVDisconnected
+    with: {readings: Sample.Periodic}

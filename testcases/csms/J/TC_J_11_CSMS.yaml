@@ -1,0 +1,16 @@
+id: TC_J_11_CSMS
+name: Sampled Meter Values - Signed
+purpose: A CSMS takes signed periodic meter values.
+source: {edition: 2023-06-30, page: 439}
+use_cases: [J02]
+requirements: [J02.FR.21]
+certification: {profile: core}
+
+before:
+  - use: EnergyTransferStarted
+
+main:
+  # On its way, the state waits for the transaction duration.
+  - step: 1
+    use: EVDisconnected
+    with: {readings: Sample.Periodic, signed: true}

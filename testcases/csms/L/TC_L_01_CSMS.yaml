@@ -1,0 +1,48 @@
+id: TC_L_01_CSMS
+name: Secure Firmware Update - Installation successful
+purpose: A CSMS sends signed firmware, and follows the update to its end.
+source: {edition: 2023-06-30, page: 440}
+use_cases: [L01]
+requirements: [L01.FR.01, L01.FR.11, L01.FR.15]
+certification: {profile: core}
+
+main:
+  - let: {offer: "{{ firmware(installDateTime=null) }}"}
+  - request: UpdateFirmware
+    with: {requestId: "{{ new_id() }}", firmware: "{{ offer }}"}
+  - step: 1-2
+    expect: UpdateFirmware
+    check:
+      firmware.signingCertificate:
+        holds: same_certificate(value, offer.signingCertificate)
+        says: the configured firmware signing certificate
+      firmware.signature: "{{ offer.signature }}"
+    reply: {status: Accepted}
+    save: update
+  - step: 3-4
+    send: FirmwareStatusNotification
+    with: {status: Downloading, requestId: "{{ update.requestId }}"}
+  - step: 5-6
+    send: FirmwareStatusNotification
+    with: {status: Downloaded, requestId: "{{ update.requestId }}"}
+  - step: 7-8
+    send: FirmwareStatusNotification
+    with: {status: SignatureVerified, requestId: "{{ update.requestId }}"}
+  - step: 9-10
+    send: FirmwareStatusNotification
+    with: {status: Installing, requestId: "{{ update.requestId }}"}
+  - step: 11-12
+    send: FirmwareStatusNotification
+    with: {status: InstallRebooting, requestId: "{{ update.requestId }}"}
+  - step: 13
+    use: Connected
+  - step: 13-14
+    send: BootNotification
+    with: {reason: FirmwareUpdate}
+    check:
+      status: Accepted
+  - step: 15-16
+    report_status: {of: all_connectors, is: Available}
+  - step: 17-18
+    send: FirmwareStatusNotification
+    with: {status: Installed, requestId: "{{ update.requestId }}"}

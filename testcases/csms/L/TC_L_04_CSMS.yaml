@@ -1,0 +1,15 @@
+id: TC_L_04_CSMS
+name: Secure Firmware Update - RevokedCertificate
+purpose: A CSMS copes with a firmware certificate that the station finds revoked.
+source: {edition: 2023-06-30, page: 446}
+use_cases: [L01]
+requirements: [L01.FR.01]
+certification: {profile: core}
+
+main:
+  - let: {offer: "{{ firmware(installDateTime=null) }}"}
+  - request: UpdateFirmware
+    with: {requestId: "{{ new_id() }}", firmware: "{{ offer }}"}
+  - step: 1-2
+    expect: UpdateFirmware
+    reply: {status: RevokedCertificate}

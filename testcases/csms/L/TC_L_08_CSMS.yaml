@@ -1,0 +1,31 @@
+id: TC_L_08_CSMS
+name: Secure Firmware Update - InstallVerificationFailed
+purpose: A CSMS copes with firmware that fails its check at installation.
+source: {edition: 2023-06-30, page: 450}
+use_cases: [L01]
+requirements: [L01.FR.01, L01.FR.11]
+certification: {profile: core}
+
+main:
+  - let: {offer: "{{ firmware(installDateTime=null) }}"}
+  - request: UpdateFirmware
+    with: {requestId: "{{ new_id() }}", firmware: "{{ offer }}"}
+  - step: 1-2
+    expect: UpdateFirmware
+    reply: {status: Accepted}
+    save: update
+  - step: 3-4
+    send: FirmwareStatusNotification
+    with: {status: Downloading, requestId: "{{ update.requestId }}"}
+  - step: 5-6
+    send: FirmwareStatusNotification
+    with: {status: Downloaded, requestId: "{{ update.requestId }}"}
+  - step: 7-8
+    send: FirmwareStatusNotification
+    with: {status: SignatureVerified, requestId: "{{ update.requestId }}"}
+  - step: 9-10
+    send: FirmwareStatusNotification
+    with: {status: Installing, requestId: "{{ update.requestId }}"}
+  - step: 11-12
+    send: FirmwareStatusNotification
+    with: {status: InstallVerificationFailed, requestId: "{{ update.requestId }}"}

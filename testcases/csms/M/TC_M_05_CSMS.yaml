@@ -1,0 +1,15 @@
+id: TC_M_05_CSMS
+name: Install CA certificate - Failed
+purpose: A CSMS copes with a certificate that the station fails to install.
+source: {edition: 2023-06-30, page: 461}
+use_cases: [M05]
+requirements: [M05.FR.01, M05.FR.03]
+certification: {profile: core}
+
+main:
+  - request: InstallCertificate
+    with: {certificateType: CSMSRootCertificate, certificate: "{{ certificate(csms_root()) }}"}
+  - step: 1-2
+    expect: InstallCertificate
+    where: {certificateType: CSMSRootCertificate}
+    reply: {status: Failed}

@@ -1,0 +1,29 @@
+id: TC_N_30_CSMS
+name: Clear Customer Information - Clear and report + data
+purpose: A CSMS has the data of a customer reported and cleared.
+source: {edition: 2023-06-30, page: 471}
+use_cases: [N10]
+requirements: [N10.FR.08]
+certification: {profile: core}
+
+main:
+  - request: CustomerInformation
+    with:
+      requestId: "{{ new_id() }}"
+      report: true
+      clear: true
+      idToken: "{{ values.valid_idtoken }}"
+  - step: 1-2
+    expect: CustomerInformation
+    check:
+      report: true
+      clear: true
+      idToken.idToken: "{{ values.valid_idtoken.idToken }}"
+      idToken.type: "{{ values.valid_idtoken.type }}"
+    reply: {status: Accepted}
+    save: asked
+  - step: 3-4
+    send: NotifyCustomerInformation
+    with:
+      requestId: "{{ asked.requestId }}"
+      data: "Authorization cache: {{ values.valid_idtoken.idToken }} is Accepted"

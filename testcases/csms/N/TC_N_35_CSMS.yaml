@@ -1,0 +1,22 @@
+id: TC_N_35_CSMS
+name: Retrieve Log Information - Security Log - Success
+purpose: A CSMS asks for the security log, and follows its upload.
+source: {edition: 2023-06-30, page: 476}
+use_cases: [N01]
+certification: {profile: core}
+
+main:
+  - request: GetLog
+    with: {logType: SecurityLog, requestId: "{{ new_id() }}", log: {remoteLocation: "{{ log_url() }}"}}
+  - step: 1-2
+    expect: GetLog
+    check:
+      logType: SecurityLog
+    reply: {status: Accepted, filename: station.log}
+    save: asked
+  - step: 3-4
+    send: LogStatusNotification
+    with: {status: Uploading, requestId: "{{ asked.requestId }}"}
+  - step: 5-6
+    send: LogStatusNotification
+    with: {status: Uploaded, requestId: "{{ asked.requestId }}"}

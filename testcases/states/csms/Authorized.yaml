@@ -1,0 +1,20 @@
+state: Authorized
+purpose: A driver has presented a token that the CSMS accepts.
+source: {edition: 2023-06-30, page: 484}
+params:
+  token: "{{ values.valid_idtoken }}"
+
+main:
+  - step: 1-2
+    send: Authorize
+    with: {idToken: "{{ token }}"}
+    check:
+      idTokenInfo.status: Accepted
+  - step: 3-4
+    send: TransactionEvent
+    with:
+      eventType: "{{ 'Updated' if tx.ongoing else 'Started' }}"
+      triggerReason: Authorized
+      idToken: "{{ token }}"
+    check:
+      idTokenInfo.status: Accepted

@@ -1,0 +1,15 @@
+state: Connected
+purpose: The harness has a new connection, made with the right credentials.
+params:
+  station: null
+  security_profile: null
+  cipher: null
+
+main:
+  - use: ConnectionAttempted
+    with: {station: "{{ station }}", security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
+    save: tried
+  - let: {attempt: "{{ tried.attempt }}"}
+  - assert: attempt.accepted
+    says: "the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}: {{ attempt.reason }}"
+    proved_by: turns-stations-away

@@ -104,7 +104,11 @@ class Interpreter:
                 await let_replies_arrive(run)
             if step.is_stimulus:
                 close_window(run)
-            mark(spot, run.window, seconds())
+            looks_back_to = {getattr(each, "since", None) for each in (step, getattr(step, "timing", None))} - {None}
+            if looks_back_to.isdisjoint(
+                {step.step, step.first_number, step.last_number}
+            ):  # two steps may share a number
+                mark(spot, run.window, seconds())
             began, settling = seconds(), run.log.time.settling
             try:
                 await self._execute(step, spot, cursor)

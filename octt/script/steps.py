@@ -162,6 +162,8 @@ class ExpectStatus(Selecting):
 
     verb = "expect_status"
     expect_status: Statuses
+    after_answer: bool = False
+    """They must come after the answer to the last `send`."""
     within: Amount | None = None
 
 

@@ -50,14 +50,14 @@ def sites_of(file: ScriptFile[Script]) -> dict[tuple[int, str], Site]:
 
 
 def _step_checks(step: s.Step, system: str) -> Iterator[tuple[str, int, str | None]]:
+    if getattr(step, "after_answer", False):
+        yield "after_answer", step.line_of("after_answer"), None
     if isinstance(step, s.Send | s.ReportStatus):
         yield "answer", 0, None
     elif isinstance(step, s.Expect):
         # The harness's own attempt to connect always has an outcome.
         if step.optional != "true" and not (system == "CSMS" and step.expect == CONNECTION):
             yield "message", 0, None
-        if step.after_answer:
-            yield "after_answer", step.line_of("after_answer"), None
         if step.timing:
             yield "timing", step.timing.line, step.timing.proved_by
     elif isinstance(step, s.ExpectStatus):

@@ -8,7 +8,7 @@ from octt.engine.messages import Connector, StatusReport
 from octt.engine.run import Evidence, Run
 from octt.engine.scope import Scope, Spot
 from octt.engine.selection import start_of, what_came
-from octt.engine.steps.taking import mark, raise_floor
+from octt.engine.steps.taking import check_after_answer, mark, raise_floor
 from octt.script import steps as s
 from octt.script.expressions import plain
 
@@ -64,6 +64,8 @@ async def expect_status(run: Run, spot: Spot, step: s.ExpectStatus) -> None:
             missing.append((connector, allowed))
             continue
         _judge(run, spot, report, allowed)
+        if step.after_answer:
+            check_after_answer(run, spot, step, report.message)
         raise_floor(run, report.message)
         mark(spot, start, report.message.at)
         run.deferred.append(partial(_judge_twin, run, spot, report, allowed))

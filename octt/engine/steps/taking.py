@@ -22,22 +22,7 @@ def take(run: Run, spot: Spot, message: Message, index: int = 0) -> None:
         run.report(spot, problem, severity="inconclusive" if run.log.has_failed else "error", about=message)
         run.is_hopeless = True
     if step.after_answer:
-        is_after = run.last_answer is not None and message.line > run.last_answer.line
-        expected, problem = "after the answer", "it comes before the answer to the request"
-        actual = expected if is_after else "before it"
-        line = step.line_of("after_answer")
-        run.verdict(
-            spot,
-            is_after,
-            message.name,
-            expected=expected,
-            actual=actual,
-            about=message,
-            problem=problem,
-            script_line=line,
-        )
-        if run.last_answer:
-            run.evidence.append(Evidence(spot, "order", line, [message, run.last_answer]))
+        check_after_answer(run, spot, step, message)
     checks = step.check
     if message.action == "TransactionEvent":
         evse_id = run.owner_of(message) or spot.scope.connector.evse_id
@@ -46,6 +31,25 @@ def take(run: Run, spot: Spot, message: Message, index: int = 0) -> None:
         run.follow(message, evse_id)
     else:
         run.check(spot, checks, Node.of(message, index))
+
+
+def check_after_answer(run: Run, spot: Spot, step: s.Step, message: Message) -> None:
+    is_after = run.last_answer is not None and message.line > run.last_answer.line
+    expected, problem = "after the answer", "it comes before the answer to the request"
+    actual = expected if is_after else "before it"
+    line = step.line_of("after_answer")
+    run.verdict(
+        spot,
+        is_after,
+        message.name,
+        expected=expected,
+        actual=actual,
+        about=message,
+        problem=problem,
+        script_line=line,
+    )
+    if run.last_answer:
+        run.evidence.append(Evidence(spot, "order", line, [message, run.last_answer]))
 
 
 def raise_floor(run: Run, message: Message) -> None:

@@ -19,4 +19,5 @@ traits:
   hangs_up_when_rejected: true
   log_upload: post
   priority_needs_reboot: true
+  reports_each_attempt: true
   splits_samples: true

@@ -72,7 +72,9 @@ class Contexts:
 
         pki = self._pki()
         # A station that wrongly took a certificate of the unknown root must still get in, to be given a good one.
-        context.load_verify_locations(cadata="".join(each.pem for each in [*pki.csms_roots(), pki.get(UNKNOWN_ROOT)]))
+        for root in [*pki.csms_roots(), pki.get(UNKNOWN_ROOT)]:
+            # OpenSSL completes the server's chain from these. One that the old root signed would lead back to that.
+            context.load_verify_locations(cadata=root.as_self_signed)
         if self._trusted_roots:
             try:
                 context.load_verify_locations(cadata=read_text(self._trusted_roots))

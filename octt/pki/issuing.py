@@ -5,6 +5,7 @@ import ipaddress
 import secrets
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 from typing import Literal
 
 from cryptography import x509
@@ -51,6 +52,14 @@ class Credential:
     @property
     def key_pem(self) -> str:
         return key_pem_of(self.key)
+
+    @cached_property
+    def as_self_signed(self) -> str:
+        """A root's name and key in a certificate that points to no other root; without the key, the root as it is."""
+        own = self.certificate
+        if own.issuer == own.subject or self.private_key is None:
+            return self.pem
+        return pem_of(certify(own.subject, own.public_key(), self.private_key, is_authority=True))
 
     def sign(self, data: bytes) -> str:
         """The base64 signature over the SHA-256 of `data`: ECDSA, or RSA-PSS."""

@@ -47,20 +47,17 @@ main:
     send: CertificateSigned
     with: {certificateChain: "{{ sign_csr(first.csr) }}", certificateType: ChargingStationCertificate}
     save: to_first
-  - when: to_first.status == "Accepted"
-    use: RestartAwaited
+  - use: RestartAwaited
   - step: 13-14
     send: CertificateSigned
     with: {certificateChain: "{{ sign_csr(second.csr) }}", certificateType: ChargingStationCertificate}
     save: to_second
-  - when: to_second.status == "Accepted"
-    use: RestartAwaited
+  - use: RestartAwaited
   - step: 15-16
     send: CertificateSigned
     with: {certificateChain: "{{ sign_csr(third.csr) }}", certificateType: ChargingStationCertificate}
     save: to_third
-  - when: to_third.status == "Accepted"
-    use: RestartAwaited
+  - use: RestartAwaited
 
 post:
   - verify: "[to_first, to_second, to_third]"

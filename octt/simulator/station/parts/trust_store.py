@@ -96,8 +96,8 @@ class TrustStore(Part):
         context.set_ciphers(f"{suites.partition(':')[0] if self.has(ONE_SUITE) else suites}:@SECLEVEL={level}")
         skips_fallback = is_new_csms and not self.has(LAX_FALLBACK)
         roots = [each for each in self._roots if each.type == CSMS_ROOT and not (each.is_fallback and skips_fallback)]
-        for root in roots[:1] if self.has(IGNORES_NEW_ROOT) else roots:
-            context.load_verify_locations(cadata=root.pem)
+        for pem in self.roots(CSMS_ROOT)[:1] if self.has(IGNORES_NEW_ROOT) else [root.pem for root in roots]:
+            context.load_verify_locations(cadata=pem)
         if with_identity and self.identity:
             load_identity(context, *self.identity)
         return context

@@ -56,7 +56,7 @@ class Served:
 async def served(request, tmp_path, monkeypatch):
     site, kept, tls = Site(LIMIT, SLOW), {}, None
     site.downloads["firmware", "image.bin"] = IMAGE
-    site.keep_uploads_in(kept)
+    site.begin_case(kept)
     (tmp_path / "log.txt").write_bytes(LOG)
     (tmp_path / "large.txt").write_bytes(bytes(LIMIT + 1))
     (tmp_path / "root.pem").write_text(embedded_pki().get("csms-root").pem)

@@ -8,8 +8,10 @@ from dataclasses import replace
 import pytest
 from simulated import catalogue, explained, failures, run_case, run_cases
 
+from octt.campaign import case_run
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Embedded, Rig
+from octt.engine.services.file_server import FileServer
 
 PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
 WAYS = ["then_reboot", "on_spare_partition", "in_bootloader", "in_silent_bootloader", "in_place"]
@@ -49,18 +51,48 @@ def test_a_station_that_speaks_none_of_the_protocols_is_inconclusive():
     assert "FileTransferProtocols is SFTP" in result.findings[0].message
 
 
+@pytest.mark.parametrize(
+    ("name", "setting"), [("TC_L_06_CS", "files.firmware"), ("TC_L_08_CS", "files.broken_firmware")]
+)
+def test_a_real_station_without_an_image_is_inconclusive(name, setting, monkeypatch):
+    applies = case_run.require_applicable
+
+    def as_if_real(run, scope):
+        run.stage.is_embedded = False
+        applies(run, scope)
+
+    monkeypatch.setattr(case_run, "require_applicable", as_if_real)
+    result = run_case(name)
+    assert result.verdict == "inconclusive"
+    assert setting in result.findings[0].message
+
+
+def test_a_station_that_cannot_reach_the_server_gets_a_hint(monkeypatch):
+    start = FileServer.before_case
+
+    async def start_and_stop(server, run, scope):
+        await start(server, run, scope)
+        await server.close()
+
+    monkeypatch.setattr(FileServer, "before_case", start_and_stop)
+    result = run_case("TC_N_25_CS")
+    assert failures(result) == [("5", "status")]
+    assert result.findings[-1].message.startswith("No request reached the file server at http://127.0.0.1:")
+
+
 def test_an_uploaded_log_goes_with_its_own_case():
     kept = {}
     campaign = Campaign(
         Rig(), catalogue(), lambda done: kept.update({done.result.id: done.attachments}), is_virtual=True
     )
-    for name in ("TC_N_25_CS", "TC_B_06_CS", "TC_N_35_CS"):
+    for name in ("TC_N_25_CS", "TC_B_06_CS", "TC_N_35_CS", "TC_N_36_CS"):
         campaign.run(catalogue().cases[name])
     campaign.close()
     [diagnostics], [security] = kept["TC_N_25_CS"].values(), kept["TC_N_35_CS"].values()
     assert b"OCPPCommCtrlr.OfflineThreshold = " in diagnostics
     assert b"Booted: PowerUp" in security
     assert kept["TC_B_06_CS"] == {}
+    assert len(kept["TC_N_36_CS"]) == 1  # the cancelled upload is dropped
 
 
 def test_other_cases_load_no_file_server(tmp_path):

@@ -1,7 +1,6 @@
 """Starts the file server for the first case whose script asks for one of its URLs."""
 
 import re
-import ssl
 from typing import TYPE_CHECKING, get_args
 
 from octt.config.transfers import Protocol
@@ -9,9 +8,9 @@ from octt.config.types import Address
 from octt.engine.services import Service
 from octt.link.file_server.site import Site
 from octt.link.listener import cannot_listen
+from octt.link.tls_server import Offer
 from octt.pki import PkiError
 from octt.script.expressions import Unknown
-from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 
 if TYPE_CHECKING:
     from octt.engine.firmware_images import Image
@@ -27,6 +26,7 @@ _UNFINISHED = {
     "LogStatusNotification": ("Uploading",),
     "FirmwareStatusNotification": (*_DOWNLOADING, "InstallScheduled", "Installing", "InstallRebooting"),
 }
+_FAILED = ("DownloadFailed", "UploadFailure", "BadMessage", "PermissionDenied", "NotSupportedOperation")
 _PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
 
 
@@ -36,22 +36,23 @@ class FileServer(Service):
         self._config = stage.config.files
         self.site = Site(self._config.max_upload_mib * 2**20, self._config.slow_transfer)
         self._server: HttpServer | FtpServer | None = None
-        self._tls: ssl.SSLContext | None = None
+        self._started_for: tuple[str, str] | None = None  # the protocol and the CSMS root
         self._scheme = ""
         self._port = 0
         self._images: dict[bool, Image] = {}
 
     async def before_case(self, run: "Run", scope: "Scope") -> None:
         if not self._is_needed(run):
-            self.site.keep_uploads_in({})
+            self.site.begin_case({})
             return
-        self.site.keep_uploads_in(run.log.attachments)
+        self.site.begin_case(run.log.attachments)
         spot = run.spot(scope, "Start the file server")
         try:
-            if self._server is None:
-                await self._start(self._protocol())
-            if self._tls:  # an earlier case may have changed the root
-                self._present_certificates(self._tls)
+            wanted = (self._protocol(), self.stage.csms_root)
+            if wanted != self._started_for:
+                await self.close()
+                await self._start(wanted[0])
+                self._started_for = wanted
         except (Unknown, PkiError) as reason:
             raise run.give_up(spot, f"The file server cannot start: {reason}") from None
         spot.result.note = self.url()
@@ -74,6 +75,10 @@ class FileServer(Service):
             if not await run.peer.until(lambda: not unfinished(), patience):
                 run.report(spot, f"The station's transfer has not ended: it is {unfinished()[0]}.", severity="warning")
             await settle(run)
+        reported = [each.get("status") for action in _UNFINISHED for each in run.log.inbox[action]]
+        if run.log.has_failed and not self.site.was_reached and any(each in _FAILED for each in reported):
+            hint = "a firewall, station.host" + (", and the station's CSMS root" if self._scheme == "https" else "")
+            run.report(spot, f"No request reached the file server at {self.url()}. Check {hint}.", severity="warning")
 
     def _is_needed(self, run: "Run") -> bool:
         return any(_ASKS_FOR_A_URL.search(file.text) for file in self.stage.catalogue.with_states(run.file))
@@ -81,6 +86,7 @@ class FileServer(Service):
     async def close(self) -> None:
         if self._server:
             await self._server.stop()
+        self._server = self._started_for = None
 
     @property
     def _host(self) -> str:
@@ -102,8 +108,10 @@ class FileServer(Service):
         return self._images[is_broken]
 
     def _protocol(self) -> str:
-        if self._config.protocol or self.stage.config.csms:
-            return self._config.protocol or "HTTP"
+        if self.stage.config.csms:
+            return "HTTP"  # a CSMS only passes the URL on
+        if self._config.protocol:
+            return self._config.protocol
         variable = self.stage.device.find(_PROTOCOLS, self.stage.connector)
         if variable is None or not variable.value:
             raise Unknown(f"the station does not report {_PROTOCOLS}; set files.protocol")
@@ -122,8 +130,9 @@ class FileServer(Service):
         else:
             from octt.link.file_server import http
 
-            self._tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER) if protocol == "HTTPS" else None
-            server = http.HttpServer(self.site, self._tls)
+            # The CSMS's own certificate, as a station need trust no other chain (N01.FR.15).
+            tls = self.stage.listener.contexts.make(self._host, Offer(), ()) if protocol == "HTTPS" else None
+            server = http.HttpServer(self.site, tls)
         station = self.stage.config.station
         address = Address(station.listen.host if station else self._host, self._config.port)
         try:
@@ -132,10 +141,3 @@ class FileServer(Service):
             await server.stop()
             raise Unknown(cannot_listen(address, error)) from None
         self._server, self._scheme = server, protocol.lower()
-
-    def _present_certificates(self, context: ssl.SSLContext) -> None:
-        """The CSMS's own, as a station need trust no other chain (N01.FR.15)."""
-        context.set_ciphers(f"{ECDSA_SUITES}:ECDHE+AESGCM:{RSA_SUITES}")
-        for key_type in ("ecdsa", "rsa"):
-            credential = self.stage.pki.server(self._host, key_type, root=self.stage.csms_root)
-            load_identity(context, credential.pem, credential.key_pem)

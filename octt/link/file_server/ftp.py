@@ -63,6 +63,7 @@ class _Upload:
         self._receiving = site.receiving(place.parts[-1])
 
     async def __aenter__(self) -> None:
+        await self._site.linger(self._place)
         try:
             self._write = self._receiving.__enter__()
         except TooLarge:
@@ -70,8 +71,6 @@ class _Upload:
 
     async def __aexit__(self, *problem: Any) -> None:
         self._receiving.__exit__(*problem)
-        if problem[0] is None:
-            await self._site.linger(self._place)
 
     async def seek(self, offset: int) -> None:
         raise aioftp.PathIOError  # what came before the offset was dropped
@@ -89,7 +88,7 @@ class _Paths(aioftp.MemoryPathIO):
     site: Site
 
     def _place(self, path: PurePath) -> Place:
-        place = Place.of(path.parts)
+        place = self.site.visit(path.parts)
         if place.mode == UNREACHABLE:
             raise ConnectionAbortedError  # aioftp hangs up
         return place

@@ -37,7 +37,7 @@ class HttpServer:
         await self._runner.cleanup()
 
     async def _handle(self, request: web.Request) -> web.StreamResponse:
-        place = Place.of(request.path.split("/"))
+        place = self._site.visit(request.path.split("/"))
         if place.mode == UNREACHABLE and request.transport:
             request.transport.abort()
             raise web.HTTPServiceUnavailable
@@ -45,13 +45,13 @@ class HttpServer:
             return await self._send(request, place)
         if request.method not in ("PUT", "POST") or not place.takes_uploads:
             raise web.HTTPNotFound
+        await self._site.linger(place)
         try:
             await (self._take_form if request.content_type == "multipart/form-data" else self._take)(request, place)
         except TooLarge:
             return web.Response(status=413, text="The upload is over files.max_upload_mib.")
         except ValueError as error:
             raise web.HTTPBadRequest(text=f"The body cannot be read: {error}") from None
-        await self._site.linger(place)
         return web.Response(text="Stored.")
 
     async def _send(self, request: web.Request, place: Place) -> web.StreamResponse:

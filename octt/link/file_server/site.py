@@ -45,13 +45,18 @@ class Site:
     def __init__(self, max_upload_bytes: int, slow_seconds: float) -> None:
         self.downloads: dict[tuple[str, ...], bytes] = {}  # by folder and name
         self.uploads: list[Upload] = []  # complete or running
+        self.was_reached = False
         self._kept: dict[str, bytes] = {}
         self._max_upload_bytes = max_upload_bytes
         self._slow_seconds = slow_seconds
 
-    def keep_uploads_in(self, kept: dict[str, bytes]) -> None:
-        """Begins a case, with a fresh allowance."""
-        self.uploads, self._kept = [], kept
+    def begin_case(self, kept: dict[str, bytes]) -> None:
+        """Complete uploads go to `kept`, on a fresh allowance."""
+        self.uploads, self._kept, self.was_reached = [], kept, False
+
+    def visit(self, segments: Iterable[str]) -> Place:
+        self.was_reached = True
+        return Place.of(segments)
 
     def has_folder(self, place: Place) -> bool:
         return place.parts in ((), (LOGS,), *(key[:1] for key in self.downloads))
@@ -65,7 +70,7 @@ class Site:
             yield bytes(piece)
 
     async def linger(self, place: Place) -> None:
-        """A small upload fits the socket's buffers, so only a late confirmation can make it slow."""
+        """A small upload fits the socket's buffers, so it is made slow by taking it late."""
         if place.mode == SLOW:
             await asyncio.sleep(self._slow_seconds)
 

@@ -11,6 +11,7 @@ prerequisites:
       says: files.firmware names an image, with files.signature or files.signing_key
 
 main:
+  # Part 6 calls the invalid certificate a trusted one. By L01.FR.22 it is invalid when no installed root issued it.
   - step: 1-2
     send: UpdateFirmware
     with:

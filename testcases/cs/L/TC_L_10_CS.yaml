@@ -31,7 +31,7 @@ main:
     with: {requestId: "{{ second }}", firmware: "{{ firmware() }}"}
     check:
       status: AcceptedCanceled
-  # The cancelled update may report its failure, before or after the answer; its last progress may cross the request.
+  # The cancelled update may report its failure, before or after the answer. A repeated Downloading may cross step 5.
   - any_order:
       - step: 7-8
         expect: FirmwareStatusNotification

@@ -45,7 +45,7 @@ main:
         with: {token: "{{ values.valid_idtoken2 }}"}
       - use: EnergyTransferStarted
   - step: 6
-    use: SessionLeft
+    use: ParkingBayUnoccupied
   - step: 8
     absent: FirmwareStatusNotification
     since: 1

@@ -59,7 +59,7 @@ main:
     when: installing
     wait: "{{ values.install_wait }}"
   - step: 12
-    use: SessionLeft
+    use: ParkingBayUnoccupied
   - step: 17
     when: not installing
     absent: FirmwareStatusNotification

@@ -38,19 +38,28 @@ main:
   - step: 9-10
     use: FirmwareStatus
     with: {update: "{{ update }}", status: [Installing]}
-  - step: 11
-    expect: Connection
-    where: {accepted: true}
-    within: "{{ values.install_time }}"
-  # Part 6 frees the order of these two in every other case of the block, and Part 2 sets none.
+  # Part 6 frees the order of steps 12 to 15 in every other case of the block, and Part 2 sets none.
   - any_order:
+      - step: 11
+        expect: Connection
+        where: {accepted: true}
+        within: "{{ values.install_time }}"
+        proved_by: firmware-without-reconnect
+        save: reconnection
       - step: 12-13
         use: FirmwareStatus
         with: {update: "{{ update }}", status: [Installed], within: "{{ values.install_time }}"}
+        save: ended
       - step: 14-15
         expect: SecurityEventNotification
         where: {type: FirmwareUpdated}
-  # The case is about a transaction that is ongoing.
+  # L01.FR.28 allows the other order, which Part 6 does not provide for.
+  - step: 12
+    assert: arrived(ended.reports[0]) >= arrived(reconnection)
+    says: the station reconnects before it reports Installed
+    warn: true
+    proved_by: firmware-installed-before-reboot
+  # The update may not end the transaction (L01.FR.06).
   - step: 12
     absent: TransactionEvent
     since: 1

@@ -28,6 +28,7 @@ main:
             expect: Connection
             where: {accepted: true}
             within: "{{ values.install_time }}"
+            proved_by: firmware-without-reconnect
             save: reconnection
           - let: {is_active: "{{ arrived(ended.reports[-1]) >= arrived(reconnection) }}"}
           # L01.FR.32 allows the other order, which Part 6 does not provide for.

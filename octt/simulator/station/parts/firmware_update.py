@@ -33,6 +33,7 @@ TRUSTS_ANY = fault("firmware-certificate-unchecked", "It takes any firmware sign
 SKIPS_SIGNATURE = fault("firmware-signature-unchecked", "It installs firmware without verifying the signature.")
 IGNORES_DATES = fault("firmware-dates-ignored", "It reports an update as scheduled, and carries on at once.")
 IGNORES_DRIVERS = fault("firmware-ignores-transactions", "It does not wait for transactions before it updates.")
+STAYS_CONNECTED = fault("firmware-without-reconnect", "It reports an update as installed, and never reconnects.")
 REPORTS_EARLY = fault(
     "firmware-installed-before-reboot", "It reports Installed before the reboot, which Part 2 allows."
 )
@@ -53,7 +54,9 @@ class FirmwareUpdate(Part):
 
     def __init__(self, firmware: Firmware) -> None:
         super().__init__(firmware)
-        self._way = "reports_then_reboots" if self.has(REPORTS_EARLY) else self.trait("firmware_install", "then_reboot")
+        self._way = "in_place" if self.has(STAYS_CONNECTED) else self.trait("firmware_install", "then_reboot")
+        if self.has(REPORTS_EARLY) and self._way != "in_place":
+            self._way = "reports_then_reboots"
         self._work: asyncio.Task[None] | None = None
         self._last: Payload = {"status": "Idle"}
         self._transactions_changed = asyncio.Event()
@@ -155,9 +158,7 @@ class FirmwareUpdate(Part):
         elif not await self._write(installation):
             return
         elif self._way == "in_place":
-            await self.part(Outbox).drained(_FAREWELL)
-            await self.part(Network).reconnect()
-            self._conclude(installation)
+            await self._activate_in_place(installation)
         else:
             await self._transactions_end()  # L01.FR.33
             if self._way == "reports_then_reboots":
@@ -165,6 +166,15 @@ class FirmwareUpdate(Part):
             else:
                 self._report(installation.request_id, "InstallRebooting")
             await self._reboot()
+
+    async def _activate_in_place(self, installation: _Installation) -> None:
+        if self.has(REPORTS_EARLY):
+            self._conclude(installation)
+        await self.part(Outbox).drained(_FAREWELL)
+        if not self.has(STAYS_CONNECTED):
+            await self.part(Network).reconnect()
+        if not self.has(REPORTS_EARLY):
+            self._conclude(installation)
 
     async def _resume(self, installation: _Installation) -> None:
         if not installation.is_written:

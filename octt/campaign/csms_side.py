@@ -1,5 +1,6 @@
 """Before and after a case against a CSMS: the harness is a station that has booted and is idle."""
 
+import asyncio
 from collections.abc import Awaitable, Callable, Iterator
 from contextlib import suppress
 from typing import Any
@@ -13,8 +14,10 @@ from octt.engine.scope import Scope, Spot
 from octt.files import display, write_atomically
 from octt.protocol.shapes import dig
 from octt.script import steps as s
+from octt.script.events import CONNECTION
 
 _BOOTS = 3  # a CSMS may hold a new station Pending while it reads it out
+_SECOND_TRY = 2  # seconds; the CSMS may still count the last connection as open
 _ROUNDS_OF_HOUSEKEEPING = 10
 
 
@@ -55,8 +58,6 @@ async def _hang_up(run: Run) -> None:
     """The next case starts afresh, as the usual station."""
     dialer = run.stage.dialer
     await dialer.drop()
-    for closed in run.log.inbox["Disconnection"]:
-        closed.taken = True
     dialer.account = dialer.accounts[0]
     run.peer.referee.registration.status = None
 
@@ -69,6 +70,9 @@ async def meet_csms(run: Run, scope: Scope) -> None:
         spot = run.spot(scope, "Connect and boot")
         await _hang_up(run)
         await stage.dialer.connect(run.timeouts.connect)
+        if any(each.get("refused") == "http" for each in run.log.inbox[CONNECTION]):
+            await asyncio.sleep(_SECOND_TRY)
+            await stage.dialer.connect(run.timeouts.connect)
         if not stage.link.connected:
             run.give_up(spot, f"No connection to {stage.dialer.url()}: {run.peer.last_refusal}")
             raise Unreachable
@@ -77,13 +81,12 @@ async def meet_csms(run: Run, scope: Scope) -> None:
 
 
 async def _boot(run: Run, spot: Spot) -> None:
-    registration, answers = run.peer.referee.registration, run.stage.played_station.answers
+    registration = run.peer.referee.registration
     for boots_left in reversed(range(_BOOTS)):
         answer = await _tell(run, "BootNotification", {}, spot.scope.connector)
         status, interval = dig(answer, "status"), dig(answer, "interval")
         interval = interval if isinstance(interval, int) and interval > 0 else 0
-        if status == "Accepted" and interval:
-            answers.keep_alive(interval)
+        _keep_alive(run, answer)
         if status != "Pending" or not boots_left:
             break
         if await run.peer.until(lambda: registration.status == "Accepted", min(interval or 1, run.timeouts.connect)):
@@ -91,6 +94,12 @@ async def _boot(run: Run, spot: Spot) -> None:
     if registration.status != "Accepted":
         reason = f"The CSMS does not accept the station: its boot is {registration.status or 'not answered'}."
         raise run.give_up(spot, reason)
+
+
+def _keep_alive(run: Run, boot_answer: Any) -> None:
+    interval = dig(boot_answer, "interval")
+    if dig(boot_answer, "status") == "Accepted" and isinstance(interval, int) and interval > 0:
+        run.stage.played_station.answers.keep_alive(interval)
 
 
 async def _become_idle(run: Run, *, reports_all: bool) -> None:
@@ -108,17 +117,33 @@ async def _become_idle(run: Run, *, reports_all: bool) -> None:
 async def leave_csms(run: Run, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
     dialer = run.stage.dialer
     spot = run.spot(scope, "Leave the CSMS with an idle station")
+    if not dialer.connected:
+        dialer.account.certificate = None  # it may be why there is no connection
     try:
+        await _find_working_password(run)
         with suppress(Stop):
             await own_steps()
     finally:
         _keep_changed_password(run, spot)
-    if not dialer.connected:
-        dialer.account.certificate = None  # it may be why there is no connection
     if dialer.account is dialer.accounts[0] and _is_accepted(run):
+        for message in (each for evidence in run.evidence for each in evidence.messages):
+            if message.action == "BootNotification":
+                _keep_alive(run, message.payload)
         await _become_idle(run, reports_all=False)
     else:
+        await _sit_out_housekeeping(run)
         await _hang_up(run)
+
+
+async def _find_working_password(run: Run) -> None:
+    """A CSMS that has turned the new password away may have kept the old one."""
+    dialer = run.stage.dialer
+    account = dialer.account
+    if not dialer.connected and account.password != account.configured_password:
+        await dialer.connect(run.timeouts.connect, password=account.configured_password)
+        if dialer.connected:
+            account.password = account.configured_password
+            run.peer.referee.registration.status = None
 
 
 def _keep_changed_password(run: Run, spot: Spot) -> None:

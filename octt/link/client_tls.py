@@ -40,8 +40,8 @@ def client_context(roots: str, *, trusts_system: bool, old_tls: bool, cipher: st
             context.minimum_version, context.maximum_version = ssl.TLSVersion.TLSv1, ssl.TLSVersion.TLSv1_1
     elif cipher:
         context.maximum_version = ssl.TLSVersion.TLSv1_2  # TLS 1.3 has suites of its own
-    suites = _OPENSSL_NAMES.get(cipher, cipher) if cipher else f"{ECDSA_SUITES}:DEFAULT:{RSA_SUITES}"
-    context.set_ciphers(f"{'DEFAULT' if old_tls else suites}:{_ANY_STRENGTH}")
+    suites = _OPENSSL_NAMES.get(cipher, cipher) if cipher else f"DEFAULT:{ECDSA_SUITES}:{RSA_SUITES}"
+    context.set_ciphers(f"{suites}:{_ANY_STRENGTH}")
     # A Client Hello that never leaves must not look like one that the CSMS has refused.
     with suppress(ssl.SSLWantReadError):
         context.wrap_bio(ssl.MemoryBIO(), ssl.MemoryBIO(), server_hostname="probe.invalid").do_handshake()

@@ -1,5 +1,6 @@
 """The harness as station: it connects to a CSMS."""
 
+import asyncio
 import base64
 import ssl
 from collections.abc import Callable
@@ -8,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urlsplit
 
 from websockets.asyncio.client import ClientConnection, connect
+from websockets.asyncio.connection import Connection
 from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.typing import Subprotocol
 
+from octt.clock import seconds
 from octt.config.systems import CsmsConfig
 from octt.errors import UsageError
 from octt.link.accounts import account_for, accounts_of
@@ -55,6 +58,8 @@ class Dialer(Link):
         self.accounts = accounts_of(config)
         self.account = self.accounts[0]
         self.attempts = 0
+        self.rest = 0.0  # seconds after a close, as a CSMS may turn away an identity that it has not yet cleared
+        self._closed_at: float | None = None
         self.pki: Callable[[], Pki]
         self.organization: str
 
@@ -69,6 +74,8 @@ class Dialer(Link):
     async def connect(self, timeout: float, **options: Any) -> None:
         """One attempt. The observer learns how it went; `unreachable` means that the CSMS made no decision."""
         await self.drop()
+        if self._closed_at is not None:
+            await asyncio.sleep(max(self._closed_at + self.rest - seconds(), 0))
         self.attempts += 1
         attempt = Attempt(**options)
         if attempt.station:
@@ -144,6 +151,10 @@ class Dialer(Link):
             await self._close(connection)
             self._refused("subprotocol", f"it does not agree to the subprotocol {self._subprotocol}", details)
         return None
+
+    def _closed(self, connection: Connection, details: dict[str, Any]) -> None:
+        self._closed_at = seconds()
+        super()._closed(connection, details)
 
     def _refused(self, cause: str, reason: str, details: dict[str, Any]) -> None:
         self.observer.link_changed({"event": "close", "refused": cause, "reason": reason, "by": "csms", **details})

@@ -35,7 +35,7 @@ def played(here: Here) -> dict[str, Any]:
 @function()
 def names_endpoint(here: Here, name: str | None) -> bool:
     """Whether this is the host of the played station's URL, in any case."""
-    return (name or "").casefold() == played(here)["host"]
+    return name is not None and name.casefold() == urlsplit(here.run.stage.dialer.account.url).hostname
 
 
 @function()

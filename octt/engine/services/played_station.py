@@ -14,6 +14,7 @@ class PlayedStationSupport(Service):
         if stage.config.csms:
             stage.dialer.pki = lambda: stage.pki
             stage.dialer.organization = stage.config.values.operator_name
+            stage.dialer.rest = stage.config.timeouts.settle
             for account in stage.dialer.accounts:
                 stage.redactor.add(account.password, account.identity)
 

@@ -29,6 +29,7 @@ _AFTER_BOOT: list[tuple[str, Payload]] = [
 WRONG_EVSE = fault(
     "triggers-wrong-evse", "It sends TriggerMessage for another EVSE than the operator asked for.", "CSMS"
 )
+WRONG_ROOTS = fault("lists-wrong-certificates", "It asks for V2G roots, whatever type it is to ask for.", "CSMS")
 WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
 SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
 OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
@@ -89,12 +90,19 @@ class BackOffice:
 
     async def _housekeeping(self) -> None:
         await asyncio.sleep(0.05)
-        last = {"requestedMessage": "StatusNotification", "evse": {"id": 1, "connectorId": 1}}
+        status = {"requestedMessage": "StatusNotification", "evse": {"id": 1, "connectorId": 1}}
         with suppress(NoAnswer, RpcError):
             for action, payload in _AFTER_BOOT:
                 await self.request(action, payload)
-            if self.is_accepted:
-                await self.request("TriggerMessage", last)
+            await self.request(
+                "TriggerMessage", status if self.is_accepted else {"requestedMessage": "BootNotification"}
+            )
+
+    async def welcome_back(self) -> None:
+        """A station that returns without a boot may have events in its queue."""
+        if self.is_accepted and self._setup.habits.chatters:
+            with suppress(NoAnswer, RpcError):
+                await self.request("GetTransactionStatus", {})
 
     def _sign(self, request: Payload) -> Answer:
         pki = self._setup.pki
@@ -110,6 +118,8 @@ class BackOffice:
     async def request(self, action: str, payload: Payload) -> Payload:
         if action == "TriggerMessage" and "evse" in payload and self._has(WRONG_EVSE):
             payload = payload | {"evse": payload["evse"] | {"id": payload["evse"]["id"] + 1}}
+        if action == "GetInstalledCertificateIds" and self._has(WRONG_ROOTS):
+            payload = {"certificateType": ["V2GRootCertificate"]}
         if invited := payload.get("requestedMessage") or _INVITES.get(action):
             self._invited.add(invited)
         answer = await self.rpc.call(action, payload, _TIMEOUT)
@@ -126,6 +136,8 @@ class BackOffice:
         asked = {variable_name(each): each["attributeValue"] for each in payload.get("setVariableData", [])}
         for result in answer.get("setVariableResult", []):
             name, is_set = variable_name(result), result["attributeStatus"] == "Accepted"
+            if name not in asked:
+                continue
             if name == "securityctrlr.basicauthpassword":
                 if (is_set and not self._has(OLD_PASSWORD)) or self._has(EARLY_PASSWORD):
                     station.password = asked[name]  # A01.FR.03, A01.FR.04

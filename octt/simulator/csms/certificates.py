@@ -27,7 +27,7 @@ def server_context(pki: "Pki", host: str, faults: frozenset[str]) -> ssl.SSLCont
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     suites = ECDSA_SUITES if NO_RSA.name in faults else f"{ECDSA_SUITES}:{RSA_SUITES}"
     if OLD_TLS.name in faults:
-        suites += ":DEFAULT"
+        suites = "DEFAULT"
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", DeprecationWarning)
             context.minimum_version = ssl.TLSVersion.TLSv1

@@ -11,7 +11,6 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
-from octt.config.types import Address
 from octt.simulator.csms.back_office import BackOffice
 from octt.simulator.csms.certificates import ANY_CERTIFICATE, TLS_FAULTS, owner_of, server_context
 from octt.simulator.csms.registry import Station, stations_beside
@@ -47,6 +46,10 @@ def as_toml(section: Mapping[str, Any]) -> str:
     return "\n".join(lines)
 
 
+def _url(scheme: str, host: str, port: int) -> str:
+    return f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}/ocpp"
+
+
 class SimulatedCsms:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
@@ -62,12 +65,12 @@ class SimulatedCsms:
         """TLS is served on a free port. Returns the [csms] section of a harness that tests it, but for the password."""
         setup = self._setup
         name = "127.0.0.1" if host in ("0.0.0.0", "::") else host
-        section: dict[str, Any] = {"url": f"ws://{Address(name, await self._listen(host, port))}/ocpp"}
-        section |= {"station_id": setup.identity, "connectors": [[1, 1], [2, 1]]}
+        section: dict[str, Any] = {"url": _url("ws", name, await self._listen(host, port))}
+        section["station_id"] = setup.identity
         secure = None
         if setup.pki:
             context = server_context(setup.pki, name, TLS_FAULTS.intersection(setup.faults))
-            secure = section["upgrade_url"] = f"wss://{Address(name, await self._listen(host, 0, ssl=context))}/ocpp"
+            secure = section["upgrade_url"] = _url("wss", name, await self._listen(host, 0, ssl=context))
         section["other_stations"] = [
             {"station_id": each.identity}
             | ({"pending": True} if each.is_held else {"url": secure, "security_profile": each.security_profile})
@@ -126,6 +129,7 @@ class SimulatedCsms:
         office = BackOffice(setup, self._stations[identity], has_booted=before is not None and before.is_accepted)
         office.rpc = Rpc(setup.wire.wrap(connection), office.handle, setup.habits, self._tasks)
         self._offices[identity] = office
+        self._tasks.spawn(office.welcome_back())
         await office.rpc.serve()
 
     async def operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:

@@ -25,10 +25,9 @@ main:
 
 post:
   - when: operator_confirms()
-    steps:
-      - observe: csms_shows_variable
-        with:
-          station_id: "{{ played().id }}"
-          variable: OCPPCommCtrlr.OfflineThreshold
-          value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
-        is: true
+    observe: csms_shows_variable
+    with:
+      station_id: "{{ played().id }}"
+      variable: OCPPCommCtrlr.OfflineThreshold
+      value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
+    is: true

@@ -31,16 +31,16 @@ main:
 
 post:
   - when: operator_confirms()
-    steps:
-      - observe: csms_shows_variable
-        with:
-          station_id: "{{ played().id }}"
-          variable: OCPPCommCtrlr.OfflineThreshold
-          value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
-        is: true
-      - observe: csms_shows_variable
-        with:
-          station_id: "{{ played().id }}"
-          variable: AuthCtrlr.AuthorizeRemoteStart
-          value: "{{ played_value('AuthCtrlr.AuthorizeRemoteStart') }}"
-        is: true
+    observe: csms_shows_variable
+    with:
+      station_id: "{{ played().id }}"
+      variable: OCPPCommCtrlr.OfflineThreshold
+      value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
+    is: true
+  - when: operator_confirms()
+    observe: csms_shows_variable
+    with:
+      station_id: "{{ played().id }}"
+      variable: AuthCtrlr.AuthorizeRemoteStart
+      value: "{{ played_value('AuthCtrlr.AuthorizeRemoteStart') }}"
+    is: true

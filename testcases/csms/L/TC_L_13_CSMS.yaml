@@ -1,5 +1,6 @@
 id: TC_L_13_CSMS
-name: Secure Firmware Update - Unable to download/install firmware with ongoing transaction - AllowNewSessionsPendingFirmwareUpdate is false
+name: Secure Firmware Update - Unable to download/install firmware with ongoing transaction -
+  AllowNewSessionsPendingFirmwareUpdate is false
 purpose: A CSMS follows a firmware update that waits for the end of a transaction.
 source: {edition: 2023-06-30, page: 457}
 use_cases: [L01]

@@ -25,7 +25,7 @@ main:
       - step: 2-3
         expect: GetInstalledCertificateIds
         check:
-          certificateType: {contains: CSMSRootCertificate, or_absent: true}
+          certificateType: {contains: CSMSRootCertificate, or_absent: true, proved_by: lists-wrong-certificates}
       - request: DeleteCertificate
         with: {certificateHashData: "{{ listed }}"}
       - step: 4-5

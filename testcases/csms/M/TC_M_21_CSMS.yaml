@@ -24,7 +24,7 @@ main:
   - step: 1-2
     expect: GetInstalledCertificateIds
     check:
-      certificateType: {contains: CSMSRootCertificate, or_absent: true}
+      certificateType: {contains: CSMSRootCertificate, or_absent: true, proved_by: lists-wrong-certificates}
   - request: DeleteCertificate
     with: {certificateHashData: "{{ listed }}"}
   - step: 3-4

@@ -9,6 +9,13 @@ main:
   - use: ConnectionAttempted
     with: {station: "{{ station }}", security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
     save: tried
+  # Once more, as any station would: the CSMS may still count the last connection as open.
+  - when: tried.attempt.refused == "http"
+    steps:
+      - wait: 2
+      - use: ConnectionAttempted
+        with: {security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
+        save: tried
   - let: {attempt: "{{ tried.attempt }}"}
   - assert: attempt.accepted
     says: "the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}: {{ attempt.reason }}"

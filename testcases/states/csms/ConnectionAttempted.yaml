@@ -11,10 +11,7 @@ params:
 
 main:
   - when: link.connected
-    steps:
-      - link: drop
-      # A CSMS may turn away an identity whose old connection it has not yet cleared.
-      - wait: "{{ timeouts.settle }}"
+    link: drop
   - link: connect
     with:
       station: "{{ station }}"

@@ -25,5 +25,6 @@ main:
   - step: 3-4
     report_status:
       of: >-
-        {{ [each for each in connectors if evse_id in [null, each.evse_id] and connector_id in [null, each.connector_id]] }}
+        {{ [each for each in connectors
+            if evse_id in [null, each.evse_id] and connector_id in [null, each.connector_id]] }}
       is: Unavailable

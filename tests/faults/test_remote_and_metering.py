@@ -39,6 +39,7 @@ def test_a_configured_measurand_never_appears(case, steps, simulator):
         ("TC_F_05_CS", "unlocks-while-charging", {("2", "status")}),
         ("TC_F_11_CS", "triggered-message-before-answer", {("3", None)}),
         ("TC_F_20_CS", "triggered-message-before-answer", {("3", None)}),
+        ("TC_F_23_CS", "triggered-message-before-answer", {("3", None)}),
         ("TC_J_02_CS", "no-aligned-values-while-charging", {("3", None)}),
         ("TC_J_06_CS", "aligned-values-ignore-idle-only", {("4", None)}),
         *((f"TC_J_{number:02}_CS", "samples-at-half-pace", {("post", None)}) for number in (1, 2, 3, 9, 10)),

@@ -22,3 +22,4 @@ main:
       status: Accepted
   - step: 3-4
     expect_status: {is: Available}
+    after_answer: true

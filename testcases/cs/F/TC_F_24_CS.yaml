@@ -14,6 +14,8 @@ prerequisites:
 
 before:
   - use: EVConnectedPreSession
+  # The plug-in may be reported on a second channel, which must not pass for the triggered status.
+  - wait: "{{ timeouts.tolerance }}"
 
 main:
   - step: 1-2
@@ -25,3 +27,4 @@ main:
       status: Accepted
   - step: 3-4
     expect_status: {is: Occupied}
+    after_answer: true

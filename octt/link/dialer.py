@@ -74,8 +74,8 @@ class Dialer(Link):
     async def connect(self, timeout: float, **options: Any) -> None:
         """One attempt. The observer learns how it went; `unreachable` means that the CSMS made no decision."""
         await self.drop()
-        if self._closed_at is not None:
-            await asyncio.sleep(max(self._closed_at + self.rest - seconds(), 0))
+        if self._closed_at is not None and (left := round(self._closed_at + self.rest - seconds(), 3)) > 0:
+            await asyncio.sleep(left)
         self.attempts += 1
         attempt = Attempt(**options)
         if attempt.station:

@@ -105,3 +105,9 @@ def test_events_of_an_offline_transaction_come_out_of_order():
     assert [each["seqNo"] for each in events] == [0, 1, 2, 5, 3, 4]
     assert len({each["transactionInfo"]["transactionId"] for each in events}) == 1
     assert sorted(events, key=lambda each: each["timestamp"]) == sorted(events, key=lambda each: each["seqNo"])
+
+
+def test_a_pass_without_the_manual_validation_says_so():
+    result = run_case("TC_B_06_CSMS", values={"confirms_by_operator": False})
+    assert result.verdict == "pass"
+    assert ["confirms_by_operator" in each.message for each in result.findings] == [True]

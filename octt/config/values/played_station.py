@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from octt.config.types import Positive
+from octt.config.types import Positive, Seconds
 from octt.validation import Model
 
 Flaw = Literal["unknown", "expired", "future", "wrong-name"]
@@ -23,6 +23,8 @@ class PlayedStationValues(Model):
     """Seconds between its clock-aligned meter values, and between those of a transaction's last event."""
     played_connection_timeout: Positive = 5
     """Seconds after which it gives up waiting for an EV."""
+    played_reconnect_wait: Seconds = 2
+    """Seconds between its connections, in which the CSMS can clear the last one."""
     invalid_client_certificates: list[Flaw] = Field(default=["unknown", "expired"], min_length=1)
     """The kinds of client certificate that the CSMS must turn away."""
     confirms_by_operator: bool | None = None

@@ -14,7 +14,7 @@ class PlayedStationSupport(Service):
         if stage.config.csms:
             stage.dialer.pki = lambda: stage.pki
             stage.dialer.organization = stage.config.values.operator_name
-            stage.dialer.rest = stage.config.timeouts.settle
+            stage.dialer.rest = stage.config.values.played_reconnect_wait
             for account in stage.dialer.accounts:
                 stage.redactor.add(account.password, account.identity)
 

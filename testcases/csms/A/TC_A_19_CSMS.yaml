@@ -69,7 +69,7 @@ main:
     with: {security_profile: "{{ old + 1 }}"}
   - step: 9
     use: Booted
-    when: link.connected
+    with: {reconnects: false}
   - step: 10
     use: ConnectionAttempted
     with: {security_profile: "{{ old }}"}

@@ -28,3 +28,9 @@ post:
       variable: OCPPCommCtrlr.OfflineThreshold
       value: "{{ played_value('OCPPCommCtrlr.OfflineThreshold') }}"
     is: true
+
+cleanup:
+  # A pass says what it has left out.
+  - assert: operator_confirms()
+    says: the operator was asked what the CSMS shows, as Part 6 has it (values.confirms_by_operator)
+    warn: true

@@ -37,3 +37,9 @@ post:
       variable: AuthCtrlr.AuthorizeRemoteStart
       value: "{{ played_value('AuthCtrlr.AuthorizeRemoteStart') }}"
     is: true
+
+cleanup:
+  # A pass says what it has left out.
+  - assert: operator_confirms()
+    says: the operator was asked what the CSMS shows, as Part 6 has it (values.confirms_by_operator)
+    warn: true

@@ -27,3 +27,9 @@ post:
     observe: csms_shows_report
     with: {station_id: "{{ played().id }}", entries: "{{ len(parts.reportData) }}"}
     is: true
+
+cleanup:
+  # A pass says what it has left out.
+  - assert: operator_confirms()
+    says: the operator was asked what the CSMS shows, as Part 6 has it (values.confirms_by_operator)
+    warn: true

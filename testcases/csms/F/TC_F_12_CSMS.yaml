@@ -12,6 +12,8 @@ main:
   - step: 1-2
     expect: TriggerMessage
     where: {requestedMessage: MeterValues}
+    check:
+      evse: {present: false, warn: true}  # Part 6 does not validate what the title says
     reply: {status: Accepted}
   # Part 6 omits evseId, which the schema requires.
   - for_each: evse_ids

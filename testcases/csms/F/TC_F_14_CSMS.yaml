@@ -15,6 +15,8 @@ main:
   - step: 1-2
     expect: TriggerMessage
     where: {requestedMessage: TransactionEvent}
+    check:
+      evse: {present: false, warn: true}  # Part 6 does not validate what the title says
     reply: {status: Accepted}
   # Only one EVSE has a transaction.
   - step: 3-4

@@ -16,6 +16,7 @@ main:
     where: {requestedMessage: StatusNotification}
     check:
       evse.id: "{{ connector.evse_id }}"
+      evse.connectorId: {is: "{{ connector.connector_id }}", warn: true}  # F06.FR.13, which Part 6 does not validate
     reply: {status: Accepted}
   - step: 3-4
     report_status: {is: Available}

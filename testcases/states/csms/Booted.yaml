@@ -3,11 +3,13 @@ purpose: The played station has been power-cycled, is accepted, and is idle.
 source: {edition: 2023-06-30, page: 480}
 params:
   station: null  # a role of `has_station`. Default: the station being played
+  reconnects: true
 
 main:
   - step: 1
     use: Connected
     with: {station: "{{ station }}"}
+    when: reconnects
   - step: 1-2
     send: BootNotification
     with: {reason: PowerUp}

@@ -1,0 +1,140 @@
+"""A harness is killed in the middle of a change, and the station is brought back. Real processes and real time."""
+
+import asyncio
+import json
+import os
+import socket
+import sys
+from contextlib import asynccontextmanager
+from subprocess import DEVNULL, PIPE, STDOUT
+
+import pytest
+from click.testing import CliRunner
+
+from octt.campaign.factory_pki import factory_security, security_profile_of
+from octt.cli.main import main
+from octt.pki.authority import Pki
+from octt.pki.folder import Folder
+from octt.simulator.personality import personality
+from octt.simulator.rpc import Wire
+from octt.simulator.station.firmware import Factory
+from octt.simulator.station.parts.network import PRIORITY, Network
+from octt.simulator.station.parts.trust_store import CSMS_ROOT, TrustStore
+from octt.simulator.station.station import SimulatedStation
+
+PASSWORD = "0123456789abcdef"
+
+
+class Bench(Wire):
+    """A station in this process. It can kill the harness that it has started, on receiving a certain frame."""
+
+    def __init__(self, folder, simulator):
+        self.folder = folder
+        self.journal = folder / "octt-journal-CS001.json"
+        self.fatal_text = None
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            port = free.getsockname()[1]
+        chosen = personality(simulator).with_values({"OCPPCommCtrlr.RetryBackOffWaitMinimum": "0"})
+        profile = security_profile_of(chosen)
+        (folder / "octt.toml").write_text(
+            f'[station]\nid = "CS001"\nlisten = {port}\npassword = "{PASSWORD}"\nsecurity_profile = {profile}\n'
+            "[timeouts]\nconnect = 10\nsettle = 0.05\n[values]\nself_reboot_wait = 1\nlong_operation_timeout = 1\n"
+        )
+        security = factory_security(lambda: Pki(Folder(folder / "pki")))
+        url = f"{'wss' if profile > 1 else 'ws'}://127.0.0.1:{port}/ocpp"
+        self.station = SimulatedStation(Factory(chosen, url, password=PASSWORD, wire=self, security=security))
+
+    def wrap(self, connection):
+        receive = connection.recv
+
+        async def recv():
+            text = await receive()
+            if self.fatal_text and self.fatal_text in text:
+                self.fatal_text = None
+                self.harness.kill()
+                await self.harness.wait()
+            return text
+
+        connection.recv = recv
+        return connection
+
+    async def octt(self, *arguments, killed_at=None):
+        self.fatal_text = killed_at
+        self.harness = await asyncio.create_subprocess_exec(
+            sys.executable, "-m", "octt", *arguments, cwd=self.folder, stdin=DEVNULL, stdout=PIPE, stderr=STDOUT
+        )
+        try:
+            printed, _ = await asyncio.wait_for(self.harness.communicate(), 60)
+        finally:
+            if self.harness.returncode is None:
+                self.harness.kill()
+        assert self.fatal_text is None and (killed_at or self.harness.returncode == 0), printed.decode()
+        await asyncio.sleep(0.3)  # the station acts on the last frame
+        return printed.decode()
+
+    def part(self, kind):
+        return self.station.firmware.part(kind)
+
+
+@asynccontextmanager
+async def bench_of(folder, simulator="ac"):
+    bench = Bench(folder, simulator)
+    bench.station.start()
+    try:
+        yield bench
+    finally:
+        await bench.station.stop()
+
+
+async def test_killed_before_the_answer_to_a_new_password(tmp_path):
+    async with bench_of(tmp_path) as bench:
+        await bench.octt("run", "TC_A_09_CS", killed_at='"attributeValue"')
+        changed = bench.part(Network).password
+        assert changed != PASSWORD and json.loads(bench.journal.read_text())["owed"]["passwords"] == [changed]
+        assert os.name == "nt" or bench.journal.stat().st_mode & 0o777 == 0o600
+        printed = await bench.octt("restore")
+        assert "The station is restored." in printed and changed not in printed
+        assert bench.part(Network).password == PASSWORD and not bench.journal.exists()
+
+
+async def test_killed_while_the_station_moves_to_a_csms_with_a_new_root(tmp_path):
+    async with bench_of(tmp_path, "tls") as bench:
+        await bench.octt("run", "TC_B_50_CS", killed_at='"Reset"')
+        assert bench.station.firmware.store.get(PRIORITY) == "2,1" and len(bench.part(TrustStore).roots(CSMS_ROOT)) == 2
+        await bench.octt("restore")
+        assert (bench.part(Network).slot, bench.station.firmware.store.get(PRIORITY)) == (1, "1")
+        assert bench.part(TrustStore).roots(CSMS_ROOT) == [(tmp_path / "pki" / "csms-root.pem").read_text()]
+        assert not bench.journal.exists()
+
+
+async def test_the_next_run_restores_a_priority_whose_answer_never_came(tmp_path):
+    async with bench_of(tmp_path) as bench:
+        await bench.octt("run", "TC_B_45_CS", killed_at='"attributeValue"')
+        assert bench.station.firmware.store.get(PRIORITY) == "2,1"
+        assert "1 pass" in await bench.octt("run", "TC_B_43_CS")
+        assert bench.station.firmware.store.get(PRIORITY) == "1" and not bench.journal.exists()
+
+
+async def test_a_root_that_was_replaced_for_good_is_remembered(tmp_path):
+    async with bench_of(tmp_path, "mtls") as bench:
+        await bench.octt("run", "TC_M_31_CS", "--allow-irreversible", killed_at='"InstallCertificate"')
+        assert 'configure csms_root = "csms-root-2"' in await bench.octt("restore")
+        assert bench.part(TrustStore).roots(CSMS_ROOT) == [(tmp_path / "pki" / "csms-root-2.pem").read_text()]
+        assert "1 pass" in await bench.octt("run", "TC_M_12_CS")
+
+
+@pytest.mark.parametrize(
+    ("journal", "code", "said"),
+    [
+        (None, 0, "There is nothing to put back."),
+        ('{"format": 2}', 2, "is not a restore journal of format 1"),
+        ('{"format": 1, "owed": {"passwords": ["0123456789012345"]}}', 3, "is kept for another try"),
+    ],
+)
+def test_restore_without_a_station(tmp_path, journal, code, said):
+    config, path = tmp_path / "octt.toml", tmp_path / "octt-journal-CS001.json"
+    config.write_text('[station]\nid = "CS001"\nlisten = 0\n[timeouts]\nconnect = 0.1\n')
+    if journal:
+        path.write_text(journal)
+    result = CliRunner().invoke(main, ["restore", "--config", str(config)])
+    assert (result.exit_code, path.exists()) == (code, bool(journal)) and said in result.output

@@ -105,6 +105,7 @@ class StationCleanup:
     async def _undo_manual_actions(self) -> None:
         order = {name: index for index, name in enumerate(_UNDO_ORDER)}
         for name, connector in sorted(self._changes.undo_actions, key=lambda each: order.get(each[0], len(order))):
+            self._changes.undo_actions[name, connector] = True
             with suppress(Stop):
                 await act(self._run, self._spot, name, connector.fields)
 

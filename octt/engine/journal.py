@@ -83,7 +83,7 @@ class Journal:
                 self.adopt(name, change[1])
         changes = stage.ledger.changes
         changes.unconfirmed = {key.folded: (key, first) for key, first in owed.variables}
-        changes.undo_actions = {(name, Connector(*place)): None for name, *place in owed.undo_actions}
+        changes.undo_actions = {(name, Connector(*place)): False for name, *place in owed.undo_actions}
         for name in ("inoperative", "passwords", "slots", "roots_sent", "roots_found"):
             setattr(changes, name, owed.model_dump()[name])
         changes.home = record.home
@@ -147,7 +147,11 @@ class Journal:
         return _Owed(
             variables=list((changes.unconfirmed | changes.variables).values()),
             inoperative=changes.inoperative,
-            undo_actions=[(name, each.evse_id, each.connector_id) for name, each in changes.undo_actions],
+            undo_actions=[
+                (name, each.evse_id, each.connector_id)
+                for (name, each), was_tried in changes.undo_actions.items()
+                if not was_tried
+            ],
             passwords=changes.passwords,
             slots=changes.slots,
             roots_sent=changes.roots_sent,

@@ -27,7 +27,7 @@ class Changes:
     variables: dict[tuple[Any, ...], tuple[Key, str | None]] = field(default_factory=dict)  # with the first value
     unconfirmed: dict[tuple[Any, ...], tuple[Key, str | None]] = field(default_factory=dict)  # sent, and no answer yet
     inoperative: list[Any] = field(default_factory=list)  # the `evse` of each request; None for the station
-    undo_actions: dict[tuple[str, Connector], None] = field(default_factory=dict)
+    undo_actions: dict[tuple[str, Connector], bool] = field(default_factory=dict)  # true once it has been tried
     tokens_judged: bool = False
     authorization_waits: bool = False  # a token or remote start was accepted, and no transaction has used it
     reset_scheduled: bool = False
@@ -50,6 +50,7 @@ class Ledger:
         self.connectors_seen: set[Connector] = set()
         self.transactions: dict[str, Transaction] = {}
         self.clock_lead = 0.0  # of the station's clock over ours
+        self._is_withheld = False  # the last boot was not accepted
         self._by_channel: dict[tuple[Connector, str], Any] = {}
 
     def ongoing(self) -> list[Transaction]:
@@ -64,7 +65,8 @@ class Ledger:
             self.boots += 1
             self.statuses.clear()
             self._by_channel.clear()
-            self.changes.authorization_waits = self.changes.reset_scheduled = False
+            if not self._is_withheld:  # a boot that is only repeated shows no reboot
+                self.changes.authorization_waits = self.changes.reset_scheduled = False
         elif message.action == "TransactionEvent":
             self._transaction_event(message)
         elif message.action == "NotifyReport" and is_valid:
@@ -99,6 +101,8 @@ class Ledger:
         self.changes.tokens_judged |= dig(answer, "idTokenInfo") is not None
         if action == "Authorize" and dig(answer, "idTokenInfo", "status") == "Accepted":
             self.changes.authorization_waits = True
+        if action == "BootNotification":
+            self._is_withheld = dig(answer, "status") != "Accepted"
         sets_interval = action == "BootNotification" and dig(answer, "status") == "Accepted" and dig(answer, "interval")
         if sets_interval and self.device.lookup(_HEARTBEAT_INTERVAL):
             self.device.learn_value(_HEARTBEAT_INTERVAL, str(answer["interval"]))
@@ -130,9 +134,10 @@ class Ledger:
         elif action == "SetVariables":
             refused = ("Rejected", "UnknownComponent", "UnknownVariable", "NotSupportedAttributeType")
             kept = {Key.of(each).folded for each in answer["setVariableResult"] if each["attributeStatus"] in refused}
+            took_any = any(each["attributeStatus"] not in refused for each in answer["setVariableResult"])
             for data in request["setVariableData"]:
-                key = Key.of(data)
-                if data.get("attributeType", "Actual") == "Actual" and key.folded not in (*kept, PASSWORD.folded):
+                key, is_actual = Key.of(data), data.get("attributeType", "Actual") == "Actual"
+                if took_any and is_actual and key.folded not in (*kept, PASSWORD.folded):
                     self._variable_set(key, data["attributeValue"])
                 self.changes.unconfirmed.pop(key.folded, None)
         elif action == "SetNetworkProfile" and status != "Accepted":

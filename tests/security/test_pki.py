@@ -68,7 +68,9 @@ def test_openssl_verify_agrees(folder, root, arguments, said):
 @pytest.mark.parametrize("algorithm", ["SHA256", "SHA384", "SHA512"])
 @pytest.mark.parametrize("name", ["csms-root", "csms-root-2"])
 def test_hash_data_is_openssls_ocsp_certificate_id(folder, name, algorithm):
-    text = openssl(folder, "ocsp", f"-{algorithm.lower()}", "-issuer", "csms-root.pem", "-cert", f"{name}.pem", "-req_text")
+    text = openssl(
+        folder, "ocsp", f"-{algorithm.lower()}", "-issuer", "csms-root.pem", "-cert", f"{name}.pem", "-req_text"
+    )
     found = dict(re.findall(r"(Name Hash|Key Hash|Serial Number): (\w+)", re.sub(r"\\\n\s*", "", text)))
     theirs = {"hashAlgorithm": algorithm, "issuerNameHash": found["Name Hash"], "issuerKeyHash": found["Key Hash"]}
     theirs["serialNumber"] = found["Serial Number"]

@@ -161,7 +161,9 @@ async def test_what_is_no_tls_is_turned_away(listen, sent, reason):
 def client_hello():
     outgoing = ssl.MemoryBIO()
     with pytest.raises(ssl.SSLWantReadError):
-        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).wrap_bio(ssl.MemoryBIO(), outgoing, False, "csms.example").do_handshake()
+        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).wrap_bio(
+            ssl.MemoryBIO(), outgoing, False, "csms.example"
+        ).do_handshake()
     return outgoing.read()
 
 

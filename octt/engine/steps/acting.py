@@ -46,7 +46,7 @@ async def act(run: Run, spot: Spot, name: str, arguments: dict[str, Any], ahead:
     to_undo = run.stage.ledger.changes.undo_actions
     connector = Connector(arguments["evse_id"], arguments["connector_id"])
     if undo := STATION_ACTIONS[name].undone_by:
-        to_undo[undo, connector] = None
+        to_undo[undo, connector] = False
         run.stage.journal.update()
     if name == "reboot":
         run.peer.referee.registration.expect_reboot()

@@ -42,3 +42,5 @@ class TokenValues(Model):
     """The group of the two valid tokens."""
     masterpass_group_idtoken: Token = Token(id="MASTERPASS", type="Central")
     """The master pass group."""
+    shared_token_reader: bool = False
+    """Whether one token reader serves several EVSEs."""

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from octt.config.types import Positive, Whole
+from octt.config.types import Positive, Seconds, Whole
 from octt.validation import Model
 
 
@@ -14,7 +14,9 @@ class TransactionValues(Model):
     transaction_duration: Whole = 5
     """Seconds that a transaction runs before it is stopped."""
     retry_backoff_wait_minimum: Positive = 20
-    """Seconds before the station reconnects; longer than `tx_updated_interval`."""
+    """Seconds before the station reconnects; longer than twice `tx_updated_interval`."""
+    reaction_time: Seconds = 1
+    """Seconds that the station gets to act on a token, a plug or an outage, where no message shows that it has."""
     ev_connection_timeout: Positive = 30
     """Seconds that an authorization waits for the EV; long enough to plug it in."""
     message_attempts: Annotated[Positive, Field(ge=3, le=20)] = 3

@@ -8,6 +8,9 @@ certification:
   profile: core
   when: feature("C-30") or feature("C-31") or feature("C-32")
 prerequisites:
+  applies:
+    - that: not values.shared_token_reader or len(evse_ids) == 1
+      says: no token reader serves several EVSEs
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization
@@ -27,7 +30,8 @@ main:
   - step: 1-2
     optional: true
     expect: Authorize
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     where: {idToken: present}
     during: "{{ timeouts.message }}"
     proved_by: any-token-stops

@@ -31,5 +31,6 @@ main:
       idToken.idToken: "{{ values.invalid_idtoken.idToken }}"
       idToken.type: "{{ values.invalid_idtoken.type }}"
     reply: {idTokenInfo: {status: Invalid}}
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     during: "{{ timeouts.message }}"

@@ -29,5 +29,6 @@ main:
       idToken.idToken: "{{ values.blocked_idtoken.idToken }}"
       idToken.type: "{{ values.blocked_idtoken.type }}"
     reply: {idTokenInfo: {status: Blocked}}
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     during: "{{ timeouts.message }}"

@@ -29,5 +29,6 @@ main:
       idToken.idToken: "{{ values.expired_idtoken.idToken }}"
       idToken.type: "{{ values.expired_idtoken.type }}"
     reply: {idTokenInfo: {status: Expired}}
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     during: "{{ timeouts.message }}"

@@ -29,6 +29,7 @@ main:
     reply: {idTokenInfo: {status: Invalid}}
   - step: 1
     link: offline
+  - wait: "{{ values.reaction_time }}"
   - manual: present_token
   - wait: 5
   - step: 2

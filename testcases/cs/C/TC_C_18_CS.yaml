@@ -35,6 +35,7 @@ main:
     reply: {idTokenInfo: {status: Invalid}}
   - step: 1
     link: offline
+  - wait: "{{ values.reaction_time }}"
   - manual: present_token
   - wait: "{{ values.transaction_duration }}"
   - step: 2

@@ -41,5 +41,6 @@ main:
       idToken.idToken: "{{ values.invalid_idtoken.idToken }}"
       idToken.type: "{{ values.invalid_idtoken.type }}"
     reply: {idTokenInfo: {status: Invalid, groupIdToken: "{{ values.group_idtoken }}"}}
-  - absent: TransactionEvent
+  - step: 5
+    absent: TransactionEvent
     during: "{{ timeouts.message }}"

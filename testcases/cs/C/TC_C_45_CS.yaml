@@ -32,7 +32,8 @@ main:
       idToken.idToken: "{{ values.masterpass_idtoken.idToken }}"
       idToken.type: "{{ values.masterpass_idtoken.type }}"
     reply: {idTokenInfo: {status: Accepted, groupIdToken: "{{ values.masterpass_group_idtoken }}"}}
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     where: {triggerReason: Authorized}
   - {step: 3, use: EVConnectedPreSession}
   - step: 4

@@ -32,5 +32,6 @@ main:
       idToken.idToken: "{{ values.invalid_idtoken.idToken }}"
       idToken.type: "{{ values.invalid_idtoken.type }}"
     reply: {idTokenInfo: {status: Unknown}}
-  - absent: TransactionEvent
+  - step: 2
+    absent: TransactionEvent
     during: "{{ timeouts.message }}"

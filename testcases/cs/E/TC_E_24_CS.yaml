@@ -24,7 +24,8 @@ main:
     check:
       triggerReason: EVCommunicationLost
       transactionInfo.chargingState: Idle
-  - observe: connector_locked  # E09.FR.02
+  - step: 2
+    observe: connector_locked  # E09.FR.02
     is: false
   - manual: unplug
   - step: 3-4

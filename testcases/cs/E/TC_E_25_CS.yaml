@@ -26,7 +26,8 @@ main:
       transactionInfo.chargingState: Idle
   - when: feature("HFS-1")
     steps:
-      - when: was_ongoing and feature("AQ-18")
+      - step: 2
+        when: was_ongoing and feature("AQ-18")
         observe: connector_locked  # E09.FR.03
         is: true
       - when: was_ongoing

@@ -32,6 +32,8 @@ main:
       ends_at_unplug: >-
         {{ stops_at('EVConnected', 'PowerPathClosed') or stops_at('Authorized') and var('TxCtrlr.StopTxOnEVSideDisconnect') }}
   - link: offline
+  # A lone event leaves the queue as the station reconnects, so a meter value has to go before it.
+  - wait: "{{ values.tx_updated_interval }}"
   - use: StoppedWhileOffline
     with: {by: "{{ 'token' if is_local else 'ev' }}"}
   - link: online

@@ -7,8 +7,9 @@ requirements: [E14.FR.06, E14.FR.07]
 certification: {profile: core}
 prerequisites:
   needs:
-    - that: values.retry_backoff_wait_minimum > values.tx_updated_interval
-      says: values.retry_backoff_wait_minimum is greater than values.tx_updated_interval
+    # Part 6 asks for one interval, but a lone event leaves the queue as the station reconnects.
+    - that: values.retry_backoff_wait_minimum > 2 * values.tx_updated_interval
+      says: values.retry_backoff_wait_minimum is greater than twice values.tx_updated_interval
 
 configure:
   SampledDataCtrlr.TxUpdatedMeasurands: "{{ values.tx_updated_measurands }}"

@@ -15,6 +15,7 @@ before:
       interval: "{{ values.message_attempt_interval }}"
   - use: Authorized
   - use: EVConnectedPreSession
+    with: {status: null}  # it may be queued behind the event that fails
 
 main:
   # A station that went straight to Charging has no further event due, so it is given a cause for one.

@@ -16,6 +16,7 @@ before:
       timeout: "{{ var('OCPPCommCtrlr.MessageTimeout[Default]') }}"
   - use: Authorized
   - use: EVConnectedPreSession
+    with: {status: null}  # it may be queued behind the event that fails
 
 main:
   # A station that went straight to Charging has no further event due, so it is given a cause for one.

@@ -90,3 +90,6 @@ main:
     check:
       idToken.idToken: "{{ token.idToken }}"
       idToken.type: "{{ token.type }}"
+  # No event shows when the station has acted on the token, and an automated operator would overtake it.
+  - when: not event_is_due
+    wait: "{{ values.reaction_time }}"

@@ -1,6 +1,8 @@
 state: EVConnectedPreSession
 purpose: The EV is connected.
 source: {edition: 2023-06-30, page: 302}
+params:
+  status: Occupied  # null when the caller may hold the status up
 leaves: [EVDisconnected]
 
 before:
@@ -17,7 +19,8 @@ main:
       evse.id: "{{ connector.evse_id }}"
       evse.connectorId: "{{ connector.connector_id }}"
   - step: 1-2
-    expect_status: {is: Occupied}
+    when: status
+    expect_status: {is: "{{ status }}"}
   - step: 3-4
     when: tx.ongoing or starts_at("EVConnected") or (starts_at("PowerPathClosed") and reached("Authorized"))
     expect: TransactionEvent

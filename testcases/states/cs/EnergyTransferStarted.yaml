@@ -30,7 +30,7 @@ main:
         optional: true
         expect: TransactionEvent
         where:
-          transactionInfo.chargingState: EVConnected
+          transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE, Charging]}
           triggerReason: {one_of: [CablePluggedIn, RemoteStart]}
       - reached: EVConnectedPreSession
   - step: 5-6

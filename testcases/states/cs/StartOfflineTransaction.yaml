@@ -6,9 +6,11 @@ leaves: [EVDisconnected, ParkingBayUnoccupied, StopAuthorized, EVConnectedPostSe
 main:
   - step: 1
     link: offline
+  - wait: "{{ values.reaction_time }}"
   - when: starts_at("ParkingBayOccupancy") or stops_at("ParkingBayOccupancy")
     manual: drive_in
   - manual: present_token
+  - wait: "{{ values.reaction_time }}"
   - manual: plug_in
   # An automated operator is done before the station has begun to charge.
   - wait: "{{ values.transaction_duration }}"

@@ -6,6 +6,7 @@ params:
 leaves: [ParkingBayOccupied, Authorized, EVConnectedPreSession, EnergyTransferStarted]
 
 main:
+  - wait: "{{ values.reaction_time }}"
   - when: by == "token"
     manual: present_token
     with: {token: "{{ token }}"}

@@ -11,9 +11,11 @@ before:
 main:
   - step: 1
     link: offline
+  - wait: "{{ values.reaction_time }}"
   - when: starts_at("ParkingBayOccupancy") or stops_at("ParkingBayOccupancy")
     manual: drive_in
   - manual: plug_in
+  - wait: "{{ values.reaction_time }}"
   - manual: present_token
   # An automated operator is done before the station has begun to charge.
   - wait: "{{ values.transaction_duration }}"

@@ -55,6 +55,7 @@ class StationCleanup:
         await self._restore_variables()
         await self._wait_until_idle()
         self._needs_reset |= self._changes.authorization_waits or self._changes.reset_scheduled
+        self._needs_reset |= self._changes.signing_waits
         if (self._needs_reset or run.stage.listener.endpoint != home) and not await errands.reset(run):
             self._warn("The station did not come back from the Reset that was to end the clean-up.")
         elif run.stage.listener.endpoint != home:

@@ -31,6 +31,7 @@ class Changes:
     tokens_judged: bool = False
     authorization_waits: bool = False  # a token or remote start was accepted, and no transaction has used it
     reset_scheduled: bool = False
+    signing_waits: bool = False  # a signing request was accepted, and no certificate has followed
     home: str | None = None  # the endpoint that the station was on
     passwords: list[str] = field(default_factory=list)
     slots: dict[int, dict[str, Any]] = field(default_factory=dict)  # the `connectionData` that was sent
@@ -66,7 +67,7 @@ class Ledger:
             self.statuses.clear()
             self._by_channel.clear()
             if not self._is_withheld:  # a boot that is only repeated shows no reboot
-                self.changes.authorization_waits = self.changes.reset_scheduled = False
+                self.changes.authorization_waits = self.changes.reset_scheduled = self.changes.signing_waits = False
         elif message.action == "TransactionEvent":
             self._transaction_event(message)
         elif message.action == "NotifyReport" and is_valid:
@@ -101,6 +102,7 @@ class Ledger:
         self.changes.tokens_judged |= dig(answer, "idTokenInfo") is not None
         if action == "Authorize" and dig(answer, "idTokenInfo", "status") == "Accepted":
             self.changes.authorization_waits = True
+        self.changes.signing_waits |= action == "SignCertificate" and dig(answer, "status") == "Accepted"
         if action == "BootNotification":
             self._is_withheld = dig(answer, "status") != "Accepted"
         sets_interval = action == "BootNotification" and dig(answer, "status") == "Accepted" and dig(answer, "interval")
@@ -140,6 +142,8 @@ class Ledger:
                 if took_any and is_actual and key.folded not in (*kept, PASSWORD.folded):
                     self._variable_set(key, data["attributeValue"])
                 self.changes.unconfirmed.pop(key.folded, None)
+        elif action == "CertificateSigned":
+            self.changes.signing_waits = False
         elif action == "SetNetworkProfile" and status != "Accepted":
             self.changes.slots.pop(request["configurationSlot"], None)
         elif action == "ChangeAvailability":

@@ -72,3 +72,12 @@ def test_no_password_reaches_the_trace(simulator, monkeypatch):
     assert [each.verdict for each in results] == ["pass"] * 3
     recorded = str([(each, each.entries) for each in results])
     assert "n3wpassw0rd" not in recorded and "0123456789abcdef" not in recorded
+
+
+def test_a_signing_request_that_gets_no_certificate_is_ended_by_a_reset(own_case):
+    result = own_case("""
+        main:
+          - {send: TriggerMessage, with: {requestedMessage: SignChargingStationCertificate}}
+          - {expect: SignCertificate, reply: {status: Accepted}}
+    """)
+    assert result.verdict == "pass" and any('"Reset"' in entry.get("frame", "") for entry in result.entries)

@@ -28,15 +28,21 @@ main:
     save: first
   - step: 6-7
     expect: SignCertificate
-    within: "{{ values.cert_signing_wait_minimum }}"
+    within: "{{ values.cert_signing_wait_minimum + values.long_operation_timeout }}"
     timing: {since: 3, min: "{{ values.cert_signing_wait_minimum }}", proved_by: repeats-csr-at-once}
     check:
       csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
     reply: {status: Accepted}
     save: second
+  # Part 6 validates only that it is not early.
+  - step: 6
+    assert: arrived(second) - arrived(first) <= values.cert_signing_wait_minimum + timeouts.tolerance
+    says: the request is repeated when CertSigningWaitMinimum has passed (A02.FR.17)
+    warn: true
+    proved_by: repeats-csr-late
   - step: 9-10
     expect: SignCertificate
-    within: "{{ 2 * values.cert_signing_wait_minimum }}"
+    within: "{{ 2 * values.cert_signing_wait_minimum + values.long_operation_timeout }}"
     timing: {since: 6, min: "{{ 2 * values.cert_signing_wait_minimum }}", proved_by: repeats-csr-at-once}
     check:
       csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}

@@ -40,11 +40,17 @@ main:
     times: 2
     within: "{{ values.long_operation_timeout }}"
     check:
-      endpoint: {is: "{{ target }}", says: two attempts by the new profile, proved_by: one-attempt-only}
+      endpoint:
+        is: "{{ target }}"
+        says: "the {{ target }} endpoint (the new profile) for two attempts"
+        proved_by: one-attempt-only
   - step: 8
     expect: Connection
     within: "{{ values.long_operation_timeout }}"
     check:
-      endpoint: {is: "{{ home }}", says: the third attempt by the old profile, proved_by: one-attempt-too-many}
+      endpoint:
+        is: "{{ home }}"
+        says: "the {{ home }} endpoint (the old profile) for attempt 3"
+        proved_by: one-attempt-too-many
   - step: 9
     use: Booted

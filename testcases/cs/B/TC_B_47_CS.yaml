@@ -40,7 +40,10 @@ main:
   - step: 7-8
     expect: Connection
     check:
-      endpoint: {is: "{{ target }}", says: an attempt by the new profile, proved_by: ignores-network-priority}
+      endpoint:
+        is: "{{ target }}"
+        says: "the {{ target }} endpoint (the new profile)"
+        proved_by: ignores-network-priority
       accepted: {is: false, says: it hangs up on a certificate of the old root, proved_by: fallback-root-for-new-csms}
   - step: 9
     expect: Connection

@@ -40,12 +40,18 @@ main:
   - step: 7-8
     expect: Connection
     check:
-      endpoint: {is: "{{ target }}", says: an attempt by the new profile, proved_by: ignores-network-priority}
+      endpoint:
+        is: "{{ target }}"
+        says: "the {{ target }} endpoint (the new profile)"
+        proved_by: ignores-network-priority
   - step: 9-10
     expect: Connection
     within: "{{ values.long_operation_timeout }}"
     check:
-      endpoint: {is: "{{ home }}", says: the second attempt by the old profile, proved_by: one-attempt-too-many}
+      endpoint:
+        is: "{{ home }}"
+        says: "the {{ home }} endpoint (the old profile) for attempt 2"
+        proved_by: one-attempt-too-many
   - step: 11-12
     expect: Connection
     where: {accepted: true}

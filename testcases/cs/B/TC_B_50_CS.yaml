@@ -40,6 +40,9 @@ main:
     expect: Connection
     where: {accepted: true}
     check:
-      endpoint: {is: "{{ target }}", says: the endpoint of the new profile, proved_by: ignores-new-root}
+      endpoint:
+        is: "{{ target }}"
+        says: "the {{ target }} endpoint (the new profile)"
+        proved_by: ignores-new-root
   - step: 9
     use: Booted

@@ -21,6 +21,7 @@ main:
   - step: 3-4
     use: GetInstalledCertificates
     save: after
+  # The old root is to be the one entry.
   - step: 4
     verify: after.listed
     check:

@@ -18,6 +18,7 @@ _SHORTEST_PASSWORD = 16  # A00.FR.205
 SILENT = fault("no-invalid-certificate-event", "It drops a bad server certificate, and reports no security event.")
 STAYS = fault("stays-connected-after-new-password", "It uses a new password only when it next happens to connect.")
 KEEPS_CERTIFICATE = fault("keeps-old-certificate", "It accepts a new certificate, and goes on using the old one.")
+LATE = fault("repeats-csr-late", "It doubles the wait for a certificate before the first repeat.")
 HASTY = fault("repeats-csr-at-once", "It repeats a signing request after a second, whatever is configured.")
 
 
@@ -75,7 +76,7 @@ class Security(Part):
             )
             if answer and answer["status"] == "Rejected":
                 return
-            await asyncio.sleep(1 if self.has(HASTY) else wait * 2**doublings)
+            await asyncio.sleep(1 if self.has(HASTY) else wait * 2 ** (doublings + self.has(LATE)))
 
     def on_CertificateSigned(self, request: Payload) -> Answer:
         from octt.simulator.station import x509

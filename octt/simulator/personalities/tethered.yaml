@@ -1,4 +1,4 @@
-description: An AC station with fixed cables and no screen. It has an authorization cache, and no local list.
+description: An AC station with fixed cables, one reader and no screen. It has an authorization cache, and no local list.
 like: ac
 evses: [[cType2], [cType2]]
 variables:
@@ -8,4 +8,5 @@ variables:
   LocalAuthListCtrlr.ItemsPerMessage: null
   LocalAuthListCtrlr.BytesPerMessage: null
   AuthCtrlr.OfflineTxForUnknownIdEnabled: null
-features: {AQ-2: true, AQ-18: false, C-07: false, C-08: true}
+features: {AQ-2: true, AQ-8: false, AQ-18: false, C-07: false, C-08: true}
+traits: {shared_reader: true, values: {shared_token_reader: true}}

@@ -31,6 +31,7 @@ class Transaction:
     id: str
     first_reading: float  # Wh
     seq_no: int = 0
+    has_named_evse: bool = False
     has_named_connector: bool = False
     reported_state: str | None = None
 
@@ -130,8 +131,11 @@ class Transactions(Part):
         self, session: Session, transaction: Transaction, kind: str, trigger: str, values: list[Payload]
     ) -> Payload:
         meter = self.part(Meter)
-        evse = {"id": session.evse.id} if kind == "Started" else None
-        if kind == "Started":
+        # A reader that serves several EVSEs cannot tell which one is meant until a cable shows it (E01.FR.17).
+        is_placed = session.socket or session.evse.bay_is_occupied or session.remote_start_id is not None
+        evse = None
+        if not transaction.has_named_evse and (is_placed or not self.trait("shared_reader")):
+            evse, transaction.has_named_evse = {"id": session.evse.id}, True
             values = meter.transaction_began(session.evse) + values
         if kind == "Ended":
             values = values + meter.transaction_ended(session.evse)

@@ -40,25 +40,22 @@ main:
   - wait: "{{ values.transaction_duration }}"
   - step: 2
     link: online
-  - step: 3-4
+  # The queue, and then the event that deauthorizes: its own offline field is under test, so it cannot part the two.
+  - step: 3-6
     expect: TransactionEvent
-    queue: true
-    save: queued
+    until: message.triggerReason == "Deauthorized" or message.eventType == "Ended"
+    save: events
   - step: 3
-    when: '"Authorized" in queued.triggerReason'
-    verify: queued
+    when: '"Authorized" in events.triggerReason'
+    verify: events
     where: {triggerReason: Authorized}
     check:
       idToken.idToken: "{{ values.valid_idtoken.idToken }}"
       idToken.type: "{{ values.valid_idtoken.type }}"
       offline: true
   - step: 3
-    verify: queued
+    verify: events
     some: {triggerReason: ChargingStateChanged, offline: true}
-  - step: 5-6
-    expect: TransactionEvent
-    until: message.triggerReason == "Deauthorized" or message.eventType == "Ended"
-    save: events
   - step: 5
     verify: events[-1]
     check:

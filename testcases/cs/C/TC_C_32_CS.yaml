@@ -26,6 +26,7 @@ before:
 
 main:
   - {step: 1, use: Booted, with: {by: reset}}
+  - wait: "{{ values.reaction_time }}"
   - {step: 2-3, use: Authorized, with: {from_cache: true}}
   - {step: 4, use: EVConnectedPreSession}
   - {step: 5, use: EnergyTransferStarted}

@@ -62,9 +62,13 @@ main:
         some: {transactionInfo.chargingState: EVConnected}
       - when: not is_local
         verify: queued
-        some:
+        where:
           transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEV]}
-          triggerReason: {is: ChargingStateChanged, when: message.transactionInfo.chargingState == "SuspendedEV"}
+          triggerReason: {none_of: [MeterValuePeriodic, MeterValueClock]}
+        check:
+          triggerReason:
+            is: ChargingStateChanged
+            when: message.transactionInfo.chargingState == "SuspendedEV"
       - when: not ends_at_stop
         verify: queued
         some: {triggerReason: EVCommunicationLost, transactionInfo.chargingState: Idle}

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from octt.protocol.shapes import parse_date_time
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
@@ -55,8 +54,8 @@ class TokenCache(Part):
         return entry.info if entry and not self._has_expired(entry) else None
 
     def _has_expired(self, entry: Entry) -> bool:
-        if expiry := parse_date_time(entry.info.get("cacheExpiryDateTime")):
-            return self.now() > expiry  # C10.FR.13
+        if expiry := entry.info.get("cacheExpiryDateTime"):
+            return self.now() > datetime.fromisoformat(expiry)  # C10.FR.13
         lifetime = self.store.get("AuthCacheCtrlr.LifeTime")
         return bool(lifetime) and (self.now() - entry.updated).total_seconds() > int(lifetime)  # C10.FR.10
 

@@ -1,4 +1,4 @@
-collect_ignore = ["tests", "examples"]  # unless they are named: `pytest tests`
+collect_ignore = ["tests", "examples", "benchmarks"]  # unless they are named: `pytest tests`
 
 
 def pytest_addoption(pluginmanager):

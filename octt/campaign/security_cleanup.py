@@ -6,13 +6,12 @@ from typing import Any
 from octt.engine import errands
 from octt.engine.device_model import Key
 from octt.engine.errands import ask, set_variable, settle
-from octt.engine.ledger import PASSWORD
+from octt.engine.ledger import PASSWORD, PRIORITY
 from octt.engine.run import Run
 from octt.link.tls_server import Offer
 from octt.pki import CSMS_ROOT
 from octt.protocol.shapes import dig
 
-PRIORITY = Key("OCPPCommCtrlr", None, None, None, "NetworkConfigurationPriority", None)
 _CHECKS_ROOTS = Key("SecurityCtrlr", None, None, None, "AdditionalRootCertificateCheck", None)
 _CSMS_TYPE = "CSMSRootCertificate"
 _ROOT_TYPES = [_CSMS_TYPE, "ManufacturerRootCertificate", "MORootCertificate", "V2GRootCertificate"]

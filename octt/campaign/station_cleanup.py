@@ -3,11 +3,11 @@
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
-from octt.campaign.security_cleanup import PRIORITY, SecurityCleanup, restarts_by_itself
+from octt.campaign.security_cleanup import SecurityCleanup, restarts_by_itself
 from octt.engine import errands
 from octt.engine.device_model import Key
 from octt.engine.errands import ask, set_variable, settle
-from octt.engine.ledger import Changes
+from octt.engine.ledger import PRIORITY, Changes
 from octt.engine.run import Run, Stop
 from octt.engine.scope import Scope, Spot
 from octt.engine.steps.acting import act
@@ -37,6 +37,7 @@ class StationCleanup:
         run, security = self._run, SecurityCleanup(self._run, self._warn)
         run.peer.release()
         run.stage.journal.accept_old_and_new()
+        await self._outwait_restart()
         is_back = await self._reconnect()
         if is_back:
             await self._end_transactions()
@@ -62,10 +63,19 @@ class StationCleanup:
             self._warn(f"The station stays on the {run.stage.listener.endpoint} endpoint.")
         await security.once_home()
         if run.peer.link.connected:
-            self._changes.home, self._changes.slots = None, {}
+            self._changes.home, self._changes.slots, self._changes.may_restart = None, {}, False
 
     def _warn(self, message: str) -> None:
         self._run.report(self._spot, message, severity="warning")
+
+    async def _outwait_restart(self) -> None:
+        """A case that breaks off may have set off a restart, which would swallow the clean-up's requests."""
+        run, changes = self._run, self._changes
+        if changes.reset_due:
+            await run.peer.until(lambda: not changes.reset_due or not run.peer.link.connected, run.timeouts.message)
+        elif changes.may_restart and run.peer.link.connected:
+            await restarts_by_itself(run)
+        changes.reset_due = False
 
     async def _reconnect(self) -> bool:
         run, peer = self._run, self._run.peer

@@ -9,6 +9,7 @@ from octt.protocol.shapes import dig, parse_date_time
 
 _HEARTBEAT_INTERVAL = Key("OCPPCommCtrlr", None, None, None, "HeartbeatInterval", None)
 PASSWORD = Key("SecurityCtrlr", None, None, None, "BasicAuthPassword", None)
+PRIORITY = Key("OCPPCommCtrlr", None, None, None, "NetworkConfigurationPriority", None)
 _MAX_CONNECTORS = 1000
 
 
@@ -31,7 +32,9 @@ class Changes:
     tokens_judged: bool = False
     authorization_waits: bool = False  # a token or remote start was accepted, and no transaction has used it
     reset_scheduled: bool = False
-    signing_waits: bool = False  # a signing request was accepted, and no certificate has followed
+    signing_waits: bool = False  # a signing request was asked for or accepted, and no certificate has followed
+    reset_due: bool = False  # a Reset was accepted, and the boot has not come
+    may_restart: bool = False  # some stations reconnect or reboot for what was last changed
     home: str | None = None  # the endpoint that the station was on
     passwords: list[str] = field(default_factory=list)
     slots: dict[int, dict[str, Any]] = field(default_factory=dict)  # the `connectionData` that was sent
@@ -64,6 +67,7 @@ class Ledger:
         if message.action == "BootNotification":
             self.boot = message
             self.boots += 1
+            self.changes.reset_due = self.changes.may_restart = False
             self.statuses.clear()
             self._by_channel.clear()
             if not self._is_withheld:  # a boot that is only repeated shows no reboot
@@ -102,7 +106,8 @@ class Ledger:
         self.changes.tokens_judged |= dig(answer, "idTokenInfo") is not None
         if action == "Authorize" and dig(answer, "idTokenInfo", "status") == "Accepted":
             self.changes.authorization_waits = True
-        self.changes.signing_waits |= action == "SignCertificate" and dig(answer, "status") == "Accepted"
+        if action == "SignCertificate":
+            self.changes.signing_waits = dig(answer, "status") == "Accepted"
         if action == "BootNotification":
             self._is_withheld = dig(answer, "status") != "Accepted"
         sets_interval = action == "BootNotification" and dig(answer, "status") == "Accepted" and dig(answer, "interval")
@@ -141,9 +146,13 @@ class Ledger:
                 key, is_actual = Key.of(data), data.get("attributeType", "Actual") == "Actual"
                 if took_any and is_actual and key.folded not in (*kept, PASSWORD.folded):
                     self._variable_set(key, data["attributeValue"])
+                self.changes.may_restart |= took_any and key.folded in (PASSWORD.folded, PRIORITY.folded)
                 self.changes.unconfirmed.pop(key.folded, None)
+        elif action == "TriggerMessage" and request["requestedMessage"].startswith("Sign"):
+            self.changes.signing_waits |= status == "Accepted"
         elif action == "CertificateSigned":
             self.changes.signing_waits = False
+            self.changes.may_restart |= status == "Accepted"
         elif action == "SetNetworkProfile" and status != "Accepted":
             self.changes.slots.pop(request["configurationSlot"], None)
         elif action == "ChangeAvailability":
@@ -152,8 +161,9 @@ class Ledger:
                 self.changes.inoperative = [each for each in self.changes.inoperative if each != request.get("evse")]
         elif action == "RequestStartTransaction" and status == "Accepted" and not self.ongoing():
             self.changes.authorization_waits = True
-        elif action == "Reset" and status == "Scheduled" and "evseId" not in request:
-            self.changes.reset_scheduled = True
+        elif action == "Reset" and "evseId" not in request:
+            self.changes.reset_scheduled |= status == "Scheduled"
+            self.changes.reset_due |= status == "Accepted"
 
     def _variable_read(self, result: Any) -> None:
         if result["attributeStatus"] in ("UnknownComponent", "UnknownVariable"):

@@ -32,7 +32,8 @@ main:
           - link: drop
           - use: RestartAwaited
             save: forced
+      - let: {reconnection: "{{ restart.back or forced.back }}"}
       - step: 7
-        verify: restart.back or forced.back
+        verify: reconnection
         check:
           certificate: {is: "{{ issued }}", says: the new certificate, proved_by: keeps-old-certificate}

@@ -19,7 +19,7 @@ def loaded(tmp_path, text, encoding="utf-8"):
         (f'{STATION}pasword = "x"', 3, "Did you mean password?"),
         (f"{STATION}[timeout]\nmessage = 3", 3, "Did you mean timeouts?"),
         (f'{STATION}[values]\nauthorization = "remot"', 4, "Did you mean remote?"),
-        (f'{STATION}[values]\nvalid_idtoken = {{ id = 10000C01, type = "ISO14443" }}', 4, "quotes"),
+        (f'{STATION}[values]\nvalid_idtoken = {{ id = 100000C01, type = "ISO14443" }}', 4, "quotes"),
         (f'{STATION}[values]\nvalid_idtoken = {{ id = 1000E01, type = "ISO14443" }}', 4, "quotes"),
         (f"{STATION}password = 1234567890123456", 3, "quotes"),
         (f'{STATION}listen = "nowhere"', 3, "127.0.0.1:9000"),

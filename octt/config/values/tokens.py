@@ -24,19 +24,19 @@ class Token(Model):
 
 
 class TokenValues(Model):
-    valid_idtoken: Token = Token(id="10000C01")
+    valid_idtoken: Token = Token(id="100000C01")
     """A token that is accepted."""
-    valid_idtoken2: Token = Token(id="10000C02")
+    valid_idtoken2: Token = Token(id="100000C02")
     """Another token that is accepted."""
-    further_idtokens: list[Identifier] = ["10000C07", "10000C08"]
+    further_idtokens: list[Identifier] = ["100000C07", "100000C08"]
     """Ids of further accepted tokens, of `valid_idtoken`'s type: one for each EVSE beyond the second."""
-    invalid_idtoken: Token = Token(id="10000C03")
+    invalid_idtoken: Token = Token(id="100000C03")
     """A token that nobody knows."""
-    blocked_idtoken: Token = Token(id="10000C04")
+    blocked_idtoken: Token = Token(id="100000C04")
     """A token that is blocked."""
-    expired_idtoken: Token = Token(id="10000C05")
+    expired_idtoken: Token = Token(id="100000C05")
     """A token that has expired."""
-    masterpass_idtoken: Token = Token(id="10000C06")
+    masterpass_idtoken: Token = Token(id="100000C06")
     """A token in the master pass group."""
     group_idtoken: Token = Token(id="GROUP001", type="Central")
     """The group of the two valid tokens."""

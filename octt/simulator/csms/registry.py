@@ -9,11 +9,11 @@ ORGANIZATION = "open-octt"
 
 # By id: its status and its group. All are of type ISO14443.
 _TOKENS = {
-    "10000C01": ("Accepted", "GROUP001"),
-    "10000C02": ("Accepted", "GROUP001"),
-    "10000C04": ("Blocked", None),
-    "10000C05": ("Expired", None),
-    "10000C06": ("Accepted", "MASTERPASS"),
+    "100000C01": ("Accepted", "GROUP001"),
+    "100000C02": ("Accepted", "GROUP001"),
+    "100000C04": ("Blocked", None),
+    "100000C05": ("Expired", None),
+    "100000C06": ("Accepted", "MASTERPASS"),
 }
 
 

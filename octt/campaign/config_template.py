@@ -16,6 +16,12 @@ from octt.text import printable
 
 QUESTION = "# QUESTION:"
 PASSWORD_VARIABLE = "OCTT_PASSWORD"
+_OTHER_STATIONS = (
+    f"\n{QUESTION} has it a station that it holds in Pending at first? The cases on a Pending boot need one.",
+    '# [[csms.other_stations]]\n# station_id = "CS-PENDING"\n# pending = true',
+    f"\n{QUESTION} has it stations on the other security profiles? The cases on TLS need one on 2 and one on 3.",
+    '# [[csms.other_stations]]\n# station_id = "CS-TLS"\n# url = "wss://localhost:9443/ocpp"\n# security_profile = 2',
+)
 
 
 def _toml(value: Any) -> str:
@@ -128,6 +134,7 @@ def csms_template(
         f"station_id = {_toml(config.identity)}",
         f"security_profile = {config.csms.security_profile}",
         _password(config, password_from_environment),
+        *_OTHER_STATIONS,
         *_operator("CSMS", operator_url),
         "\n[timeouts]  # seconds\nmessage = 30\nconnect = 90\n\n[values]\nevse_id = 1\nconnector_id = 1",
         *_tokens("has the CSMS been given these tokens, each with the standing that its line says?"),

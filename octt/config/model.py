@@ -24,7 +24,8 @@ class OperatorConfig(Model):
     url: Annotated[str, url_of("http", "https")] | None = None
     """`http`: the base of the routes."""
     routes: dict[str, str] = {}
-    """`http`, for a CSMS: a route template for an OCPP action, or for `default`."""
+    """`http`, for a CSMS: a route template for an OCPP action, or for `default`.
+    It is a POST, unless it begins with `PUT`, `PATCH` or `DELETE`."""
     headers: dict[str, Secret] = {}
     """`http`: headers of every request."""
     command: list[str] | None = Field(default=None, min_length=1)

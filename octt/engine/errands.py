@@ -32,9 +32,18 @@ async def _round_trip(run: Run) -> None:
 
 
 async def let_replies_arrive(run: Run) -> None:
-    """An automated operator is quicker than the network: the station must have read our last reply before it acts."""
+    """An automated operator is quicker than firmware, which must have worked off our last reply before it acts.
+
+    A probe alone does not show that: firmware may answer requests in one thread and take replies in another.
+    """
     if seconds() - run.peer.last_activity < _REPLY_IN_FLIGHT:
-        await _round_trip(run)
+        await settle(run)
+
+
+async def let_twins_arrive(run: Run) -> None:
+    """A station that reports each status twice may still owe the second report, which is judged with the first."""
+    if run.deferred and run.stage.ledger.reports_twice:
+        await settle(run, probe=False)
 
 
 async def settle(run: Run, *, probe: bool = True) -> None:

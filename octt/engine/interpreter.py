@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from octt.clock import seconds
-from octt.engine.errands import configure, let_replies_arrive
+from octt.engine.errands import configure, let_replies_arrive, let_twins_arrive
 from octt.engine.lookahead import Cursor, Lookahead, inner_scope, state_scope, with_item
 from octt.engine.run import Noted, Run, Stop
 from octt.engine.scope import Scope, Spot
@@ -102,6 +102,8 @@ class Interpreter:
                 return
             if isinstance(step, s.Manual):
                 await let_replies_arrive(run)
+            elif step.is_stimulus:
+                await let_twins_arrive(run)
             if step.is_stimulus:
                 close_window(run)
             looks_back_to = {getattr(each, "since", None) for each in (step, getattr(step, "timing", None))} - {None}

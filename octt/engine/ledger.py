@@ -57,6 +57,11 @@ class Ledger:
         self._is_withheld = False  # the last boot was not accepted
         self._by_channel: dict[tuple[Connector, str], Any] = {}
 
+    @property
+    def reports_twice(self) -> bool:
+        """Statuses come both as StatusNotification and as NotifyEvent."""
+        return len({action for _, action in self._by_channel}) > 1
+
     def ongoing(self) -> list[Transaction]:
         return [transaction for transaction in self.transactions.values() if not transaction.ended]
 

@@ -92,8 +92,12 @@ class Selector:
 
 
 def what_came(run: Run, line: int) -> str:
-    """A sentence on the traffic since a line of the trace."""
-    counts = {action: len(after(messages, line)) for action, messages in run.log.inbox.items()}
+    """A sentence on the traffic since a line of the trace that no step has taken."""
+    claimed = run.claims
+    counts = {
+        action: sum(each.line not in claimed for each in after(messages, line))
+        for action, messages in run.log.inbox.items()
+    }
     came = [
         f"{printable(action)}{f' ({count} times)' if count > 1 else ''}"
         for action, count in counts.items()

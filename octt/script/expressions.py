@@ -7,9 +7,13 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import Any
 
+import simpleeval
 from simpleeval import DEFAULT_OPERATORS, EvalWithCompoundTypes
 
 from octt.clock import stamp
+
+# Scripts go through whole reports. These caps lie above what the limits on a case's frames let in.
+simpleeval.MAX_COMPREHENSION_LENGTH = simpleeval.MAX_STRING_LENGTH = 2**26
 
 _TEMPLATE = re.compile(r"\{\{(.+?)\}\}(?!\})", re.DOTALL)
 CONSTANTS = {"true": True, "false": False, "null": None}

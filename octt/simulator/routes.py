@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from aiohttp import web
 
 PREFIX = "/api/v1"
+_TRIGGER_PREFIX = "/api/octt/2.0.1"  # where tzi-OCTT looks for the same route
 
 
 class Operable(Protocol):
@@ -28,7 +29,8 @@ async def serve_routes(simulator: Operable, host: str, port: int) -> "web.AppRun
             return web.Response(status=404, text="There is no such route")
 
     app = web.Application()
-    app.router.add_post(PREFIX + "/{route:.+}", operate)
+    for prefix in (PREFIX, _TRIGGER_PREFIX):
+        app.router.add_post(prefix + "/{route:.+}", operate)
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=1)
     await runner.setup()
     try:

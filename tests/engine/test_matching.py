@@ -40,6 +40,21 @@ def test_the_same_change_on_the_other_channel_is_judged_too(own_case):
     assert failures(result) == [("1", "eventData[0].actualValue")]
 
 
+def test_the_other_channel_is_judged_although_the_script_could_have_moved_on(own_case):
+    def wrong(frame):
+        if frame[3]["eventData"][0]["actualValue"] == "Occupied":
+            frame[3]["eventData"][0]["actualValue"] = "Reserved"
+
+    script = """
+        main:
+          - manual: plug_in
+          - {step: 1, expect_status: {is: Occupied}}
+          - {step: 3, send: ClearCache}
+        """
+    result = own_case(script, habits=BOTH, wire=on("NotifyEvent", wrong))
+    assert failures(result) == [("1", "eventData[0].actualValue")]
+
+
 def test_steps_keep_their_order_unless_any_order_frees_them(own_case):
     steps = "[{step: 2, expect: TransactionEvent}, {step: 1, expect: Authorize}]"
     fixed = own_case(f"main:\n  - manual: present_token\n  - steps: {steps}")

@@ -7,7 +7,7 @@ demo: .venv/.runs
 	$(BIN)/octt run TC_B_02_CS TC_B_45_CS TC_E_11_CS TC_E_29_CS TC_F_24_CSMS
 
 test: .venv/.develops
-	$(BIN)/pytest tests -n auto -q
+	$(BIN)/pytest tests -n auto --dist worksteal -q
 
 lint: .venv/.develops
 	$(BIN)/ruff check .

@@ -39,7 +39,7 @@ def _shared(command: Callable[..., None]) -> Callable[..., None]:
             "--password",
             default=PASSWORD,
             envvar="OCTT_SIMULATOR_PASSWORD",
-            help="Its password. Default: the README's.",
+            help=f"Its password. Default: {PASSWORD}.",
         ),
         click.option(
             "--operator",

@@ -223,10 +223,18 @@ def catalogue_page() -> str:
     return page("The catalogue", *parts)
 
 
+def configuration_schema() -> dict[str, Any]:
+    """With `[[benches]]`, the shared tables may leave a required key to each bench."""
+    schema = Config.model_json_schema()
+    tables = {"station": "StationConfig", "csms": "CsmsConfig"}
+    required = {key: {"required": schema["$defs"][name].pop("required")} for key, name in tables.items()}
+    return schema | {"if": {"required": ["benches"]}, "else": {"properties": required}}
+
+
 def generated() -> dict[str, str]:
     schemas = {
         "script": TypeAdapter(Case | State).json_schema(),
-        "configuration": Config.model_json_schema(),
+        "configuration": configuration_schema(),
         "results": TypeAdapter(RunResult).json_schema(),
         "trace": TRACE,
     }

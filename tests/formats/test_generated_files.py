@@ -42,6 +42,7 @@ def test_every_example_configuration_loads_and_fits_the_published_schema(monkeyp
             monkeypatch.setenv(name, "0123456789abcdef")
         parse_config(path, text)
         validator.validate(tomllib.loads(text))
+    assert not validator.is_valid({"station": {"listen": "127.0.0.1:9000"}})
 
 
 def test_every_link_in_the_docs_leads_somewhere():

@@ -168,7 +168,8 @@ class Session(asyncio.Transport):
         self._raw.close()
 
     def abort(self) -> None:
-        self._raw.abort()
+        with suppress(AttributeError):  # from an asyncio transport that its last write has closed
+            self._raw.abort()
 
     def is_closing(self) -> bool:
         return self._raw.is_closing()

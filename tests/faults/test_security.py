@@ -53,9 +53,16 @@ def test_only_the_wildcard_certificate_is_blamed_on_a_station_that_takes_it():
     assert [each.expected for each in result.findings] == ["it hangs up on the wildcard certificate"]
 
 
-def test_a_station_that_does_not_reconnect_for_a_new_password_passes_with_a_warning():
-    result = run_case("TC_A_09_CS", faults=("stays-connected-after-new-password",))
-    assert (result.verdict, [each.severity for each in result.findings]) == ("pass", ["warning"])
+def test_a_station_that_does_not_reconnect_for_a_new_password_fails_and_gets_its_old_one_back():
+    results = run_cases(["TC_A_09_CS", "TC_A_01_CS"], Rig("ac", ("stays-connected-after-new-password",)))
+    changed, later = results.values()
+    assert [(each.severity, each.step) for each in changed.findings] == [("fail", "3")], explained(changed)
+    assert later.verdict == "pass", explained(later)
+
+
+def test_a_station_that_never_comes_back_with_its_new_certificate_fails():
+    result = run_case("TC_A_11_CS", simulator="mtls", faults=("loses-certificate-on-renewal",))
+    assert (result.verdict, result.findings[0].step) == ("fail", "1"), explained(result)
 
 
 def test_an_openssl_without_old_tls_makes_the_case_inconclusive(monkeypatch):

@@ -28,7 +28,7 @@ PASSWORD = "0123456789abcdef"
 class Bench(Wire):
     """A station in this process. It can kill the harness that it has started, on receiving a certain frame."""
 
-    def __init__(self, folder, simulator):
+    def __init__(self, folder, simulator, factory_pki):
         self.folder = folder
         self.journal = folder / "octt-journal-CS001.json"
         self.fatal_text = None
@@ -38,9 +38,12 @@ class Bench(Wire):
         profile = security_profile_of(chosen)
         (folder / "octt.toml").write_text(
             f'[station]\nid = "CS001"\nlisten = {port}\npassword = "{PASSWORD}"\nsecurity_profile = {profile}\n'
-            "[timeouts]\nconnect = 10\nsettle = 0.05\n[values]\nself_reboot_wait = 1\nlong_operation_timeout = 1\n"
+            + ('trusted_roots = "factory.pem"\n' if factory_pki else "")
+            + "[timeouts]\nconnect = 10\nsettle = 0.05\n[values]\nself_reboot_wait = 1\nlong_operation_timeout = 1\n"
         )
         security = factory_security(lambda: Pki(Folder(folder / "pki")))
+        if factory_pki:
+            security["certify"] = factory_security(lambda: factory_pki)["certify"]
         url = f"{'wss' if profile > 1 else 'ws'}://127.0.0.1:{port}/ocpp"
         self.station = SimulatedStation(Factory(chosen, url, password=PASSWORD, wire=self, security=security))
 
@@ -58,7 +61,7 @@ class Bench(Wire):
         connection.recv = recv
         return connection
 
-    async def octt(self, *arguments, killed_at=None):
+    async def octt(self, *arguments, killed_at=None, exits=0):
         self.fatal_text = killed_at
         self.harness = await asyncio.create_subprocess_exec(
             sys.executable, "-m", "octt", *arguments, cwd=self.folder, stdin=DEVNULL, stdout=PIPE, stderr=STDOUT
@@ -68,7 +71,7 @@ class Bench(Wire):
         finally:
             if self.harness.returncode is None:
                 self.harness.kill()
-        assert self.fatal_text is None and (killed_at or self.harness.returncode == 0), printed.decode()
+        assert self.fatal_text is None and (killed_at or self.harness.returncode == exits), printed.decode()
         await asyncio.sleep(0.3)  # the station acts on the last frame
         return printed.decode()
 
@@ -77,8 +80,8 @@ class Bench(Wire):
 
 
 @asynccontextmanager
-async def bench_of(folder, simulator="ac"):
-    bench = Bench(folder, simulator)
+async def bench_of(folder, simulator="ac", factory_pki=None):
+    bench = Bench(folder, simulator, factory_pki)
     bench.station.start()
     try:
         yield bench
@@ -121,6 +124,35 @@ async def test_a_root_that_was_replaced_for_good_is_remembered(tmp_path):
         assert 'configure csms_root = "csms-root-2"' in await bench.octt("restore")
         assert bench.part(TrustStore).roots(CSMS_ROOT) == [(tmp_path / "pki" / "csms-root-2.pem").read_text()]
         assert "1 pass" in await bench.octt("run", "TC_M_12_CS")
+
+
+async def test_what_cannot_be_undone_needs_the_flag(tmp_path):
+    cases = ["TC_B_47_CS", "TC_B_50_CS", "TC_M_01_CS", "TC_M_20_CS", "TC_M_30_CS", "TC_M_31_CS"]
+    async with bench_of(tmp_path, "mtls") as bench:
+        printed = await bench.octt("run", *cases, exits=3)
+        assert "6 inconclusive" in printed and printed.count("--allow-irreversible") >= 6
+        assert bench.part(TrustStore).roots(CSMS_ROOT) == [(tmp_path / "pki" / "csms-root.pem").read_text()]
+
+
+async def test_a_profile_upgrade_needs_the_flag_runs_last_and_is_remembered(tmp_path):
+    async with bench_of(tmp_path) as bench:
+        assert "It cannot be undone" in await bench.octt("run", "TC_A_19_CS", exits=3)
+        assert bench.part(Network).security_profile == 1
+        printed = await bench.octt("run", "TC_A_19_CS", "TC_B_43_CS", "--allow-irreversible")
+        assert printed.index("TC_B_43_CS") < printed.index("TC_A_19_CS") and "configure security_profile = 2" in printed
+        assert bench.part(Network).security_profile == 2
+        assert "1 pass" in await bench.octt("run", "TC_A_22_CS")
+
+
+async def test_a_certificate_from_the_factory_gets_in_and_is_replaced_only_with_the_flag(tmp_path):
+    factory = Pki(Folder(tmp_path / "factory"))
+    (tmp_path / "factory.pem").write_text(factory.get("csms-root").pem)
+    async with bench_of(tmp_path, "mtls", factory) as bench:
+        own = bench.part(TrustStore).identity
+        printed = await bench.octt("run", "TC_A_07_CS", "TC_A_11_CS", "TC_A_14_CS", "TC_A_23_CS", "TC_M_23_CS", exits=3)
+        assert "1 pass, 4 inconclusive" in printed and bench.part(TrustStore).identity == own
+        assert "1 pass" in await bench.octt("run", "TC_A_11_CS", "--allow-irreversible")
+        assert bench.part(TrustStore).identity != own
 
 
 @pytest.mark.parametrize(

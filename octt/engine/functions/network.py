@@ -66,3 +66,9 @@ def password_length(here: Here) -> int:
 def allows_irreversible(here: Here) -> bool:
     """Whether the run may make changes that cannot be undone."""
     return here.run.stage.is_embedded or here.run.stage.allows_irreversible
+
+
+@function()
+def keeps_own_certificate(here: Here) -> bool:
+    """Whether `trusted_roots` is set, so that the station's certificate may be one that the test PKI cannot issue."""
+    return here.run.stage.config.credentials.trusted_roots is not None

@@ -23,22 +23,16 @@ main:
   - let: {status: "{{ answer.setVariableResult[0].attributeStatus }}"}
   - when: status in ["Accepted", "RebootRequired"]
     steps:
-      - expect: Disconnection
-        optional: true
-        within: "{{ values.self_reboot_wait if status == 'RebootRequired' else timeouts.message }}"
-        save: left
-      # Use case A01 has the station reconnect by itself, but no requirement does.
-      - step: 3
-        when: status == "Accepted"
-        assert: left != null
-        says: the station reconnects by itself, which Part 6 counts on
-        warn: true
-        proved_by: stays-connected-after-new-password
-      - when: not left and status == "Accepted"
-        link: drop
-      - when: not left and status == "RebootRequired"
-        send: Reset
-        with: {type: OnIdle}
+      # After Accepted, the station reconnects by itself (use case A01). After RebootRequired it may wait for a Reset.
+      - when: status == "RebootRequired"
+        steps:
+          - expect: Disconnection
+            optional: true
+            within: "{{ values.self_reboot_wait }}"
+            save: left
+          - when: not left
+            send: Reset
+            with: {type: OnIdle}
       - step: 3-4
         expect: Connection
         where: {accepted: true}

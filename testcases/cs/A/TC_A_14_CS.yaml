@@ -9,6 +9,8 @@ prerequisites:
   needs:
     - that: link.security_profile == 3
       says: the station is on security profile 3
+    - that: allows_irreversible() or not keeps_own_certificate()
+      says: the run has --allow-irreversible, as the certificate from trusted_roots may be replaced for good
 
 main:
   - step: 1-2

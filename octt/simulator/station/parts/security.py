@@ -18,6 +18,7 @@ _SHORTEST_PASSWORD = 16  # A00.FR.205
 SILENT = fault("no-invalid-certificate-event", "It drops a bad server certificate, and reports no security event.")
 STAYS = fault("stays-connected-after-new-password", "It uses a new password only when it next happens to connect.")
 KEEPS_CERTIFICATE = fault("keeps-old-certificate", "It accepts a new certificate, and goes on using the old one.")
+LOSES_CERTIFICATE = fault("loses-certificate-on-renewal", "It accepts a new certificate, and then has none at all.")
 LATE = fault("repeats-csr-late", "It doubles the wait for a certificate before the first repeat.")
 HASTY = fault("repeats-csr-at-once", "It repeats a signing request after a second, whatever is configured.")
 
@@ -89,6 +90,6 @@ class Security(Part):
         if not (is_ours and self._key and x509.is_for_key(chain, self._key)):
             return Answer({"status": "Rejected"}, lambda: self.report("InvalidChargingStationCertificate"))  # A02.FR.07
         if not self.has(KEEPS_CERTIFICATE):
-            trust.identity = Identity(chain, self._key)
+            trust.identity = None if self.has(LOSES_CERTIFICATE) else Identity(chain, self._key)
         self._key, network = None, self.part(Network)
         return Answer({"status": "Accepted"}, network.reconnect if network.security_profile == 3 else None)  # A02.FR.08

@@ -73,7 +73,7 @@ class TrustStore(Part):
         return identity
 
     @identity.setter
-    def identity(self, identity: Identity) -> None:
+    def identity(self, identity: Identity | None) -> None:
         self._flash["identity"] = identity
 
     def new_request(self) -> tuple[str, str]:

@@ -4,6 +4,7 @@ import pytest
 from simulated import explained, failures, run_case
 
 from octt.simulator.habits import STATUS_CHANNELS, Habits
+from octt.simulator.personality import personality
 
 ENDS_WITH_TOKEN = {"TxCtrlr.TxStopPoint": "Authorized"}
 
@@ -24,6 +25,7 @@ def first_failure(case, fault, **rig):
         ("TC_G_11_CS", ENDS_WITH_TOKEN, "4"),
         ("TC_G_14_CS", ENDS_WITH_TOKEN, "6"),
         ("TC_G_17_CS", ENDS_WITH_TOKEN, "4"),
+        ("TC_G_11_CS", {"TxCtrlr.TxStopPoint": "ParkingBayOccupancy"}, "10"),
     ],
 )
 def test_available_for_a_moment_before_a_scheduled_unavailable(case, variables, step, channels):
@@ -54,6 +56,7 @@ def test_the_ended_event_is_lost_in_a_reset():
         ("TC_B_11_CS", "accepts-malformed-values", "6", "setVariableResult[0].attributeStatus"),
         ("TC_B_23_CS", "availability-lost-at-boot", "5", "connectorStatus"),
         ("TC_B_51_CS", "ignores-offline-threshold", "4", None),
+        ("TC_B_52_CS", "reports-all-after-any-outage", "4", None),
         ("TC_G_18_CS", "availability-lost-at-boot", "5", "connectorStatus"),
         ("TC_G_18_CS", "inoperative-evse-stops-station", "3", None),
         ("TC_G_19_CS", "availability-lost-at-boot", "4", "connectorStatus"),
@@ -82,6 +85,30 @@ def test_a_scheduled_reset_waits_for_the_last_transaction():
     assert first_failure("TC_B_41_CS", "reset-after-first-transaction").step in ("5", "7")
 
 
-def test_not_repeating_unchanged_statuses_is_only_a_warning():
-    result = run_case("TC_G_13_CS", faults=("reports-only-changed-connectors",))
-    assert (result.verdict, [each.severity for each in result.findings]) == ("pass", ["warning"])
+def test_an_order_that_changes_nothing_needs_no_status(monkeypatch):
+    monkeypatch.setitem(personality("ac").traits, "repeats_statuses", False)
+    result = run_case("TC_G_13_CS")
+    assert (result.verdict, result.findings) == ("pass", [])
+
+
+@pytest.mark.parametrize("channels", STATUS_CHANNELS[:3], ids="+".join)
+@pytest.mark.parametrize(
+    "number", ["B_01", "B_02", "B_03", "B_20", "B_21", "B_22", "B_23", "B_41", "G_18", "G_19", "G_21"]
+)
+def test_a_station_may_report_unavailable_first_after_a_boot(monkeypatch, number, channels):
+    monkeypatch.setitem(personality("ac").traits, "unavailable_at_boot", True)
+    result = run_case(f"TC_{number}_CS", habits=Habits(status_channels=channels))
+    assert result.verdict == "pass", explained(result)
+
+
+@pytest.mark.parametrize("channels", STATUS_CHANNELS[:2], ids="+".join)
+@pytest.mark.parametrize(("number", "step"), [("B_23", "5"), ("G_18", "5"), ("G_19", "4"), ("G_21", "4")])
+def test_a_first_unavailable_does_not_hide_a_forgotten_order(monkeypatch, number, step, channels):
+    monkeypatch.setitem(personality("ac").traits, "unavailable_at_boot", True)
+    habits = Habits(status_channels=channels)
+    assert first_failure(f"TC_{number}_CS", "availability-lost-at-boot", habits=habits).step == step
+
+
+@pytest.mark.parametrize("case", ["TC_G_03_CS", "TC_G_07_CS", "TC_G_11_CS", "TC_G_17_CS"])
+def test_an_order_for_one_part_leaves_the_others_alone(case):
+    assert "must not be sent" in first_failure(case, "inoperative-evse-stops-station").message

@@ -2,7 +2,6 @@
 
 from octt.engine.functions.registry import Here, function
 from octt.engine.messages import Connector
-from octt.engine.steps.statuses import reports_after
 from octt.script.expressions import ExpressionError
 
 
@@ -29,10 +28,3 @@ def connectors_of(here: Here, level: str) -> list[Connector]:
         for each in here.run.stage.connectors
         if place.get("id") in (None, each.evse_id) and place.get("connectorId") in (None, each.connector_id)
     ]
-
-
-@function()
-def silent_connectors(here: Here) -> list[str]:
-    """The connectors for which no status has come since the last stimulus."""
-    heard = {report.connector for report in reports_after(here.run, here.run.window)}
-    return [str(each) for each in here.run.stage.connectors if each not in heard]

@@ -54,4 +54,5 @@ main:
       reason: {is: Triggered, when: trigger.status == "Accepted"}
     reply: {status: Accepted, interval: "{{ values.heartbeat_interval }}"}
   - step: 17-18
-    expect_status: {of: all_connectors, is: Available}
+    # Use case B01 (step 4) allows Unavailable first.
+    expect_status: {of: all_connectors, is: Available, past: Unavailable}

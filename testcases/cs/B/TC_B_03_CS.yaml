@@ -17,4 +17,5 @@ main:
     within: "{{ values.heartbeat_interval }}"
     reply: {status: Accepted, interval: "{{ values.heartbeat_interval }}"}
   - step: 5-6
-    expect_status: {of: all_connectors, is: Available}
+    # Use case B01 (step 4) allows Unavailable first.
+    expect_status: {of: all_connectors, is: Available, past: Unavailable}

@@ -16,4 +16,5 @@ main:
     expect: BootNotification
     reply: {status: Accepted}
   - step: 5-6
-    expect_status: {of: all_connectors, is: Available}
+    # Use case B01 (step 4) allows Unavailable first.
+    expect_status: {of: all_connectors, is: Available, past: Unavailable}

@@ -34,7 +34,8 @@ main:
       reason: ScheduledReset
   - any_order:
       - step: 9-10
-        expect_status: {is: "{{ 'Occupied' if stays_connected else 'Available' }}", others: Available}
+        # Use case B01 (step 4) allows Unavailable first.
+        expect_status: {is: "{{ 'Occupied' if stays_connected else 'Available' }}", others: Available, past: Unavailable}
       - step: 11-12
         expect: SecurityEventNotification
         where:

@@ -29,4 +29,5 @@ main:
       reason: RemoteReset
     reply: {status: Accepted}
   - step: 7-8
-    expect_status: {is: Occupied, others: Available}
+    # Use case B01 (step 4) allows Unavailable first.
+    expect_status: {is: Occupied, others: Available, past: Unavailable}

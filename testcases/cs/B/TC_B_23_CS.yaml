@@ -22,4 +22,9 @@ main:
       reason: RemoteReset
     reply: {status: Accepted}
   - step: 5-6
-    expect_status: {is: Unavailable, others: Available}
+    # Use case B01 (step 4) allows Unavailable first.
+    expect_status: {is: Unavailable, others: Available, past: Unavailable}
+  # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
+  - step: 5
+    use: StillUnavailable
+    with: {level: connector}

@@ -50,4 +50,5 @@ main:
           reason: ScheduledReset
       # Part 6 names step 3 here, but the first EV has left by now: only the second can still be connected.
       - step: 13-14
-        expect_status: {is: "{{ 'Occupied' if stays_connected else 'Available' }}", others: Available}
+        # Use case B01 (step 4) allows Unavailable first.
+        expect_status: {is: "{{ 'Occupied' if stays_connected else 'Available' }}", others: Available, past: Unavailable}

@@ -1,6 +1,6 @@
 id: TC_B_52_CS
 name: Status change during offline period - < Offline Threshold
-purpose: After an outage shorter than OfflineThreshold, a station reports the connector that changed.
+purpose: After an outage shorter than OfflineThreshold, a station reports only the connector that changed.
 source: {edition: 2023-06-30, page: 76}
 use_cases: [B04]
 requirements: [B04.FR.02]
@@ -18,10 +18,26 @@ before:
 main:
   - step: 1
     link: offline
+  - let: {went_offline: "{{ now() }}"}
   - step: 2
     manual: plug_in
   - step: 3
     link: online
+  - let:
+      outage: "{{ now() - went_offline }}"
+      other_evses: "{{ [each for each in evse_ids if each != connector.evse_id] }}"
   # Part 6 lists this validation under step 3.
   - step: 4-5
     expect_status: {is: Occupied}
+  # Only what changed is reported (B04.FR.02), unless a slow operator or station has let the threshold pass.
+  - step: 4
+    when: other_evses and outage < values.offline_threshold - 1
+    steps:
+      - absent: StatusNotification
+        where:
+          evseId: {one_of: "{{ other_evses }}"}
+      - absent: NotifyEvent
+        where:
+          eventData[0].component.name: Connector
+          eventData[0].component.evse.id: {one_of: "{{ other_evses }}"}
+          eventData[0].variable.name: AvailabilityState

@@ -43,3 +43,11 @@ post:
   - assert: lacking_value(reports) == []
     says: every variable that can be read has its value
     proved_by: report-omits-values
+  - verify: reports
+    where:
+      reportData: {some: {component.name: EVSE, variable.name: Power, variable.instance: absent}}
+    check:
+      reportData:
+        where: {component.name: EVSE, variable.name: Power, variable.instance: absent}
+        each:
+          variableCharacteristics.maxLimit: present

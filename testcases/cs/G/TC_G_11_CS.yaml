@@ -41,3 +41,6 @@ post:
   - when: siblings
     expect_status: {of: "{{ siblings }}", is: Unavailable}
     since: 1
+  # Every status of steps 4 to 13 is to be about this EVSE.
+  - use: OthersUnaffected
+    since: 1

@@ -16,7 +16,7 @@ main:
     with: {operationalStatus: Inoperative}
     check:
       status: Accepted
-  # Part 2 asks only for connectors that change (G04.FR.05). So what comes is judged, and silence is a warning.
+  # No status is due: G04.FR.05, and 6.1.22 of the errata of 2023-12. Edition 3 still prints the step, so what comes is judged.
   - step: 3-4
     any_order:
       - expect: StatusNotification
@@ -32,9 +32,3 @@ main:
         check:
           eventData[0].trigger: Delta
           eventData[0].actualValue: Unavailable
-
-post:
-  - assert: silent_connectors() == []
-    says: every connector is reported again, which Part 6 expects and Part 2 does not
-    warn: true
-    proved_by: reports-only-changed-connectors

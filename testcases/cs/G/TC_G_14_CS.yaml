@@ -23,7 +23,6 @@ main:
     expect_status:
       of: "{{ [each for each in connectors if each.evse_id != connector.evse_id] }}"
       is: Unavailable
-      ids_not_zero: true
   - wait: "{{ values.transaction_duration }}"
   - step: 5
     use: StopAuthorized
@@ -47,3 +46,10 @@ post:
   - when: siblings
     expect_status: {of: "{{ siblings }}", is: Unavailable}
     since: 1
+  # Part 6 lists these under step 7. They hold for every status of the case.
+  - absent: StatusNotification
+    since: 1
+    where: {evseId: 0}
+  - absent: StatusNotification
+    since: 1
+    where: {connectorId: 0}

@@ -10,6 +10,9 @@ before:
   - use: EnergyTransferStarted
 
 main:
+  # A station may have taken the EVSE's other connectors out of service when the EV was connected.
+  - let:
+      siblings: "{{ [each for each in connectors_of('evse') if each != connector and status_of(each) != 'Unavailable'] }}"
   - step: 1-2
     send: ChangeAvailability
     with: {operationalStatus: Inoperative, evse: "{{ evse_field('connector') }}"}
@@ -33,3 +36,9 @@ main:
     use: ParkingBayUnoccupied
   - step: 13-14
     use: UnavailableAsScheduled
+
+post:
+  # Every status of steps 4 to 13 is to be about this connector.
+  - use: OthersUnaffected
+    since: 1
+    with: {siblings: "{{ siblings }}"}

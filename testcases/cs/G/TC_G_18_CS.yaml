@@ -34,3 +34,7 @@ main:
   - step: 5
     use: Booted
     with: {by: reset, status: Unavailable, of: "{{ connectors_of('evse') }}"}
+  # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
+  - step: 5
+    use: StillUnavailable
+    with: {level: evse}

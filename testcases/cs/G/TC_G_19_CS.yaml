@@ -17,8 +17,13 @@ main:
     expect: BootNotification
   - any_order:
       - step: 4-5
-        expect_status: {is: Unavailable, others: Available, ids_not_zero: true}
+        # Use case B01 (step 4) allows Unavailable first.
+        expect_status: {is: Unavailable, others: Available, ids_not_zero: true, past: Unavailable}
       - step: 6-7
         expect: SecurityEventNotification
         where:
           type: {one_of: [StartupOfTheDevice, ResetOrReboot]}
+  # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
+  - step: 4
+    use: StillUnavailable
+    with: {level: connector}

@@ -22,3 +22,7 @@ main:
         expect: SecurityEventNotification
         where:
           type: {one_of: [StartupOfTheDevice, ResetOrReboot]}
+  # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
+  - step: 4
+    use: StillUnavailable
+    with: {level: station}

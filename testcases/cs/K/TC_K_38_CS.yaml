@@ -50,6 +50,8 @@ main:
     check:
       triggerReason: RemoteStart
       transactionInfo.remoteStartId: present
+      idToken.idToken: "{{ values.valid_idtoken.idToken }}"
+      idToken.type: "{{ values.valid_idtoken.type }}"
   # Part 6, 2.1: otherwise the first event that does come says so.
   - when: not event_is_due
     upcoming: TransactionEvent
@@ -57,6 +59,8 @@ main:
     check:
       triggerReason: RemoteStart
       transactionInfo.remoteStartId: present
+      idToken.idToken: "{{ values.valid_idtoken.idToken }}"
+      idToken.type: "{{ values.valid_idtoken.type }}"
   - reached: Authorized
   - step: 7
     use: EnergyTransferStarted

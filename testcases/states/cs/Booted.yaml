@@ -23,7 +23,8 @@ main:
     save: notification
   - any_order:
       - step: 5-6
-        expect_status: {of: "{{ of }}", is: "{{ status }}", others: Available, ids_not_zero: true}
+        # Use case B01 (step 4) lets a station report every connector Unavailable first.
+        expect_status: {of: "{{ of }}", is: "{{ status }}", others: Available, ids_not_zero: true, past: Unavailable}
       - step: 7-8
         expect: SecurityEventNotification
         where:

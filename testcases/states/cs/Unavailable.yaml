@@ -13,3 +13,8 @@ main:
   - step: 3-4
     use: AvailabilityReported
     with: {level: "{{ level }}", status: Unavailable}
+  - step: 3
+    when: level != "station"
+    use: OthersUnaffected
+    with:
+      siblings: "{{ [each for each in connectors_of('evse') if each not in connectors_of(level)] }}"

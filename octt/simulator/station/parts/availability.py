@@ -19,7 +19,7 @@ BLINKS = fault("available-before-unavailable", "A connector shows Available just
 REVIVES = fault("unplug-makes-available", "An inoperative connector is reported Available when its EV is unplugged.")
 FORGETS_ORDER = fault("availability-lost-at-boot", "What was made inoperative is operative again after a boot.")
 OVERREACHES = fault("inoperative-evse-stops-station", "An order for a part is applied to the whole station.")
-TERSE = fault("reports-only-changed-connectors", "An order that changes nothing brings no status, as Part 2 allows.")
+ALWAYS_ALL = fault("reports-all-after-any-outage", "After a short outage too, it reports every connector.")
 IGNORES_THRESHOLD = fault("ignores-offline-threshold", "After a long outage, it reports only connectors that changed.")
 
 
@@ -83,6 +83,9 @@ class Availability(Part):
         return any(each.evse_id == socket.evse_id for each in self.in_use)
 
     def accepted(self) -> None:
+        if self.trait("unavailable_at_boot"):  # B01, step 4
+            for socket in self.hardware.sockets:
+                self.report(socket, "Unavailable")
         for socket in self.hardware.sockets[: -1 if self.has(FORGETS_CONNECTOR) else None]:
             self.report(socket)
         if self.has(REPORTS_ZERO):
@@ -90,7 +93,7 @@ class Availability(Part):
 
     def connected(self, offline_seconds: float | None) -> None:
         was_long = (offline_seconds or 0) > self.store.number("OCPPCommCtrlr.OfflineThreshold")
-        if was_long and not self.has(IGNORES_THRESHOLD):
+        if self.has(ALWAYS_ALL) or (was_long and not self.has(IGNORES_THRESHOLD)):
             self._reported.clear()  # B04.FR.01
         self.report_changes()
 
@@ -144,7 +147,7 @@ class Availability(Part):
         status = "Scheduled" if is_off and self.in_use.intersection(sockets) else "Accepted"
 
         def announce() -> None:
-            if is_repeated and not self.has(TERSE):  # a CSMS that orders it again may have missed the statuses
+            if is_repeated and self.trait("repeats_statuses", True):  # the CSMS may have missed them
                 for socket in sockets:
                     self._reported.pop(socket, None)
             self.report_changes()

@@ -81,8 +81,8 @@ class StationBench:
         return self.post(f"observe?name={name}")["answer"]
 
     @contextmanager
-    def station(self, *options):
-        places = ("--url", f"ws://127.0.0.1:{self.port}/ocpp", "--operator", f"127.0.0.1:{self.operator_port}")
+    def station(self, *options, scheme="ws"):
+        places = ("--url", f"{scheme}://127.0.0.1:{self.port}/ocpp", "--operator", f"127.0.0.1:{self.operator_port}")
         with started("octt", "simulate", "station", *places, *options, cwd=self.folder) as process:
             read_until(process, "operator routes")
             yield process

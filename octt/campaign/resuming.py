@@ -9,6 +9,8 @@ from octt.config.loading import ConfigFile
 from octt.errors import UsageError
 from octt.record.results import CaseResult, RunResult
 
+_IMAGE_SETTINGS = ("files.firmware", "files.sign", "files.broken_")
+
 
 def finished_cases(run: RunResult, *, only_passed: bool) -> dict[str, CaseResult]:
     return {case.id: case for case in run.cases if not case.cut_short and not (only_passed and case.is_troubled)}
@@ -18,6 +20,8 @@ def require_same_bench(run: RunResult, campaign: Campaign, *, allows_mixing: boo
     """Raises NoStation when the firmware cannot be asked for."""
     settings = settings_of(campaign.target)
     keys = sorted(key for key in settings.keys() | run.settings.keys() if settings.get(key) != run.settings.get(key))
+    # The cases that lacked a firmware image were not judged, so supplying one mixes nothing.
+    keys = [key for key in keys if key in run.settings or not key.startswith(_IMAGE_SETTINGS)]
     changes = [f"{key} was {run.settings.get(key, 'not set')} and is {settings.get(key, 'not set')}" for key in keys]
     if allows_mixing or not changes:
         changes += _firmware_change(run, campaign)

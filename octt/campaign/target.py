@@ -14,6 +14,8 @@ from octt.script.features import FEATURES
 
 # They say how the harness reaches the device, or what it does with a verdict, and so cannot change one.
 _NEUTRAL_SETTINGS = ("operator", "known_failures", "scripts", "benches", "format")
+# No one value suits every required case, so a whole campaign has to go through several.
+_STAGED_SETTINGS = ("station.security_profile", "station.csms_root", "station.trusted_roots", "station.host")
 
 
 def choose_target(
@@ -53,4 +55,4 @@ def settings_of(target: ConfigFile | Rig) -> dict[str, Any]:
             flat[prefix] = value.name if isinstance(value, Path) else redactor.text(str(value))
 
     add("", target.config.model_dump(exclude_defaults=True, warnings=False))
-    return flat
+    return {key: value for key, value in flat.items() if key not in _STAGED_SETTINGS}

@@ -29,6 +29,20 @@ from octt.script.catalogue import Catalogue, states_near
 from octt.text import printable
 
 
+class _WayIntoEnvironment:
+    """pytest does not look inside a virtual environment. This leads it to one folder there, and nowhere else."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        roots = (each for each in folder.parents if (each / "pyvenv.cfg").exists() or (each / "conda-meta").exists())
+        self._environment = next(roots, folder)
+
+    def pytest_ignore_collect(self, collection_path: Path) -> bool | None:
+        if self._folder.is_relative_to(collection_path) or collection_path.is_relative_to(self._folder):
+            return False
+        return collection_path.is_relative_to(self._environment) or None
+
+
 class OcttSession:
     def __init__(self, config: pytest.Config, named: list[str]) -> None:
         """`named` are the full case ids in -k."""
@@ -108,9 +122,10 @@ class OcttSession:
             own = self._target.config.scripts if isinstance(self._target, ConfigFile) else []
         given = [(config.invocation_params.dir / argument.partition("::")[0]).resolve() for argument in config.args]
         for folder in (shipped("testcases"), *(each.resolve() for each in own)):
-            # pytest does not look inside a virtual environment.
-            if "site-packages" in folder.parts or not any(folder.is_relative_to(path) for path in given):
+            if not any(folder.is_relative_to(path) for path in given):
                 config.args.append(str(folder))
+            elif "site-packages" in folder.parts:
+                config.pluginmanager.register(_WayIntoEnvironment(folder))
 
     def collect(self, path: Path, parent: pytest.Collector) -> pytest.Collector:
         if not path.resolve().is_relative_to(shipped("testcases")):

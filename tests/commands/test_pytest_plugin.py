@@ -3,6 +3,7 @@ import sys
 from contextlib import ExitStack
 from pathlib import Path
 
+import pytest
 from processes import (
     ENVIRONMENT,
     PASSWORD,
@@ -94,9 +95,13 @@ def test_more_workers_than_benches_are_refused(bench, tmp_path):
     assert "more workers than benches" in done.stdout
 
 
-def test_an_installed_wheel_works_outside_the_checkout(tmp_path):
-    site, folder = tmp_path / "site-packages", tmp_path / "empty"
+@pytest.mark.parametrize("venv", ["elsewhere", "empty/env"])
+def test_an_installed_wheel_works_outside_the_checkout(tmp_path, venv):
+    site, folder = tmp_path / venv / "site-packages", tmp_path / "empty"
     folder.mkdir()
+    site.mkdir(parents=True)
+    (site.parent / "pyvenv.cfg").touch()
+    (site / "test_of_another_package.py").write_text("raise SystemExit")
     install = ("install", "-q", "--no-deps", "--no-build-isolation", "--target", site, ROOT)
     assert finished("pip", *install, cwd=tmp_path).returncode == 0
     environment = ENVIRONMENT | {"PYTHONPATH": str(site)}
@@ -107,5 +112,6 @@ def test_an_installed_wheel_works_outside_the_checkout(tmp_path):
     for module, *arguments in (("octt", "run", "TC_B_02_CS", "--fast"), ("pytest", "-k", "TC_B_02_CS", "--octt-fast")):
         done = finished(module, *arguments, cwd=folder, env=environment)
         assert done.returncode == 0, done.stdout
+    assert "1 passed" in done.stdout
     assert len(list(folder.glob("reports/*/index.html"))) == 2
     assert (site / "octt/data/schemas/script.json").is_file()

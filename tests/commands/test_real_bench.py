@@ -79,6 +79,21 @@ def test_ctrl_c_cleans_up_and_reports_and_the_run_can_be_resumed(bench, tmp_path
     assert "RequestStopTransaction" in (tmp_path / "out" / earlier["trace"]).read_text()
 
 
+def test_one_campaign_goes_through_the_security_profiles_without_being_mixed(bench, tmp_path):
+    bench.configure()
+    arguments = ("run", "TC_A_01_CS", "TC_A_07_CS", "--report-dir", "out")
+    with bench.station():
+        assert octt(tmp_path, *arguments).returncode == 3
+    config = tmp_path / "octt.toml"
+    config.write_text(config.read_text().replace("[station]", "[station]\nsecurity_profile = 3"))
+    assert octt(tmp_path, "pki").returncode == 0
+    with bench.station("--security-profile", "3", scheme="wss"):
+        rerun = octt(tmp_path, *arguments, "--rerun")
+    assert rerun.returncode == 0, rerun.stdout
+    assert verdicts(tmp_path / "out") == {"TC_A_01_CS": "pass", "TC_A_07_CS": "pass"}
+    assert not results(tmp_path / "out")["mixed"]
+
+
 def test_a_kill_loses_no_finished_case_and_other_firmware_is_refused(bench, tmp_path):
     bench.configure()
     arguments = ("run", "TC_B_02_CS", "TC_E_29_CS", "--report-dir", "out")

@@ -25,8 +25,10 @@ def wrong_system(name: str, target: ConfigFile | Rig) -> UsageError:
     return UsageError(f"{name} names no case for {kind}, which is what {source} is for.")
 
 
-def running_order(file: CaseFile) -> tuple[str, bool]:
-    return file.system, file.script.irreversible is not None
+def running_order(file: CaseFile) -> tuple[str, bool, bool]:
+    """What can never be undone comes last, and before it what cannot be undone on some stations."""
+    needs = file.script.prerequisites.needs
+    return file.system, file.script.irreversible is not None, any("allows_irreversible" in each.that for each in needs)
 
 
 def profiles_of(file: CaseFile) -> list[str]:

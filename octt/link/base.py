@@ -84,8 +84,8 @@ class Link:
     async def _close(self, connection: Connection) -> None:
         try:
             await asyncio.wait_for(connection.close(), 2 * CLOSE_TIMEOUT)
-        except TimeoutError:
-            if not connection.transport.is_closing():
+        except (TimeoutError, AttributeError):
+            with suppress(AttributeError):  # from aborting an asyncio transport that its last write has closed
                 connection.transport.abort()
 
     def _spawn(self, work: Coroutine[Any, Any, Any]) -> None:
@@ -134,6 +134,6 @@ class Link:
             text = await unsent.get()
             if self._connection is connection:
                 self.observer.frame_sent(text)
-                with suppress(ConnectionClosed):
+                with suppress(ConnectionClosed, AttributeError):  # websockets aborts too; see _close
                     await connection.send(text)
             unsent.task_done()

@@ -20,7 +20,6 @@ variables:
   LocalAuthListCtrlr.Enabled: null
   LocalAuthListCtrlr.Entries: null
   LocalAuthListCtrlr.ItemsPerMessage: null
-  OCPPCommCtrlr.ActiveNetworkProfile: null
   OCPPCommCtrlr.PublicKeyWithSignedMeterValue: null
   SampledDataCtrlr.SignReadings: null
   SmartChargingCtrlr.Available: null

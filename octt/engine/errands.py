@@ -1,5 +1,6 @@
 """Exchanges that the harness has for its own ends: probes, settings, reboots."""
 
+import math
 from typing import Any
 
 from octt.clock import seconds
@@ -37,24 +38,24 @@ async def let_replies_arrive(run: Run) -> None:
     A probe alone does not show that: firmware may answer requests in one thread and take replies in another.
     """
     if seconds() - run.peer.last_activity < _REPLY_IN_FLIGHT:
-        await settle(run)
+        await settle(run, counts_past_silence=True)
 
 
 async def let_twins_arrive(run: Run) -> None:
     """A station that reports each status twice may still owe the second report, which is judged with the first."""
     if run.deferred and run.stage.ledger.reports_twice:
-        await settle(run, probe=False)
+        await settle(run, probe=False, counts_past_silence=True)
 
 
-async def settle(run: Run, *, probe: bool = True) -> None:
+async def settle(run: Run, *, probe: bool = True, counts_past_silence: bool = False) -> None:
     """Returns when the other side has worked off what it was told, and has fallen silent."""
     peer, began = run.peer, seconds()
     if probe:
         await _round_trip(run)
     answered = seconds()
     silence = run.timeouts.settle + min(2 * (answered - began), run.timeouts.message / 4)  # a slow side gets longer
-    limit = answered + run.timeouts.message
-    while (left := min(max(peer.last_activity, answered) + silence, limit) - seconds()) > 1e-3:
+    limit, earliest = answered + run.timeouts.message, -math.inf if counts_past_silence else answered
+    while (left := min(max(peer.last_activity, earliest) + silence, limit) - seconds()) > 1e-3:
         await peer.until(lambda: False, left)
     run.log.time.settling += min(silence, seconds() - answered)
 

@@ -33,6 +33,16 @@ def _new_folder() -> Path:
     return path
 
 
+def _keep_earlier_run(folder: Path) -> None:
+    """A forgotten --resume must not cost a campaign's results."""
+    if (folder / RESULTS).is_file():
+        kept = next(path for number in count(1) if not (path := folder / "earlier" / str(number)).exists())
+        kept.mkdir(parents=True)
+        for name in ("index.html", "junit.xml", "traces", "files", RESULTS):
+            if (folder / name).exists():
+                (folder / name).rename(kept / name)
+
+
 def latest_folder() -> Path:
     found = max(REPORTS.glob(f"*/{RESULTS}"), key=lambda path: path.stat().st_mtime, default=None)
     if found is None:
@@ -46,6 +56,8 @@ class ReportFolder:
         try:
             self.path = path or _new_folder()
             self.path.mkdir(parents=True, exist_ok=True)
+            if run.started is None:
+                _keep_earlier_run(self.path)
         except OSError as error:
             raise UsageError(f"{display(path or REPORTS)}: cannot hold the report: {error.strerror}") from None
         self.run = run

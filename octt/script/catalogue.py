@@ -157,7 +157,8 @@ class Catalogue:
     def case(self, name: str) -> CaseFile:
         case_id = name.strip().upper().replace("-", "_")
         if case_id not in self.cases:
-            raise UsageError(f"there is no case {name}.{suggest(case_id, self.cases)}")
+            padded = re.sub(r"_(\d)_", r"_0\1_", case_id)
+            raise UsageError(f"there is no case {name}.{suggest(padded, self.cases)}")
         return self.cases[case_id]
 
     def matching(self, pattern: str) -> list[CaseFile]:

@@ -59,6 +59,14 @@ def test_no_password_reaches_the_report(octt, tmp_path):
     assert not [text for text in texts if PASSWORD in text or "Q1MwMDE6" in text]
 
 
+def test_a_new_run_in_a_used_folder_keeps_the_old_one(octt, tmp_path):
+    for name in ("TC_B_06_CS", "TC_B_09_CS", "TC_B_13_CS"):
+        octt("run", name, "--fast", "--report-dir", "out")
+    for folder, name in (("out/earlier/1", "TC_B_06_CS"), ("out/earlier/2", "TC_B_09_CS"), ("out", "TC_B_13_CS")):
+        assert verdicts(tmp_path / folder) == {name: "pass"}
+        assert [path.stem for path in (tmp_path / folder / "traces").iterdir()] == [name]
+
+
 def test_the_default_report_folder_is_new_each_time(octt, tmp_path):
     assert [octt("run", "--fast", "TC_B_09_CS").exit_code for _ in range(2)] == [0, 0]
     assert len(list(tmp_path.glob("reports/*/index.html"))) == 2

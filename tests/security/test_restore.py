@@ -19,7 +19,7 @@ from octt.simulator.personality import personality
 from octt.simulator.rpc import Wire
 from octt.simulator.station.firmware import Factory
 from octt.simulator.station.parts.network import PRIORITY, Network
-from octt.simulator.station.parts.trust_store import CSMS_ROOT, TrustStore
+from octt.simulator.station.parts.trust_store import CSMS_ROOT, Root, TrustStore
 from octt.simulator.station.station import SimulatedStation
 
 PASSWORD = "0123456789abcdef"
@@ -153,6 +153,17 @@ async def test_a_certificate_from_the_factory_gets_in_and_is_replaced_only_with_
         assert "1 pass, 4 inconclusive" in printed and bench.part(TrustStore).identity == own
         assert "1 pass" in await bench.octt("run", "TC_A_11_CS", "--allow-irreversible")
         assert bench.part(TrustStore).identity != own
+
+
+async def test_a_root_of_another_pki_is_deleted_only_with_the_flag(tmp_path):
+    foreign = Pki().get("mo-root").pem
+    async with bench_of(tmp_path) as bench:
+        await asyncio.sleep(0.1)  # it boots
+        bench.part(TrustStore)._roots.append(Root("MORootCertificate", foreign, foreign))
+        assert "could not be installed again" in await bench.octt("run", "TC_M_19_CS", exits=3)
+        assert bench.part(TrustStore).roots("MORootCertificate") == [foreign]
+        assert "1 pass" in await bench.octt("run", "TC_M_19_CS", "--allow-irreversible")
+        assert bench.part(TrustStore).roots("MORootCertificate") == []
 
 
 @pytest.mark.parametrize(

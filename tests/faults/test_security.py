@@ -4,6 +4,7 @@ import pytest
 from simulated import explained, run_case, run_cases
 
 from octt.campaign.embedded import Rig
+from octt.simulator.personality import personality
 
 
 @pytest.mark.parametrize(
@@ -88,3 +89,12 @@ def test_a_signing_request_that_gets_no_certificate_is_ended_by_a_reset(own_case
           - {expect: SignCertificate, reply: {status: Accepted}}
     """)
     assert result.verdict == "pass" and any('"Reset"' in entry.get("frame", "") for entry in result.entries)
+
+
+@pytest.mark.parametrize(
+    ("case", "simulator"), [("TC_A_04_CS", "tls"), ("TC_A_06_CS", "tls"), ("TC_A_07_CS", "mtls"), ("TC_A_09_CS", "tls")]
+)
+def test_connectors_may_be_unavailable_first_after_a_boot(case, simulator, monkeypatch):
+    monkeypatch.setitem(personality(simulator).traits, "unavailable_at_boot", True)
+    result = run_case(case, simulator=simulator)
+    assert result.verdict == "pass" and "Unavailable" in str(result.entries), explained(result)

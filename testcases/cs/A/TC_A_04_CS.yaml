@@ -27,4 +27,4 @@ main:
     expect: BootNotification
     reply: {status: Accepted}
   - step: 9-10
-    expect_status: {of: all_connectors, is: Available}
+    expect_status: {of: all_connectors, is: Available, past: Unavailable}  # use case B01, step 4

@@ -38,7 +38,7 @@ main:
         reply: {status: Accepted}
       - any_order:
           - step: 12-13
-            expect_status: {of: all_connectors, is: Available}
+            expect_status: {of: all_connectors, is: Available, past: Unavailable}  # use case B01, step 4
           - step: 14-15
             expect: SecurityEventNotification
             where:

@@ -34,7 +34,7 @@ main:
     expect: BootNotification
     reply: {status: Accepted}
   - step: 9-10
-    expect_status: {of: all_connectors, is: Available}
+    expect_status: {of: all_connectors, is: Available, past: Unavailable}  # use case B01, step 4
   - let: {serial: "{{ values.serial_number or boot.chargingStation.serialNumber }}"}
   - when: not serial
     give_up: The BootNotification has no serialNumber to compare the certificate with. Set values.serial_number.

@@ -44,4 +44,4 @@ main:
           - step: 5-6
             expect: BootNotification
           - step: 7-8
-            expect_status: {of: all_connectors, is: Available}
+            expect_status: {of: all_connectors, is: Available, past: Unavailable}  # use case B01, step 4

@@ -43,7 +43,7 @@ class Network(Part):
         PRIORITY: Var("1", "SequenceList", allowed="1,2"),
         PASSWORD: Var("", "string", "WriteOnly", max=40),
         _SECURITY_PROFILE: fixed(1),
-        "OCPPCommCtrlr.ActiveNetworkProfile": fixed("", "string"),
+        "OCPPCommCtrlr.ActiveNetworkProfile": fixed(SLOTS[0]),
         "OCPPCommCtrlr.NetworkProfileConnectionAttempts": Var("3", min=1),
         "OCPPCommCtrlr.RetryBackOffWaitMinimum": Var("1", min=0, unit="s"),
         "OCPPCommCtrlr.RetryBackOffRandomRange": Var("0", min=0, unit="s"),

@@ -81,6 +81,11 @@ def test_a_station_that_is_not_accepted_keeps_quiet(case, fault, rule):
     assert first_failure(case, fault).rule == rule
 
 
+@pytest.mark.parametrize("case", ["TC_B_13_CS", "TC_B_53_CS"])
+def test_a_variable_that_an_erratum_requires_must_be_reported(case):
+    assert "ActiveNetworkProfile" in str(first_failure(case, "report-lacks-newer-variables").actual)
+
+
 def test_a_scheduled_reset_waits_for_the_last_transaction():
     assert first_failure("TC_B_41_CS", "reset-after-first-transaction").step in ("5", "7")
 

@@ -1,7 +1,7 @@
 id: TC_B_53_CS
 name: Get Base Report - Test mandatory DM variables via FullInventory
 purpose: A station has every required variable, and reports each standard one in the right form.
-source: {edition: 2023-06-30, page: 77, errata: [6.2.19]}
+source: {edition: 2023-06-30, page: 77, errata: ["2.57", "2.66", 6.2.19]}
 use_cases: [B07]
 certification: {profile: core}
 
@@ -23,13 +23,11 @@ main:
     save: reports
 
 post:
-  - assert: unreported(reports) + unreported(reports, ["Connector.AvailabilityState"]) == []
+  - assert: unreported(reports) == []
     says: the report has every required variable
     proved_by: report-lacks-variables
-  # An erratum to Part 2 (2.57) made this required after the case was written.
-  - assert: unreported(reports, ["OCPPCommCtrlr.ActiveNetworkProfile"]) == []
+  - assert: unreported(reports, ["Connector.AvailabilityState", "OCPPCommCtrlr.ActiveNetworkProfile"]) == []
     says: the report has the variables that the errata made required
-    warn: true
     proved_by: report-lacks-newer-variables
   - assert: lacking_values_list(reports) == []
     says: every list variable has a valuesList that is not empty

@@ -5,10 +5,7 @@ import json
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
-
-from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+from typing import TYPE_CHECKING
 
 from octt.clock import seconds
 from octt.simulator.faults import fault
@@ -16,6 +13,9 @@ from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.hardware import Evse
 from octt.simulator.station.store import Var, flag
+
+if TYPE_CHECKING:  # Loading cryptography is slow, so it waits until a value is signed.
+    from cryptography.hazmat.primitives.asymmetric.ec import EllipticCurvePrivateKey
 
 ENERGY = "Energy.Active.Import.Register"
 POWER = "Power.Active.Import"
@@ -33,12 +33,16 @@ NEVER_SIGNS = fault("readings-never-signed", "SignReadings can be switched on, a
 
 
 @cache
-def _signing_key(evse_id: int) -> ec.EllipticCurvePrivateKey:
+def _signing_key(evse_id: int) -> "EllipticCurvePrivateKey":
+    from cryptography.hazmat.primitives.asymmetric import ec
+
     return ec.generate_private_key(ec.SECP256R1())
 
 
 def _public_key(evse_id: int) -> str:
     """In the format of the Alliance's paper on signed meter values."""
+    from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+
     der = _signing_key(evse_id).public_key().public_bytes(Encoding.DER, PublicFormat.SubjectPublicKeyInfo)
     return base64.b64encode(f"oca:base16:asn1:{der.hex()}".encode()).decode()
 
@@ -120,6 +124,9 @@ class Meter(Part):
         return [sample]
 
     def _signed(self, evse: Evse, sample: Payload, at: datetime) -> Payload:
+        from cryptography.hazmat.primitives import hashes
+        from cryptography.hazmat.primitives.asymmetric import ec
+
         data = json.dumps([at.isoformat(), sample["measurand"], sample["value"]])
         signature = _signing_key(evse.id).sign(data.encode(), ec.ECDSA(hashes.SHA256()))
         return {

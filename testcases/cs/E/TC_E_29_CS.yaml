@@ -7,13 +7,13 @@ requirements: [E14.FR.02, E14.FR.04]
 certification: {profile: core}
 prerequisites:
   needs:
-    # Part 6 asks for one interval, but a lone event leaves the queue as the station reconnects.
-    - that: values.retry_backoff_wait_minimum > 2 * values.tx_updated_interval
-      says: values.retry_backoff_wait_minimum is greater than twice values.tx_updated_interval
+    - that: values.retry_backoff_wait_minimum > values.tx_updated_interval
+      says: values.retry_backoff_wait_minimum is greater than values.tx_updated_interval
 
 configure:
   SampledDataCtrlr.TxUpdatedMeasurands: "{{ values.tx_updated_measurands }}"
   SampledDataCtrlr.TxUpdatedInterval: "{{ values.tx_updated_interval }}"
+  SampledDataCtrlr.Enabled: {value: true, if: writable}  # otherwise nothing is queued
   OCPPCommCtrlr.OfflineThreshold: "{{ values.retry_backoff_wait_minimum + 60 }}"
   OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.retry_backoff_wait_minimum }}"
   OCPPCommCtrlr.RetryBackOffRandomRange: 0
@@ -33,7 +33,7 @@ main:
     with: {transactionId: "{{ tx.id }}"}
     check:
       ongoingIndicator: true
-      messagesInQueue: true
+    save: status
   - step: 5-6
     expect: TransactionEvent
     queue: true
@@ -41,3 +41,16 @@ main:
       eventType: Updated
       meterValue: present  # Part 6 writes meterValues
       offline: true
+    save: queued
+  # A lone event is in flight by the time of the question, and a station need not count it as queued.
+  - when: >-
+      status.messagesInQueue == false and len(queued) == 1 and
+      values.retry_backoff_wait_minimum <= 2 * values.tx_updated_interval
+    give_up: >-
+      The only queued event was already on its way. Raise values.retry_backoff_wait_minimum above twice
+      values.tx_updated_interval.
+  - step: 4
+    when: status
+    verify: status
+    check:
+      messagesInQueue: true

@@ -22,6 +22,8 @@ def test_stop_authorized_where_charging_state_changed_is_due(how):
         ("TC_E_39_CS", "early-ev-timeout", "1", None),
         ("TC_E_25_CS", "always-unlocks", "2", None),
         ("TC_E_31_CS", "denies-queued-messages", "2", "messagesInQueue"),
+        ("TC_E_29_CS", "denies-queued-messages", "4", "messagesInQueue"),
+        ("TC_E_33_CS", "denies-queued-messages", "4", "messagesInQueue"),
         ("TC_E_40_CS", "no-offline-flag", "3", "offline"),
         ("TC_E_43_CS", "no-offline-flag", "1", "offline"),
         ("TC_E_41_CS", "retries-without-waiting", "5", None),
@@ -29,6 +31,7 @@ def test_stop_authorized_where_charging_state_changed_is_due(how):
         ("TC_C_02_CS", "starts-on-refused-token", "2", None),
         ("TC_C_04_CS", "any-token-stops", "2", None),
         ("TC_C_32_CS", "cache-lost-at-boot", "2", None),
+        ("TC_C_41_CS", "asks-before-group-stop", "4", None),
         ("TC_C_37_CS", "clear-cache-keeps-tokens", "5", None),
     ],
 )
@@ -38,7 +41,22 @@ def test_a_fault_fails_its_step(case, fault, step, path):
     assert failures(result)[0] == (step, path), explained(result)
 
 
+@pytest.mark.parametrize("case", ["TC_E_29_CS", "TC_E_33_CS"])
+def test_a_lone_event_that_is_not_counted_as_queued_is_inconclusive(case):
+    result = run_case(case, faults=("denies-queued-messages",), values={"tx_updated_interval": 4})
+    assert result.verdict == "inconclusive", explained(result)
+    assert "retry_backoff_wait_minimum" in explained(result)
+
+
 def test_a_token_in_the_local_list_does_not_outlast_its_case():
     """Left in the list, it would let the station start without asking."""
     results = run_cases(["TC_E_43_CS", "TC_E_52_CS"], Rig())
     assert [each.verdict for each in results.values()] == ["pass", "pass"], explained(results["TC_E_52_CS"])
+
+
+@pytest.mark.parametrize(("faults", "verdict"), [((), "pass"), (("generic-reason-for-ev-timeout",), "fail")])
+def test_the_mandatory_timeout_case_judges_a_station_without_the_stop_point_authorized(faults, verdict):
+    result = run_case(
+        "TC_E_39_CS", simulator="minimal", variables={"TxCtrlr.TxStopPoint": "EVConnected"}, faults=faults
+    )
+    assert result.verdict == verdict, explained(result)

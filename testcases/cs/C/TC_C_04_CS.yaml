@@ -26,9 +26,7 @@ before:
 main:
   - manual: present_token
     with: {token: "{{ values.valid_idtoken2 }}"}
-  # The first token has no group, so Part 2 gives the station no cause to ask.
   - step: 1-2
-    optional: true
     expect: Authorize
   - step: 2
     absent: TransactionEvent
@@ -39,3 +37,6 @@ main:
 post:
   - absent: TransactionEvent
     where: {eventType: Ended}
+  # With a late stop point, a session that was stopped has no Ended event yet.
+  - absent: TransactionEvent
+    where: {triggerReason: StopAuthorized}

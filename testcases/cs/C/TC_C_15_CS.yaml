@@ -54,7 +54,16 @@ main:
       offline: true
   - step: 3
     verify: queued
-    some: {triggerReason: ChargingStateChanged, offline: true}
+    some:
+      - {triggerReason: ChargingStateChanged, offline: true}
+      # Part 6, 2.1. Without it the CSMS has had nothing to refuse.
+      - {idToken.idToken: "{{ values.valid_idtoken.idToken }}", idToken.type: "{{ values.valid_idtoken.type }}"}
+    none: {triggerReason: Deauthorized}
+  # SuspendedEVSE may come on the way to Charging, but the queue must not end in it.
+  - step: 3
+    verify: "[each for each in queued if each.transactionInfo.chargingState][-1:]"
+    check:
+      transactionInfo.chargingState: {not: SuspendedEVSE}
   - step: 3
     absent: TransactionEvent
     where: {triggerReason: Deauthorized}

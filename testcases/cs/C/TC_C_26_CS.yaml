@@ -40,7 +40,7 @@ main:
     where: {idToken: present}
     reply: {idTokenInfo: {status: Accepted}}
   # The stop point EnergyTransfer has ended the transaction already.
-  - when: tx.ongoing
+  - when: tx.ongoing or not stops_at("EnergyTransfer")
     steps:
       - {step: 3, use: StopAuthorized, with: {how: local}}
       - {step: 4, use: EVConnectedPostSession}

@@ -39,6 +39,16 @@ main:
     check:
       idToken: present
   - {step: 4, use: StopAuthorized, with: {how: local, token: "{{ values.valid_idtoken2 }}"}}
+  # C09.FR.04 lets the station ask about the second token, and C09.FR.07 not before it has stopped.
+  - step: 4
+    expect: Authorize
+    since: 4
+    optional: true
+    save: asked
+  - step: 4
+    assert: not asked or any([came_after(asked, each) for each in tx.events if each.triggerReason == "StopAuthorized"])
+    says: the cached token stops the session before any AuthorizeRequest
+    proved_by: asks-before-group-stop
   - {step: 5, use: EVConnectedPostSession}
   - {step: 6, use: EVDisconnected}
   - {step: 7, use: ParkingBayUnoccupied, with: {how: local}}

@@ -45,7 +45,9 @@ main:
           signedMeterValue.signingMethod: present
   - step: 5-6
     expect: TransactionEvent
+    # As in EnergyTransferStarted, a suspended state may come before Charging.
+    until: message.transactionInfo.chargingState not in ["SuspendedEVSE", "SuspendedEV"]
     check:
       eventType: Updated
       triggerReason: ChargingStateChanged
-      transactionInfo.chargingState: Charging
+      transactionInfo.chargingState: {one_of: [Charging, SuspendedEVSE, SuspendedEV]}

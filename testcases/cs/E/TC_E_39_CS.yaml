@@ -5,13 +5,10 @@ source: {edition: 2023-06-30, page: 131, errata: [6.2.47]}
 use_cases: [E06(S3)]
 requirements: [E06.FR.04, E06.FR.15]
 certification: {profile: core}
-prerequisites:
-  applies:
-    - that: supports("TxCtrlr.TxStopPoint", "Authorized")
-      says: TxStopPoint supports Authorized
 
 configure:
-  TxCtrlr.TxStopPoint: {contains: Authorized}
+  # Part 6 keeps this as a prerequisite, but the 2023-12 errata (5.1.6, 6.1.17) open the case to every stop point.
+  TxCtrlr.TxStopPoint: {contains: Authorized, when: 'supports("TxCtrlr.TxStopPoint", "Authorized")'}
   TxCtrlr.EVConnectionTimeOut: "{{ values.ev_connection_timeout }}"
   AuthCtrlr.Enabled: {value: true, if: writable}
   AuthCtrlr.DisableRemoteAuthorization: {value: false, if: implemented}
@@ -23,8 +20,10 @@ before:
 main:
   # After a start in the parking bay Part 6 wants Updated, and the stop point Authorized calls for Ended.
   - step: 1-2
+    when: stops_at("Authorized")
     use: EVConnectTimedOut
     with: {event_types: "{{ ['Updated', 'Ended'] if starts_at('ParkingBayOccupancy') else ['Ended'] }}"}
+  - {step: 1-2, when: not stops_at("Authorized"), use: EVConnectTimedOut}
   - let: {goes_on: "{{ tx.ongoing }}"}
   - manual: plug_in
   - step: 3-4

@@ -10,6 +10,11 @@ certification:
     feature("C-01") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34")
     or feature("ISO")) or feature("C-35")
 prerequisites:
+  applies:
+    - that: >-
+        values.valid_idtoken.type != "NoAuthorization" or feature("C-30") or feature("C-31") or feature("C-32") or
+        feature("C-33") or feature("C-34") or feature("ISO")
+      says: the station has another way to authorize than NoAuthorization
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization
@@ -29,3 +34,6 @@ main:
     some:
       - eventType: Started
       - eventType: Ended
+      # Part 6, 2.1
+      - {idToken.idToken: "{{ values.valid_idtoken.idToken }}", idToken.type: "{{ values.valid_idtoken.type }}"}
+      - evse.connectorId: "{{ connector.connector_id }}"

@@ -9,6 +9,10 @@ certification:
   when: >-
     feature("C-58") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34")) and
     (feature("C-49") or feature("LA"))
+prerequisites:
+  needs:
+    - that: values.valid_idtoken.type != "NoAuthorization"
+      says: values.valid_idtoken is of another type than NoAuthorization
 
 configure:
   AuthCtrlr.Enabled: {value: true, if: implemented}

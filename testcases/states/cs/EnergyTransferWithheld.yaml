@@ -12,6 +12,7 @@ main:
     when: events
     verify: events[-1]
     check:
+      eventType: {is: Updated, when: not stops_at("EnergyTransfer")}
       # Part 6 writes triggerReason SuspendedEVSE, which is a charging state.
       triggerReason: {is: ChargingStateChanged, when: not stops_at("EnergyTransfer")}
       transactionInfo.chargingState:

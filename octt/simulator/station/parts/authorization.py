@@ -11,6 +11,9 @@ from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import flag
 
 ANY_TOKEN_STOPS = fault("any-token-stops", "Any accepted token stops a transaction, whatever its group.")
+ASKS_FIRST = fault(
+    "asks-before-group-stop", "A cached token of the same group stops a session only once the CSMS agrees."
+)
 IGNORES_VERDICT = fault("starts-on-refused-token", "A token that the CSMS refuses still starts a transaction.")
 
 
@@ -34,6 +37,8 @@ class Authorization(Part):
 
     async def _presented(self, session: Session, token: Payload) -> None:
         transactions = self.part(Transactions)
+        if self.has(ASKS_FIRST) and self._shares_group(session, self._known(token)):
+            await self.part(Outbox).call("Authorize", {"idToken": token})
         if is_same_token(session.token, token) or self._shares_group(session, self._known(token)):
             transactions.stop(session, "StopAuthorized", "Local", token)  # C09.FR.07
         elif self._is_held_for(session, token):

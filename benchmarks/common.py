@@ -18,7 +18,8 @@ Command = tuple[Sequence[str | Path], Path]  # with its folder
 
 def seconds_of(command: Sequence[str | Path], folder: Path, environment: Mapping[str, str] | None = None) -> float:
     began = time.perf_counter()
-    done = subprocess.run(command, cwd=folder, env=os.environ | dict(environment or {}), capture_output=True, text=True)
+    variables = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | dict(environment or {})
+    done = subprocess.run(command, cwd=folder, env=variables, capture_output=True, text=True)
     if done.returncode not in (0, 5):  # 5: pytest found no test
         raise SystemExit(f"{command} exited with {done.returncode}:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
     return time.perf_counter() - began

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from octt.campaign.bench import Bench, Voice
 from octt.campaign.case_run import described
 from octt.campaign.embedded import Rig
+from octt.campaign.warm_up import warm_up
 from octt.config.loading import ConfigFile
 from octt.config.model import System
 from octt.engine.vocabulary import vocabulary
@@ -42,6 +43,8 @@ class Campaign:
             raise UsageError("--fast is for the embedded simulators only: a real device does not run on virtual time.")
         self._runner = asyncio.Runner(loop_factory=_virtual_loop if self.is_virtual else None)
         self.bench: Bench | None = None
+        if not self.is_virtual:
+            warm_up(self.target)
         self._absences = 0
         self._needs_new_simulator = False
 

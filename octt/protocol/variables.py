@@ -104,7 +104,7 @@ STANDARD_VARIABLES = {
     "MonitoringCtrlr.MonitoringLevel": Standard("integer"),
     "MonitoringCtrlr.ActiveMonitoringBase": Standard("OptionList"),
     "MonitoringCtrlr.ActiveMonitoringLevel": Standard("integer"),
-    "OCPPCommCtrlr.ActiveNetworkProfile": Standard("string"),
+    "OCPPCommCtrlr.ActiveNetworkProfile": Standard("integer"),  # errata 2025-09, 2.57
     "OCPPCommCtrlr.FileTransferProtocols": Standard("MemberList", required=True),
     "OCPPCommCtrlr.HeartbeatInterval": Standard("integer"),
     "OCPPCommCtrlr.MessageTimeout[Default]": Standard("integer", required=True),

@@ -4,8 +4,9 @@ import base64
 import hashlib
 import json
 from collections import Counter
+from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
@@ -14,13 +15,17 @@ from octt.report.readiness import causes, readiness, requirement_matrix
 from octt.report.traces import trace_of
 from octt.text import duration, printable, shown
 
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
 _TEMPLATES = Path(__file__).parent / "templates"
 _MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
 _MAX_FRAME = 60_000
 _MAX_CHARACTERS = 2_000_000
 
 
-def render_html(run: RunResult, folder: Path) -> str:
+@cache
+def _environment() -> "Environment":
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
     from markupsafe import Markup
 
@@ -42,11 +47,22 @@ def render_html(run: RunResult, folder: Path) -> str:
         "place": place_of,
         "words": lambda verdict: verdict.replace("_", " "),
     }
+    return environment
+
+
+def compile_templates() -> None:
+    for path in _TEMPLATES.glob("*.html"):
+        _environment().get_template(path.name)
+
+
+def render_html(run: RunResult, folder: Path) -> str:
+    from markupsafe import Markup
+
     script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
     blocks: dict[str, Counter[str]] = {}
     for case in sorted(run.cases, key=lambda case: (case.system, case.block)):
         blocks.setdefault(f"{case.system} {case.block}", Counter())[case.verdict] += 1
-    return environment.get_template("index.html").render(
+    return _environment().get_template("index.html").render(
         run=run,
         verdicts=VERDICTS,
         blocks=blocks,

@@ -23,14 +23,7 @@ def assert_all_clean(system, rig, seed):
         pytest.skip("OCTT_TEST_CASES names no case for this system")
     random.Random(seed).shuffle(names)
     results = run_cases(names, rig).values()
-    # The minimal station predates the errata, which one case warns of.
-    expected = ("the variables that the errata made required",)
-    troubled = [
-        result
-        for result in results
-        if result.verdict not in ("pass", "not_applicable")
-        or any(not finding.message.endswith(expected) for finding in result.findings)
-    ]
+    troubled = [each for each in results if each.verdict not in ("pass", "not_applicable") or each.findings]
     if troubled:
         pytest.fail(f"{[each.id for each in troubled]}\n" + "\n\n".join(map(explained, troubled[:4])), pytrace=False)
     assert all(result.reason for result in results if result.verdict == "not_applicable")

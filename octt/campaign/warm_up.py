@@ -1,0 +1,19 @@
+"""Loads what a run needs later, while it waits for the other side anyway."""
+
+import importlib
+import threading
+
+from octt.campaign.embedded import Rig
+from octt.config.loading import ConfigFile
+from octt.report.html import compile_templates
+
+
+def warm_up(target: ConfigFile | Rig) -> None:
+    """Importing aiohttp at the first manual action would also stall the connection in the middle of a case."""
+
+    def load() -> None:
+        if isinstance(target, ConfigFile) and target.config.operator.kind == "http":
+            importlib.import_module("aiohttp")
+        compile_templates()
+
+    threading.Thread(target=load, name="octt-warm-up").start()

@@ -1,17 +1,26 @@
-"""A campaign in real time on simulated benches: where its time goes, and one bench against four."""
+"""The station cases in real time on simulated benches: where the time goes, and one bench against four.
+
+It takes half an hour, nearly all of it waiting, so both runs go at once. An argument for -k narrows it.
+"""
 
 import json
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from common import PYTEST, ROOT, seconds_of
 
-SELECTION = sys.argv[1] if sys.argv[1:] else "TC_E_ and not CSMS"
+SELECTION = sys.argv[1] if sys.argv[1:] else "not CSMS.yaml"
 
-with tempfile.TemporaryDirectory() as one, tempfile.TemporaryDirectory() as four:
-    alone = seconds_of([*PYTEST, "-k", SELECTION, f"--octt-report-dir={one}"], ROOT)
-    spread = seconds_of([*PYTEST, "-k", SELECTION, f"--octt-report-dir={four}", "-n", "4", "--dist", "worksteal"], ROOT)
+
+def campaign(folder: str, *options: str) -> float:
+    return seconds_of([*PYTEST, "--octt-cases", "-k", SELECTION, f"--octt-report-dir={folder}", *options], ROOT)
+
+
+with tempfile.TemporaryDirectory() as one, tempfile.TemporaryDirectory() as four, ThreadPoolExecutor() as pool:
+    runs = pool.submit(campaign, one), pool.submit(campaign, four, "-n", "4")
+    alone, spread = (run.result() for run in runs)
     cases = json.loads(Path(one, "results.json").read_text())["cases"]
 prescribed, settling = (sum(case["time"][kind] for case in cases) for kind in ("prescribed", "settling"))
 unavoidable = sum(case["duration"] for case in cases) - settling

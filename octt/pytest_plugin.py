@@ -64,6 +64,8 @@ def pytest_sessionstart(session: pytest.Session) -> None:
     config = session.config
     if config.pluginmanager.has_plugin("dsession"):
         config.pluginmanager.register(_Reports(config))
+        if _asks_for_cases(config) and getattr(config.option, "maxschedchunk", 0) is None:
+            config.option.maxschedchunk = 1  # a case takes seconds or minutes, so a batch would leave benches idle
     if _asks_for_cases(config):
         _session(config).offer_shipped_cases()
 

@@ -62,7 +62,8 @@ def render_html(run: RunResult, folder: Path) -> str:
     blocks: dict[str, Counter[str]] = {}
     for case in sorted(run.cases, key=lambda case: (case.system, case.block)):
         blocks.setdefault(f"{case.system} {case.block}", Counter())[case.verdict] += 1
-    return _environment().get_template("index.html").render(
+    template = _environment().get_template("index.html")
+    return template.render(
         run=run,
         verdicts=VERDICTS,
         blocks=blocks,

@@ -14,6 +14,7 @@ from octt.engine.steps.acting import act
 from octt.protocol.shapes import dig
 
 _UNDO_ORDER = ("free_lock", "clear_fault", "unplug", "drive_out")
+_SIGNS_OF_A_CACHE = ("AuthCacheCtrlr.Enabled", "AuthCacheCtrlr.Available")
 
 
 class StationCleanup:
@@ -128,10 +129,20 @@ class StationCleanup:
         self._changes.inoperative = []
 
     async def _clear_cache(self) -> None:
-        cache = self._run.stage.device.lookup(Key.named("AuthCacheCtrlr.Enabled", self._scope.connector))
-        if self._changes.tokens_judged and cache and cache.has_value(True):
+        if self._changes.tokens_judged and await self._has_cache():
             await ask(self._run, "ClearCache", {})
         self._changes.tokens_judged = False
+
+    async def _has_cache(self) -> bool:
+        """Also one that is said to be off: some stations fill it all the same."""
+        device = self._run.stage.device
+        for name in _SIGNS_OF_A_CACHE:
+            key = Key.named(name, self._scope.connector)
+            if device.lookup(key) is None and not device.is_known_absent(key):
+                await errands.read_variable(self._run, key)
+            if (known := device.lookup(key)) and known.has_value(True):
+                return True
+        return False
 
     async def _restore_variables(self) -> None:
         for key, _ in self._changes.unconfirmed.values():

@@ -1,5 +1,6 @@
 """Brings a station to where Part 6 assumes it to be before a case (Part 6, 2.1)."""
 
+import re
 from dataclasses import replace
 
 from octt.campaign.security_cleanup import installed_roots
@@ -7,11 +8,13 @@ from octt.campaign.station_cleanup import StationCleanup
 from octt.clock import seconds
 from octt.engine.device_model import Key
 from octt.engine.errands import ask, configure, read_variable, reconnect_timeout, settle
+from octt.engine.messages import Message
 from octt.engine.run import Run, Stop
 from octt.engine.scope import Scope, Spot
 from octt.engine.steps.expecting import MAX_PARTS
 from octt.protocol.shapes import dig
 from octt.script import steps as s
+from octt.script.features import FEATURES
 
 _BOOT_FOLLOWS_WITHIN = 2.0  # seconds; a station that only reconnects sends no boot
 _ALWAYS_READ = ("AuthCtrlr.LocalPreAuthorize", "TxCtrlr.TxStartPoint", "TxCtrlr.TxStopPoint")
@@ -21,6 +24,8 @@ _READ_BY = {
     "OCPPCommCtrlr.NetworkConfigurationPriority": ("active_slot(", "spare_slot("),
     "SecurityCtrlr.AdditionalRootCertificateCheck": ("replaces_root(", "new_csms_root("),
 }
+_FEATURE = re.compile(r"""feature\(["']([^"']+)""")
+_QUOTED_VARIABLE = re.compile(r'"(\w+\.\w+)"')
 _VOLATILE = ("OCPPCommCtrlr.ActiveNetworkProfile", "SecurityCtrlr.CertificateEntries", "SecurityCtrlr.SecurityProfile")
 
 
@@ -79,7 +84,7 @@ async def _read_inventory(run: Run, spot: Spot) -> None:
             if not await run.peer.until(lambda count=count: len(parts) > count, run.timeouts.message):  # type: ignore[misc]
                 break
             if not parts[count].get("tbc"):
-                run.stage.device.is_complete = not any(part.is_refused for part in parts)
+                run.stage.device.is_complete = _is_whole(parts)
                 break
     finally:
         run.log.is_lenient = False
@@ -88,12 +93,25 @@ async def _read_inventory(run: Run, spot: Spot) -> None:
         run.report(spot, message, severity="warning")
 
 
+def _is_whole(parts: list[Message]) -> bool:
+    """What a lost part held would be taken for absent, and cases would be excluded for it."""
+    numbers = [part.get("seqNo") for part in parts]
+    return numbers == list(range(len(parts))) and not any(part.is_refused for part in parts)
+
+
+def _behind_features(text: str) -> set[str]:
+    """The variables that settle the features which `text` names."""
+    evidence = (FEATURES["CS"][name].evidence for name in set(_FEATURE.findall(text)) if name in FEATURES["CS"])
+    return {name for each in evidence if each for name in {*_QUOTED_VARIABLE.findall(each), *_behind_features(each)}}
+
+
 async def _read_named_variables(run: Run, scope: Scope) -> None:
     """A report may leave out what GetVariables still answers, and the clean-up needs each first value."""
     device = run.stage.device
     files = run.stage.catalogue.with_states(run.file)
     named = {name for file in files for name in file.variables}
     named |= {name for name, calls in _READ_BY.items() if any(call in file.text for file in files for call in calls)}
+    named |= {name for file in files for name in _behind_features(file.text)}
     for name in sorted(named.union(_ALWAYS_READ)):
         key = Key.named(name, scope.connector)
         known = device.lookup(key, scope.connector.evse_id)

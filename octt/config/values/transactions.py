@@ -14,7 +14,7 @@ class TransactionValues(Model):
     transaction_duration: Whole = 5
     """Seconds that a transaction runs before it is stopped."""
     retry_backoff_wait_minimum: Positive = 20
-    """Seconds before the station reconnects; longer than twice `tx_updated_interval`."""
+    """Seconds before the station reconnects; longer than `tx_updated_interval`, and better twice that."""
     reaction_time: Seconds = 1
     """Seconds that the station gets to act on a token, a plug or an outage, where no message shows that it has."""
     ev_connection_timeout: Positive = 30

@@ -4,6 +4,8 @@ import pytest
 from simulated import explained, failures, run_case
 
 from octt.simulator.station.parts.meter import POWER
+from octt.simulator.station.parts.sampling import Sampling
+from octt.simulator.station.parts.transactions import Transactions
 
 ALL_MEASURANDS = "Energy.Active.Import.Register,Power.Active.Import,Current.Import,Voltage"
 KEY_POLICY = "OCPPCommCtrlr.PublicKeyWithSignedMeterValue"
@@ -83,6 +85,8 @@ def test_timestamps_that_differ_within_the_tolerance_are_a_warning():
         ("TC_J_09_CS", {"AlignedDataCtrlr.Interval": "3"}),
         ("TC_J_11_CS", {"AlignedDataCtrlr.TxEndedInterval": "3"}),
         ("TC_F_11_CS", {"AlignedDataCtrlr.Measurands": ""}),
+        ("TC_F_11_CS", {"AlignedDataCtrlr.Enabled": "false"}),
+        ("TC_F_13_CS", {"SampledDataCtrlr.Enabled": "false"}),
         ("TC_F_13_CS", {"SampledDataCtrlr.TxUpdatedMeasurands": ""}),
     ],
     ids=str,
@@ -90,3 +94,41 @@ def test_timestamps_that_differ_within_the_tolerance_are_a_warning():
 def test_the_stations_other_settings_do_not_matter(case, variables):
     result = run_case(case, variables=variables)
     assert (result.verdict, result.findings) == ("pass", []), explained(result)
+
+
+@pytest.mark.parametrize(
+    ("case", "part", "method"), [("TC_F_12_CS", Sampling, "_meters"), ("TC_F_14_CS", Transactions, "running")]
+)
+def test_the_evses_may_answer_a_trigger_in_any_order(case, part, method, monkeypatch):
+    usual = getattr(part, method)
+    monkeypatch.setattr(part, method, lambda self: list(usual(self))[::-1])
+    result = run_case(case)
+    assert (result.verdict, result.findings) == ("pass", []), explained(result)
+
+
+def test_a_shared_reader_leaves_the_evse_unknown_at_the_start():
+    result = run_case("TC_J_08_CS", simulator="tethered")
+    assert (result.verdict, result.findings) == ("pass", []), explained(result)
+    (started,) = (entry["frame"] for entry in result.entries if '"Started"' in entry.get("frame", ""))
+    assert '"evse"' not in started
+
+
+@pytest.mark.parametrize(
+    ("simulator", "verdict", "severity"), [("tethered", "pass", "warning"), ("ac", "fail", "fail")]
+)
+def test_the_first_reading_may_wait_for_charging_only_if_the_evse_was_unknown(
+    simulator, verdict, severity, monkeypatch
+):
+    usual, held = Transactions._payload, []
+
+    def late(self, *arguments):
+        payload = usual(self, *arguments)
+        held.extend(payload.pop("meterValue", None) or [])
+        if held and payload["transactionInfo"].get("chargingState") == "Charging":
+            payload["meterValue"] = held.copy()
+            held.clear()
+        return payload
+
+    monkeypatch.setattr(Transactions, "_payload", late)
+    result = run_case("TC_J_08_CS", simulator=simulator)
+    assert (result.verdict, {each.severity for each in result.findings}) == (verdict, {severity}), explained(result)

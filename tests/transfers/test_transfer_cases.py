@@ -12,6 +12,8 @@ from octt.campaign import case_run
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Embedded, Rig
 from octt.engine.services.file_server import FileServer
+from octt.simulator.station.parts.customers import Customers
+from octt.simulator.station.parts.firmware_update import FirmwareUpdate
 
 PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
 WAYS = ["then_reboot", "on_spare_partition", "in_bootloader", "in_silent_bootloader", "in_place"]
@@ -148,7 +150,7 @@ def test_a_status_for_each_attempt_to_upload_passes(with_traits):
         ("firmware-ignores-transactions", "dc", "TC_L_13_CS", ("3", "status")),
         ("log-is-not-uploaded", "ac", "TC_N_35_CS", ("5", None)),
         ("log-upload-is-not-retried", "ac", "TC_N_26_CS", ("5", None)),
-        ("customer-data-is-not-cleared", "ac", "TC_N_62_CS", ("7", None)),
+        ("customer-data-is-not-cleared", "ac", "TC_N_62_CS", ("7", "data")),
     ],
 )
 def test_a_fault_fails_its_step(fault, simulator, name, failure):
@@ -164,3 +166,30 @@ def test_an_update_during_a_transaction_fails(simulator, name):
 def test_an_update_that_a_failed_case_set_off_ends_before_the_next_case():
     results = run_cases(["TC_L_06_CS", "TC_L_07_CS"], Rig(faults=("firmware-signature-unchecked",)))
     assert [each.verdict for each in results.values()] == ["fail", "pass"]
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_connectors_may_be_unavailable_at_first_after_a_boot(way, with_traits):
+    with_traits(firmware_install=way, unavailable_at_boot=True)
+    assert_clean(run_cases(["TC_L_01_CS", "TC_L_08_CS", "TC_L_15_CS"]))
+
+
+@pytest.mark.parametrize(("simulator", "name"), [("dc", "TC_L_13_CS"), ("ac", "TC_L_15_CS")])
+def test_connectors_may_be_blocked_before_the_first_status(simulator, name, monkeypatch):
+    usual = FirmwareUpdate._update
+
+    async def block_first(self, request):
+        self._block(True)
+        await asyncio.sleep(0.5)
+        await usual(self, request)
+
+    monkeypatch.setattr(FirmwareUpdate, "_update", block_first)
+    assert_clean(run_cases([name], Rig(simulator)))
+
+
+@pytest.mark.parametrize("name", ["TC_N_31_CS", "TC_N_32_CS"])
+def test_a_report_in_parts_where_one_message_is_due_fails(name, monkeypatch):
+    usual = Customers._notify
+    monkeypatch.setattr(Customers, "_notify", lambda self, request_id, data: usual(self, request_id, "x" * 600))
+    result = run_case(name)
+    assert failures(result) == [("3", "tbc")], explained(result)

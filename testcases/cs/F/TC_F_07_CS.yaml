@@ -6,7 +6,7 @@ use_cases: [F05]
 requirements: [F05.FR.01, F05.FR.06]
 certification:
   profile: core
-  when: feature("HFS-1")
+  when: feature("HFS-1") and not feature("MODE-1-2")
 prerequisites:
   applies:
     - that: feature("AQ-18")

@@ -12,8 +12,9 @@ prerequisites:
     - that: feature("C-29.1")
       says: MeterValues can be triggered
 
-# F06.FR.06: the triggered message holds these measurands, so there must be some.
+# F06.FR.06: the triggered message holds these measurands, so the controller must be on and have some.
 configure:
+  AlignedDataCtrlr.Enabled: {value: true, if: writable}
   AlignedDataCtrlr.Measurands:
     value: "{{ values.tx_updated_measurands }}"
     when: not var("AlignedDataCtrlr.Measurands")

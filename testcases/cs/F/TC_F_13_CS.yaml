@@ -12,8 +12,9 @@ prerequisites:
     - that: feature("C-29.2")
       says: TransactionEvent can be triggered
 
-# F06.FR.07: the triggered message holds these measurands, so there must be some.
+# F06.FR.07: the triggered message holds these measurands, so the controller must be on and have some.
 configure:
+  SampledDataCtrlr.Enabled: {value: true, if: writable}
   SampledDataCtrlr.TxUpdatedMeasurands:
     value: "{{ values.tx_updated_measurands }}"
     when: not var("SampledDataCtrlr.TxUpdatedMeasurands")

@@ -15,8 +15,9 @@ prerequisites:
     - that: len(evse_ids) <= 2 + len(values.further_idtokens)
       says: values.further_idtokens has a token for each EVSE after the second
 
-# F06.FR.07: the triggered message holds these measurands, so there must be some.
+# F06.FR.07: the triggered message holds these measurands, so the controller must be on and have some.
 configure:
+  SampledDataCtrlr.Enabled: {value: true, if: writable}
   SampledDataCtrlr.TxUpdatedMeasurands:
     value: "{{ values.tx_updated_measurands }}"
     when: not var("SampledDataCtrlr.TxUpdatedMeasurands")

@@ -28,9 +28,12 @@ main:
     use: EnergyTransferStarted
 
 post:
-  # Part 6 wants the reading in the first event with an EVSE. E01.FR.17 allows the start of charging: that is a warning.
+  # Part 6 wants the reading in the first event with an EVSE, or in that of the plug-in. Only where the Started event
+  # names no EVSE, E01.FR.17 allows the start of charging: that is a warning.
   - let:
-      allowed: "{{ [each for each in tx.events if each.evse or each.transactionInfo.chargingState == 'Charging'] }}"
+      placed: "{{ [each for each in tx.events if each.evse][:1] + [each for each in tx.events if each.evse.connectorId][:1] }}"
+      charging: "{{ [each for each in tx.events if each.transactionInfo.chargingState == 'Charging'][:1] }}"
+      allowed: "{{ placed + ([] if tx.events[0].evse else charging) }}"
       with_reading: "{{ [each for each in allowed if 'Transaction.Begin' in (each.meterValue.sampledValue.context or [])] }}"
   - verify: (with_reading or allowed)[:1]
     check:
@@ -41,7 +44,7 @@ post:
           says: also {{ missing_measurands(message, "Transaction.Begin", var("SampledDataCtrlr.TxStartedMeasurands")) }}
           proved_by: measurand-never-sampled
   - when: with_reading or allowed[0].meterValue
-    verify: allowed[:1] + [each for each in allowed if each.evse.connectorId][:1]
+    verify: placed
     some:
       meterValue[0].sampledValue[0].context: {is: Transaction.Begin, warn: true}
   - use: MeterLocationsJudged

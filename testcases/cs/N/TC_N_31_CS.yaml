@@ -22,4 +22,5 @@ main:
   - step: 3-4
     expect: NotifyCustomerInformation
     where: {requestId: "{{ request_id }}"}
-    until: not message.tbc
+    check:
+      tbc: false  # N10.FR.04: one message

@@ -17,4 +17,5 @@ main:
   - step: 3-4
     expect: NotifyCustomerInformation
     where: {requestId: "{{ request_id }}"}
-    until: not message.tbc
+    check:
+      tbc: false  # N10.FR.06: one message

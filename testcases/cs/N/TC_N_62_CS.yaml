@@ -29,7 +29,6 @@ main:
     until: not message.tbc
     check:
       data: {matches: "(?s).+", says: not empty}
-    save: cleared
   - step: 5-6
     send: CustomerInformation
     with: {requestId: "{{ second }}", report: true, clear: false, customerIdentifier: "{{ values.customer_identifier }}"}
@@ -40,10 +39,4 @@ main:
     where: {requestId: "{{ second }}"}
     until: not message.tbc
     check:
-      # Part 6 wants it empty, but N09.FR.06 lets a station say in words that it found nothing.
-      data: {is: "", warn: true}
-    save: left
-  - step: 7
-    assert: not any(each.data in cleared.data for each in left)
-    says: the data that was cleared is gone
-    proved_by: customer-data-is-not-cleared
+      data: ""

@@ -65,8 +65,9 @@ def test_values_that_are_never_signed(case):
     assert ("post", "signedMeterValue") in {(step, path.rpartition(".")[2]) for step, path in failures(result)}
 
 
-def test_timestamps_that_differ_within_the_tolerance_are_a_warning():
-    result = run_case("TC_J_01_CS", faults=("samples-stamped-apart",))
+@pytest.mark.parametrize("number", [1, 3, 9, 10])
+def test_timestamps_that_differ_within_the_tolerance_are_a_warning(number):
+    result = run_case(f"TC_J_{number:02}_CS", faults=("samples-stamped-apart",))
     assert (result.verdict, [finding.severity for finding in result.findings]) == ("pass", ["warning"])
 
 

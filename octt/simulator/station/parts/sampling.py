@@ -23,11 +23,12 @@ _UPDATED = "SampledDataCtrlr.TxUpdatedMeasurands"
 _ALIGNED = "AlignedDataCtrlr.Measurands"
 _IDLE_ONLY = "AlignedDataCtrlr.SendDuringIdle"
 _CHATTER_SECONDS = 7
+_STAMP_GAP = timedelta(milliseconds=40)
 
 HALF_PACE = fault("samples-at-half-pace", "It samples at twice the configured interval.")
 IGNORES_IDLE_ONLY = fault("aligned-values-ignore-idle-only", "SendDuringIdle can be switched on, and has no effect.")
 SKIPS_BUSY_EVSE = fault("no-aligned-values-while-charging", "An EVSE in a transaction sends no clock-aligned values.")
-STAMPS_APART = fault("samples-stamped-apart", "The clock-aligned values of one moment differ in their timestamps.")
+STAMPS_APART = fault("samples-stamped-apart", "The values of one sampling moment differ in their timestamps.")
 
 
 class Sampling(Part):
@@ -81,6 +82,9 @@ class Sampling(Part):
         while True:
             await asyncio.sleep(interval)
             sample()
+            if self.has(STAMPS_APART):
+                await asyncio.sleep(_STAMP_GAP.total_seconds())
+                sample()
 
     async def _on_the_clock(self, interval: int, sample: Callable[[datetime], None]) -> None:
         moment = self.now()
@@ -103,7 +107,7 @@ class Sampling(Part):
         if self._must_be_silent():
             return
         for number, evse in enumerate(self._meters()):
-            at = moment + timedelta(milliseconds=40 * number * self.has(STAMPS_APART))
+            at = moment + _STAMP_GAP * number * self.has(STAMPS_APART)
             values = self.part(Meter).reading(evse, _ALIGNED, "Sample.Clock", at)
             session = self.part(Transactions).sessions[evse.id] if evse else None
             if session and session.transaction and self.has(SKIPS_BUSY_EVSE):
@@ -115,9 +119,10 @@ class Sampling(Part):
 
     def _keep_aligned(self, moment: datetime) -> None:
         for session in [] if self._must_be_silent() else self.part(Transactions).running():
-            self.part(Meter).keep_for_the_end(
-                session.evse, "AlignedDataCtrlr.TxEndedMeasurands", "Sample.Clock", moment
-            )
+            for at in [moment, moment + _STAMP_GAP] if self.has(STAMPS_APART) else [moment]:
+                self.part(Meter).keep_for_the_end(
+                    session.evse, "AlignedDataCtrlr.TxEndedMeasurands", "Sample.Clock", at
+                )
 
     def _must_be_silent(self) -> bool:
         is_idle_only = self.store.is_on(_IDLE_ONLY) and not self.has(IGNORES_IDLE_ONLY)

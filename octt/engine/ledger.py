@@ -55,6 +55,7 @@ class Ledger:
         self.transactions: dict[str, Transaction] = {}
         self.clock_lead = 0.0  # of the station's clock over ours
         self._is_withheld = False  # the last boot was not accepted
+        self._may_have_rebooted = False  # this connection has had no boot yet
         self._by_channel: dict[tuple[Connector, str], Any] = {}
 
     @property
@@ -68,6 +69,9 @@ class Ledger:
     def begin_case(self) -> None:
         self.transactions = {name: each for name, each in self.transactions.items() if not each.ended}
 
+    def connection_opened(self) -> None:
+        self._may_have_rebooted = True
+
     def station_called(self, message: Message, is_valid: bool) -> list[StatusReport]:
         if message.action == "BootNotification":
             self.boot = message
@@ -75,8 +79,10 @@ class Ledger:
             self.changes.reset_due = self.changes.may_restart = False
             self.statuses.clear()
             self._by_channel.clear()
-            if not self._is_withheld:  # a boot that is only repeated shows no reboot
+            # A boot that is only repeated or triggered shows no reboot.
+            if self._may_have_rebooted and not self._is_withheld and message.get("reason") != "Triggered":
                 self.changes.authorization_waits = self.changes.reset_scheduled = self.changes.signing_waits = False
+            self._may_have_rebooted = False
         elif message.action == "TransactionEvent":
             self._transaction_event(message)
         elif message.action == "NotifyReport" and is_valid:

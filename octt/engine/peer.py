@@ -130,6 +130,7 @@ class Peer:
     def link_changed(self, event: dict[str, Any]) -> None:
         if event["event"] == "open":
             self._connections += 1
+            self.ledger.connection_opened()
         if self.log.admits("", self.tested):
             self._guarded(lambda: self._note_link(event))
 

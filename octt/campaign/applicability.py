@@ -41,9 +41,10 @@ def require_applicable(run: Run, scope: Scope) -> None:
         if isinstance(truth, Unknown):
             run.doubt = f"it is not known whether {each.says}; {truth}"
         elif not truth and not condition and required:
-            raise run.give_up(spot, f"The case is mandatory, and its prerequisite does not hold: {each.says}.")
+            raise run.give_up(spot, f"The case is mandatory. It presumes that {each.says}, and that is not so.")
         elif not truth:
-            raise NotApplicable(f"The prerequisite does not hold: {each.says}.")
+            evidence = _evidence(run, scope, each.that)
+            raise NotApplicable(f"The case presumes that {each.says}, and that is not so: {evidence}.")
     for each in case.prerequisites.needs:
         if truth_of(run, scope, each.that) is False:
             if run.stage.is_embedded:

@@ -85,7 +85,8 @@ class Referee:
     def _call(self, ruling: Ruling, call: Call, sender: Side, at: float, line: int) -> None:
         self._identify(ruling, call, self._calls[sender], at)
         if call.action not in self._schemas.actions:
-            ruling.breaches.append(Breach("action", "the action does not exist", None, "an action", call.action))
+            message = "a CALL names an action that OCPP does not have"
+            ruling.breaches.append(Breach("action", message, None, "an action of OCPP", call.action))
             ruling.refusal = CallError(call.id, "NotImplemented", "The action is not known")
             return
         if not self._schemas.version.may_send(sender, call.action):

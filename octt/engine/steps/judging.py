@@ -26,8 +26,8 @@ def verify(run: Run, spot: Spot, step: s.Verify) -> None:
     nodes = [Node.of(subject, index) for index, subject in enumerate(subjects)]
     nodes = [node for node in nodes if checker.passes(step.where, node)]
     if not nodes and (step.check or step.some):
-        problem = "there is no such message to judge"
-        run.verdict(spot, False, step.verify, expected="a message", actual=None, problem=problem)
+        problem = f"no message came for `{step.verify}`"
+        run.verdict(spot, False, "Nothing to check", expected="a message", actual=None, problem=problem)
         return
     outcomes = [outcome for node in nodes for outcome in checker.outcomes(step.check, node)]
     for checks in step.some:
@@ -47,8 +47,6 @@ def assert_(run: Run, spot: Spot, step: s.Assert) -> None:
         actual, expected = evaluator.value_of(node.left), evaluator.value_of(node.comparators[0])
         if word := _COMPARED_AS[type(node.ops[0])]:
             expected = f"{word}{expected}"
-    says = run.render(spot.scope, step.says)
-    run.verdict(
-        spot, ok, "Verified", expected=expected, actual=actual, warn=step.warn, problem=f"it is not so that {says}"
-    )
+    subject = f"Expected that {run.render(spot.scope, step.says)}"
+    run.verdict(spot, ok, subject, expected=expected, actual=actual, warn=step.warn, problem="it is not so")
     run.evidence.append(Evidence(spot, "off-wire", step.line_of("assert")))

@@ -95,8 +95,7 @@ class _Variable:
         return "string" if name.endswith("String") else name
 
     def reported(self) -> dict[str, Any]:
-        attribute = {"type": "Actual", "mutability": self.mutability}
-        attribute |= {} if self.mutability == "WriteOnly" else {"value": self.value}
+        attribute = {"type": "Actual", "mutability": self.mutability, "value": self.value}
         characteristics: dict[str, Any] = {"dataType": self.data_type, "supportsMonitoring": False}
         if self.data_type.endswith("List"):
             characteristics["valuesList"] = _CHOICES.get(self.key.variable, self.value)
@@ -180,6 +179,9 @@ class PlayedDevice:
     def _selected(self, request: dict[str, Any]) -> Iterator[_Variable]:
         wanted = request.get("componentVariable")
         for variable in self._variables.values():
+            # A CSMS may store the entry, which has no value, over the password, and lock the bench out.
+            if variable.key.name == PASSWORD:
+                continue
             match request.get("reportBase"):
                 case "ConfigurationInventory":
                     is_selected = variable.mutability != "ReadOnly"

@@ -54,6 +54,14 @@ def test_a_report_comes_in_numbered_parts(unscripted):
     ]
 
 
+@pytest.mark.parametrize("base", ["FullInventory", "ConfigurationInventory"])
+def test_no_report_names_the_password(unscripted, base):
+    _, sent = unscripted(("GetBaseReport", {"requestId": 9, "reportBase": base}))
+    names = [each["variable"]["name"] for _, part in sent for each in part["reportData"]]
+    assert "OrganizationName" in names
+    assert "BasicAuthPassword" not in names
+
+
 def test_a_custom_report_has_what_was_asked_for(unscripted):
     nothing = {"requestId": 2, "componentVariable": [{"component": {"name": "X"}}]}
     answers, sent = unscripted(("GetReport", {"requestId": 1, "componentVariable": [PHASES]}), ("GetReport", nothing))

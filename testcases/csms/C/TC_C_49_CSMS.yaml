@@ -17,13 +17,15 @@ before:
     with: {token: "{{ values.valid_idtoken2 }}"}
 
 main:
-  # Part 6 has no validations for this case. Without these a station would stop nothing, so they warn.
   - step: 1-2
     send: Authorize
     with: {idToken: "{{ values.masterpass_idtoken }}"}
-    check:
-      idTokenInfo.status: {is: Accepted, warn: true}
-      idTokenInfo.groupIdToken.idToken: {is: "{{ values.masterpass_group_idtoken.idToken }}", warn: true}
+    save: asked
+  # Part 6 has no validations for this case, but its memory state is a master pass. Without one a station stops nothing.
+  - when: >-
+      asked.idTokenInfo.status != "Accepted" or
+      asked.idTokenInfo.groupIdToken.idToken != values.masterpass_group_idtoken.idToken
+    give_up: The CSMS does not accept values.masterpass_idtoken as a token of the group values.masterpass_group_idtoken.
   - for_each: "[connector, second_connector]"
     steps:
       - at: "{{ item }}"

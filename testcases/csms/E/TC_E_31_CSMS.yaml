@@ -16,11 +16,13 @@ main:
   - let: {gone: "{{ now() }}"}
   - step: 2
     wait: "{{ values.transaction_duration }}"
-  # The CSMS may ask by itself, before its operator is asked.
+  # The CSMS may ask by itself, before its operator is asked, and also after other transactions.
   - answer: GetTransactionStatus
-    reply:
-      messagesInQueue: true
-      ongoingIndicator: "{{ false if message.transactionId else null }}"
+    where: {transactionId: absent}
+    reply: {messagesInQueue: true}
+  - answer: GetTransactionStatus
+    where: {transactionId: "{{ tx.id }}"}
+    reply: {ongoingIndicator: false, messagesInQueue: true}
   - step: 2
     use: Connected
   - step: 3-4
@@ -41,9 +43,7 @@ main:
   - step: 7-8
     expect: GetTransactionStatus
     since: 1
-    where: {transactionId: present}
-    check:
-      transactionId: "{{ tx.id }}"
+    where: {transactionId: "{{ tx.id }}"}
   - answer: GetTransactionStatus
   - step: 9-10
     send: TransactionEvent

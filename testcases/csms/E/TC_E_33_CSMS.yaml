@@ -15,11 +15,13 @@ main:
   - let: {gone: "{{ now() }}"}
   - step: 2
     wait: "{{ values.transaction_duration }}"
-  # The CSMS may ask by itself, before its operator is asked.
+  # The CSMS may ask by itself, before its operator is asked, and also after other transactions.
   - answer: GetTransactionStatus
-    reply:
-      messagesInQueue: true
-      ongoingIndicator: "{{ true if message.transactionId else null }}"
+    where: {transactionId: absent}
+    reply: {messagesInQueue: true}
+  - answer: GetTransactionStatus
+    where: {transactionId: "{{ tx.id }}"}
+    reply: {ongoingIndicator: true, messagesInQueue: true}
   - step: 2
     use: Connected
   - request: GetTransactionStatus

@@ -5,6 +5,10 @@ source: {edition: 2023-06-30, page: 434}
 use_cases: [J01]
 requirements: [J01.FR.21]
 certification: {profile: core}
+prerequisites:
+  needs:
+    - that: values.transaction_duration >= values.played_meter_interval
+      says: values.transaction_duration is at least values.played_meter_interval, so that a sample is taken
 
 before:
   - use: EnergyTransferStarted

@@ -1,9 +1,13 @@
 """The identities under which the harness can play a station, and what each is good for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from octt.config.systems import CsmsConfig
+
+if TYPE_CHECKING:
+    from octt.pki.issuing import PrivateKey
 
 
 @dataclass
@@ -16,6 +20,7 @@ class Account:
     password: str | None
     is_held_pending: bool = False
     certificate: str | None = None  # a chain that the CSMS has signed in this run
+    new_keys: list["PrivateKey"] = field(default_factory=list)  # one for each signing request of this run
     uses: int = 0
 
     @property

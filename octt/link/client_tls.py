@@ -52,9 +52,7 @@ def present_certificate(
     context: ssl.SSLContext, pki: "Pki", account: Account, organization: str, root: str, flaw: str | None
 ) -> None:
     if account.certificate and not flaw:
-        from octt.pki.issuing import key_pem_of
-
-        load_identity(context, account.certificate, key_pem_of(pki.key("station", pki.key_type)))
+        load_identity(context, account.certificate, _key_for(account.certificate, account))
     elif flaw == "wrong-name":
         from octt.pki.issuing import certify, key_pem_of, pem_of, subject
 
@@ -64,3 +62,16 @@ def present_certificate(
     else:
         credential = pki.station(account.serial_number, organization, root=root, flaw=flaw)
         load_identity(context, credential.pem, credential.key_pem)
+
+
+def _key_for(chain: str, account: Account) -> str:
+    """In PEM. Raises ValueError for a certificate that answers none of the station's requests."""
+    from octt.pki.issuing import key_pem_of
+    from octt.pki.reading import UNREADABLE, read_chain
+
+    with suppress(*UNREADABLE):
+        certified = read_chain(chain)[0].public_key()
+        for key in account.new_keys:
+            if key.public_key() == certified:
+                return key_pem_of(key)
+    raise ValueError("the certificate that the CSMS has signed is for no key of the station")

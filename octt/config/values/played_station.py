@@ -25,7 +25,7 @@ class PlayedStationValues(Model):
     """Seconds after which it gives up waiting for an EV."""
     played_reconnect_wait: Seconds = 2
     """Seconds between its connections, in which the CSMS can clear the last one."""
-    invalid_client_certificates: list[Flaw] = Field(default=["unknown", "expired"], min_length=1)
+    invalid_client_certificates: list[Flaw] = Field(default=["unknown", "expired", "wrong-name"], min_length=1)
     """The kinds of client certificate that the CSMS must turn away."""
     confirms_by_operator: bool | None = None
     """Whether the operator is asked what the CSMS shows of variables and reports. Default: only a person is."""

@@ -152,11 +152,13 @@ def sign_csr(here: Here, csr: Any, root: str | None = None, flaw: str | None = N
 
 @function()
 def new_csr(here: Here, common_name: str, organization: str | None = None) -> str:
-    """A PEM signing request for the key of the station that the harness plays."""
-    from octt.pki.issuing import ORGANIZATION, signing_request, subject
+    """A PEM signing request for a new key of the station that the harness plays (A02.FR.02)."""
+    from octt.pki.issuing import ORGANIZATION, new_key, signing_request, subject
 
     with pki_of(here) as pki:
-        return signing_request(subject(common_name, organization or ORGANIZATION), pki.key("station", pki.key_type))
+        key = new_key(pki.key_type)
+        here.run.stage.dialer.account.new_keys.append(key)
+        return signing_request(subject(common_name, organization or ORGANIZATION), key)
 
 
 @function()

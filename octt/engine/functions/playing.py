@@ -2,7 +2,9 @@
 
 import base64
 import json
+import re
 from datetime import datetime, timedelta
+from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -14,6 +16,8 @@ from octt.engine.played_device import result_for
 from octt.link.accounts import ROLES, account_for
 from octt.link.client_tls import trusted_roots
 from octt.script.expressions import ExpressionError, Unknown, plain
+
+_DOMAIN_NAME = re.compile(r"localhost|[a-z0-9-]+(\.[a-z0-9-]+)+", re.IGNORECASE)
 
 
 @function()
@@ -34,8 +38,19 @@ def played(here: Here) -> dict[str, Any]:
 
 @function()
 def names_endpoint(here: Here, name: str | None) -> bool:
-    """Whether this is the host of the played station's URL, in any case."""
-    return name is not None and name.casefold() == urlsplit(here.run.stage.dialer.account.url).hostname
+    """Whether this is the host of the played station's URL, in any case. Unknown for a domain against an address."""
+    host = urlsplit(here.run.stage.dialer.account.url).hostname or ""
+    if name is not None and _is_address(host) and not _is_address(name) and _DOMAIN_NAME.fullmatch(name):
+        raise Unknown(f"the commonName is {name}, so put that name in the URL in place of the address {host}")
+    return name is not None and name.casefold() == host
+
+
+def _is_address(host: str) -> bool:
+    try:
+        ip_address(host)
+    except ValueError:
+        return False
+    return True
 
 
 @function()

@@ -11,6 +11,7 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
+from octt.clock import seconds
 from octt.simulator.csms.back_office import BackOffice
 from octt.simulator.csms.certificates import ANY_CERTIFICATE, TLS_FAULTS, owner_of, server_context
 from octt.simulator.csms.registry import Station, stations_beside
@@ -26,7 +27,10 @@ ANY_PASSWORD = fault("accepts-wrong-password", "It does not check the Basic auth
 ANY_USER = fault("accepts-wrong-username", "It does not check the Basic authentication user name.", "CSMS")
 DOWNGRADE = fault("allows-lower-profile", "An upgraded station can still use its old security profile.", "CSMS")
 NO_ENTRY = fault("turns-stations-away", "It answers every upgrade request with HTTP 403.", "CSMS")
+ANY_OWNER = fault("ignores-client-name", "It takes any station's valid client certificate for any other.", "CSMS")
+LINGERS = fault("lingers-after-close", "For 3 s after a connection has closed, it turns its station away.", "CSMS")
 
+_LINGERING = 3
 _FEATURES = (
     *("C-11", "C-13", "C-14", "C-15", "C-16", "C-17", "C-44", "C-45", "C-46", "C-50.2", "C-61", "AQ-16", "AQ-17"),
     *(f"C-29.{number}" for number in range(1, 6)),
@@ -57,6 +61,7 @@ class SimulatedCsms:
         self._tasks = Tasks()
         self._offices: dict[str, BackOffice] = {}
         self._servers: list[Server] = []
+        self._closed_at: dict[str, float] = {}
 
     def _has(self, bug: Fault) -> bool:
         return bug.name in self._setup.faults
@@ -100,6 +105,9 @@ class SimulatedCsms:
             return connection.respond(HTTPStatus.NOT_FOUND, "Unknown station\n")
         if self._has(NO_ENTRY):
             return connection.respond(HTTPStatus.FORBIDDEN, "No entry\n")
+        closed_at = self._closed_at.get(station.identity)
+        if self._has(LINGERS) and closed_at is not None and seconds() < closed_at + _LINGERING:
+            return connection.respond(HTTPStatus.CONFLICT, "Already connected\n")
         profile = self._proven_profile(station, connection, request)
         if not profile or profile not in (station.security_profile, station.offered_profile):
             return connection.respond(HTTPStatus.UNAUTHORIZED, "Wrong credentials\n")
@@ -111,7 +119,9 @@ class SimulatedCsms:
         """The security profile whose credentials the station has shown."""
         tls = connection.transport.get_extra_info("ssl_object")
         if tls and "Authorization" not in request.headers:
-            return 3 if owner_of(tls) == station.identity or self._has(ANY_CERTIFICATE) else None
+            owner = owner_of(tls)
+            is_owner = owner == station.identity or (owner is not None and self._has(ANY_OWNER))
+            return 3 if is_owner or self._has(ANY_CERTIFICATE) else None
         try:
             encoded = request.headers.get("Authorization", "").removeprefix("Basic ")
             user, _, password = base64.b64decode(encoded).decode().partition(":")
@@ -131,6 +141,7 @@ class SimulatedCsms:
         self._offices[identity] = office
         self._tasks.spawn(office.welcome_back())
         await office.rpc.serve()
+        self._closed_at[identity] = seconds()
 
     async def operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:
         """`{station_id}/call/{Action}` and `observe`. Raises LookupError for another route, or ValueError."""

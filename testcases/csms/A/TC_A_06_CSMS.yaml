@@ -21,6 +21,7 @@ main:
     proved_by: allows-old-tls
   - step: 8
     use: Connected
+    with: {after_refusal: "{{ tried.attempt.refused == 'http' }}"}
   - step: 9-10
     send: BootNotification
     with: {reason: PowerUp}

@@ -23,6 +23,7 @@ main:
         proved_by: accepts-any-client
   - step: 10
     use: Connected
+    with: {after_refusal: true}
   - step: 11-12
     send: BootNotification
     with: {reason: PowerUp}

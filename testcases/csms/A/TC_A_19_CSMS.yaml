@@ -80,7 +80,7 @@ main:
     proved_by: allows-lower-profile
   - step: 12
     use: Connected
-    with: {security_profile: "{{ old + 1 }}"}
+    with: {security_profile: "{{ old + 1 }}", after_refusal: "{{ tried.attempt.refused == 'http' }}"}
 
 post:
   - send: Heartbeat  # shows that the two are connected

@@ -4,6 +4,7 @@ params:
   station: null
   security_profile: null
   cipher: null
+  after_refusal: false  # the case has just judged an HTTP refusal, which this connection is to bear out
 
 main:
   - use: ConnectionAttempted
@@ -16,6 +17,10 @@ main:
       - use: ConnectionAttempted
         with: {security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
         save: tried
+      - when: after_refusal and tried.attempt.accepted
+        give_up: >-
+          The refusal proves nothing, as the right credentials got in only at their second try.
+          Raise values.played_reconnect_wait.
   - let: {attempt: "{{ tried.attempt }}"}
   - assert: attempt.accepted
     says: "the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}: {{ attempt.reason }}"

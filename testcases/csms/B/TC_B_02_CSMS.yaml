@@ -22,7 +22,8 @@ main:
       status: Pending
     save: first
   # The wait that the CSMS has set, which it may cut short (B02.FR.04).
-  - expect: TriggerMessage
+  - when: first.status != "Accepted"
+    expect: TriggerMessage
     where: {requestedMessage: BootNotification}
     optional: true
     within: "{{ first.interval or values.heartbeat_interval }}"

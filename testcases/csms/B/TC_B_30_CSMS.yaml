@@ -23,6 +23,14 @@ main:
     with: {reason: PowerUp}
     check:
       status: {one_of: [Pending, Rejected]}
+    save: first
+  - when: first.status == "Rejected"
+    steps:
+      - expect: Disconnection
+        optional: true
+        within: "{{ timeouts.settle }}"
+      - when: not link.connected
+        give_up: The CSMS has hung up on the rejected station, as use case B03 allows. Set it up to answer Pending.
   - step: 3-4
     report_status: {of: all_connectors, is: Available}
     error: SecurityError

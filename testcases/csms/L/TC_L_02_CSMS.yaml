@@ -14,13 +14,16 @@ main:
     expect: UpdateFirmware
     reply: {status: Accepted}
     save: update
-  - when: arrived(update) >= offer.installDateTime
+  # An operator who is late may have chosen a later time.
+  - when: >-
+      arrived(update) >= offer.installDateTime
+      and not (update.firmware.installDateTime and time(update.firmware.installDateTime) > arrived(update))
     give_up: The request came after the time that the operator was to ask for. Raise values.install_offset.
   - step: 1
     verify: update
     check:
       firmware.installDateTime: {holds: time(value) > arrived(update), says: a time in the future}
-  - when: time(update.firmware.installDateTime) - offer.installDateTime > timeouts.operator
+  - when: time(update.firmware.installDateTime) - arrived(update) > values.install_offset + timeouts.operator
     give_up: The CSMS has set a much later time than the operator was to ask for, which the case would have to wait for.
   - step: 3-4
     send: FirmwareStatusNotification

@@ -14,13 +14,16 @@ main:
     expect: UpdateFirmware
     reply: {status: Accepted}
     save: update
-  - when: arrived(update) >= offer.retrieveDateTime
+  # An operator who is late may have chosen a later time.
+  - when: >-
+      arrived(update) >= offer.retrieveDateTime
+      and not (update.firmware.retrieveDateTime and time(update.firmware.retrieveDateTime) > arrived(update))
     give_up: The request came after the time that the operator was to ask for. Raise values.download_offset.
   - step: 1
     verify: update
     check:
       firmware.retrieveDateTime: {holds: time(value) > arrived(update), says: a time in the future}
-  - when: time(update.firmware.retrieveDateTime) - offer.retrieveDateTime > timeouts.operator
+  - when: time(update.firmware.retrieveDateTime) - arrived(update) > values.download_offset + timeouts.operator
     give_up: The CSMS has set a much later time than the operator was to ask for, which the case would have to wait for.
   - step: 3-4
     send: FirmwareStatusNotification

@@ -1,13 +1,33 @@
 """Planted faults of a CSMS fail their case at the step that is about them."""
 
+import asyncio
 import json
+from datetime import datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
 from simulated import explained, failures, run_case, run_cases
-from wires import setting
+from wires import on, setting
 
 from octt.campaign.embedded import Rig
+from octt.clock import stamp
+from octt.pki.authority import embedded_pki
+from octt.pki.reading import read_request
 from octt.simulator.habits import Habits
+from octt.simulator.rpc import Wire
+
+
+class Around(Wire):
+    """Hands `act(socket, text)` the sending of each frame that has these words, as `inner` has rewritten it."""
+
+    def __init__(self, words, act, inner):
+        self._words, self._act, self._inner = words, act, inner
+
+    def wrap(self, socket):
+        async def send(text):
+            await (self._act(socket, text) if self._words in text else socket.send(text))
+
+        return self._inner.wrap(SimpleNamespace(send=send, recv=socket.recv, close=socket.close))
 
 
 def first_failure(case, fault):
@@ -49,6 +69,7 @@ def test_the_wrong_evse_is_triggered():
         ("TC_A_04_CSMS", "has-wrong-common-name", "3", "Back office"),
         ("TC_A_06_CSMS", "allows-old-tls", "2", "TLS 1.1"),
         ("TC_A_08_CSMS", "accepts-any-client", "4", "unknown"),
+        ("TC_A_08_CSMS", "ignores-client-name", "4", "wrong-name"),
         ("TC_A_09_CSMS", "forgets-new-password", "4", "HTTP 401"),
         ("TC_A_10_CSMS", "adopts-rejected-password", "4", "HTTP 401"),
         ("TC_A_19_CSMS", "allows-lower-profile", "11", "old security profile"),
@@ -64,6 +85,39 @@ def test_faults_of_admission(case, fault, step, words):
 @pytest.mark.parametrize("case", ["TC_A_02_CSMS", "TC_A_03_CSMS", "TC_A_06_CSMS", "TC_A_08_CSMS"])
 def test_turning_everybody_away_passes_no_case_about_refusals(case):
     assert run_case(case, faults=("turns-stations-away",)).verdict in ("fail", "inconclusive")
+
+
+def test_a_csms_that_still_counts_the_last_connection_has_not_refused_the_old_profile():
+    faults = ("lingers-after-close", "allows-lower-profile")
+    result = run_case("TC_A_19_CSMS", faults=faults, values={"played_reconnect_wait": 2})
+    assert result.verdict == "inconclusive", explained(result)
+    assert "played_reconnect_wait" in explained(result)
+
+
+@pytest.mark.parametrize(("faults", "verdict"), [((), "pass"), (("allows-lower-profile",), "fail")])
+def test_a_longer_wait_settles_such_a_refusal(faults, verdict):
+    result = run_case("TC_A_19_CSMS", faults=("lingers-after-close", *faults), values={"played_reconnect_wait": 4})
+    assert result.verdict == verdict, explained(result)
+
+
+def test_a_domain_name_is_not_judged_against_an_address():
+    result = run_case("TC_A_04_CSMS", faults=("certifies-domain-name",))
+    assert result.verdict == "inconclusive", explained(result)
+    assert "csms.example" in explained(result)
+
+
+def test_the_old_certificate_is_no_renewal():
+    old = embedded_pki().station("CERTIFICATE+3").pem
+    result = run_case("TC_A_11_CSMS", wire=setting("CertificateSigned", certificateChain=old))
+    assert failures(result) == [("1", "certificateChain")]
+
+
+def test_each_signing_request_has_its_own_key_and_a_rejected_certificate_leaves_the_last_in_use():
+    results = run_cases(["TC_A_11_CSMS", "TC_A_14_CSMS", "TC_A_07_CSMS"]).values()
+    assert [each.verdict for each in results] == ["pass"] * 3
+    sent = [frame for each in results for frame in frames(each, "station") if frame[2] == "SignCertificate"]
+    first, second = (read_request(frame[3]["csr"]).public_key() for frame in sent)
+    assert first != second
 
 
 def test_every_kind_of_invalid_client_certificate_is_presented():
@@ -92,6 +146,53 @@ def test_a_pending_station_boots_early_when_it_is_triggered():
     assert result.verdict == "pass", explained(result)
     boots = [frame[3]["reason"] for frame in frames(result, "station") if frame[2] == "BootNotification"]
     assert boots == ["PowerUp", "Triggered"]
+
+
+def test_the_heartbeat_interval_of_a_boot_that_was_not_held_is_not_sat_out():
+    result = run_case("TC_B_02_CSMS", wire=setting("BootNotificationResponse", status="Accepted", interval=86400))
+    assert (result.verdict, failures(result)) == ("fail", [("2", "status")]), explained(result)
+    assert result.duration < 60
+
+
+SCHEDULED = [
+    ("TC_L_02_CSMS", "installDateTime", "install_offset"),
+    ("TC_L_03_CSMS", "retrieveDateTime", "download_offset"),
+]
+
+
+@pytest.mark.parametrize(("case", "field", "offset"), SCHEDULED)
+@pytest.mark.parametrize(("later", "verdict"), [(0, "inconclusive"), (20, "pass")])
+def test_a_late_operator_may_choose_a_later_time(case, field, offset, later, verdict):
+    def postpone(frame):
+        firmware = frame[3]["firmware"]
+        firmware[field] = stamp(datetime.fromisoformat(firmware[field]) + timedelta(seconds=later))
+
+    async def dawdle(socket, text):
+        await asyncio.sleep(2)
+        await socket.send(text)
+
+    result = run_case(case, values={offset: 1}, wire=Around("UpdateFirmware", dawdle, on("UpdateFirmware", postpone)))
+    assert result.verdict == verdict, explained(result)
+
+
+def test_an_installation_that_is_not_scheduled_fails():
+    def unschedule(frame):
+        del frame[3]["firmware"]["installDateTime"]
+
+    result = run_case("TC_L_02_CSMS", wire=on("UpdateFirmware", unschedule))
+    assert (result.verdict, failures(result)) == ("fail", [("1", "firmware.installDateTime")]), explained(result)
+
+
+@pytest.mark.parametrize(("hangs_up", "verdict"), [(False, "pass"), (True, "inconclusive")])
+def test_a_csms_may_hang_up_on_a_station_that_it_has_rejected(hangs_up, verdict):
+    async def reject(socket, text):
+        await socket.send(text)
+        if hangs_up:
+            await socket.close()
+
+    wire = Around("Rejected", reject, setting("BootNotificationResponse", status="Rejected"))
+    result = run_case("TC_B_30_CSMS", wire=wire)
+    assert result.verdict == verdict, explained(result)
 
 
 def test_a_rejected_station_is_not_triggered():

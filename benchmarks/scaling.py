@@ -8,6 +8,7 @@ from pathlib import Path
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Rig
 from octt.config.model import System
+from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
 from octt.simulator.personality import Personality
 
@@ -43,7 +44,8 @@ def seconds(catalogue: Catalogue, case: str, **sizes: int) -> float:
 
 with tempfile.TemporaryDirectory() as folder:
     Path(folder, "TC_BENCH_01_CS.yaml").write_text(SAMPLING)
-    scripts = Catalogue([Path(folder)])
+    with starting_up():
+        scripts = Catalogue([Path(folder)])
     for case, what, size in (("TC_BENCH_01_CS", "frames", 1000), ("TC_B_13_CS", "variables", 2000)):
         few, many = (min(seconds(scripts, case, **{what: count}) for _ in range(3)) for count in (size, 10 * size))
         print(f"{what}: {size} in {few:.2f} s, {10 * size} in {many:.2f} s, ratio {many / few:.1f}")

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
+from octt.garbage import starting_up
+
 if TYPE_CHECKING:
     from octt.pytest_session.session import OcttSession
 
@@ -33,11 +35,12 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 
 def _session(config: pytest.Config) -> "OcttSession":
-    from octt.pytest_session.session import OcttSession
-
     session: OcttSession | None = config.pluginmanager.get_plugin(_SESSION)
     if session is None:
-        session = OcttSession(config, _IN_KEYWORD.findall(config.option.keyword or ""))
+        with starting_up():
+            from octt.pytest_session import session as module
+
+        session = module.OcttSession(config, _IN_KEYWORD.findall(config.option.keyword or ""))
         config.pluginmanager.register(session, _SESSION)
     return session
 

@@ -8,6 +8,7 @@ import click
 
 from octt import __version__
 from octt.errors import UsageError
+from octt.garbage import starting_up
 from octt.text import printable
 
 _COMMANDS = {
@@ -33,7 +34,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        module = importlib.import_module(f"octt.cli.{_COMMANDS[cmd_name]}")
+        with starting_up():
+            module = importlib.import_module(f"octt.cli.{_COMMANDS[cmd_name]}")
         return next(each for each in vars(module).values() if isinstance(each, click.Command) and each.name == cmd_name)
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -7,6 +7,8 @@ from octt.campaign.embedded import Rig
 from octt.config.loading import ConfigFile
 from octt.report.html import compile_templates
 
+_FIRST_EXCHANGE = 0.05  # seconds in which the connection has the interpreter to itself
+
 
 def warm_up(target: ConfigFile | Rig) -> None:
     """Importing aiohttp at the first manual action would also stall the connection in the middle of a case."""
@@ -16,4 +18,4 @@ def warm_up(target: ConfigFile | Rig) -> None:
             importlib.import_module("aiohttp")
         compile_templates()
 
-    threading.Thread(target=load, name="octt-warm-up").start()
+    threading.Timer(_FIRST_EXCHANGE, load).start()

@@ -32,11 +32,13 @@ class StationCleanup:
         try:
             await self._put_back(own_steps, self._changes.home or home)
         finally:
+            self._run.peer.takes_invalid_events = False
             self._run.stage.journal.update()
 
     async def _put_back(self, own_steps: Callable[[], Awaitable[None]], home: str) -> None:
         run, security = self._run, SecurityCleanup(self._run, self._warn)
         run.peer.release()
+        run.peer.takes_invalid_events = True
         run.stage.journal.accept_old_and_new()
         await self._outwait_restart()
         is_back = await self._reconnect()

@@ -147,8 +147,13 @@ class Ledger:
         """Both payloads are valid."""
         status = answer.get("status")
         if action == "GetVariables":
-            for result in answer["getVariableResult"]:
-                self._variable_read(result)
+            asked, results = request["getVariableData"], answer["getVariableResult"]
+            for result in results:
+                # Some stations answer without the instance. A value that is not learnt cannot be put back.
+                is_for_instance = len(asked) == len(results) == 1 and (
+                    Key.of(asked[0])._replace(instance=None).folded == Key.of(result).folded
+                )
+                self._variable_read(Key.of(asked[0] if is_for_instance else result), result)
         elif action == "SetVariables":
             refused = ("Rejected", "UnknownComponent", "UnknownVariable", "NotSupportedAttributeType")
             kept = {Key.of(each).folded for each in answer["setVariableResult"] if each["attributeStatus"] in refused}
@@ -176,11 +181,11 @@ class Ledger:
             self.changes.reset_scheduled |= status == "Scheduled"
             self.changes.reset_due |= status == "Accepted"
 
-    def _variable_read(self, result: Any) -> None:
+    def _variable_read(self, key: Key, result: Any) -> None:
         if result["attributeStatus"] in ("UnknownComponent", "UnknownVariable"):
-            self.device.learn_absent(Key.of(result))
+            self.device.learn_absent(key)
         elif result["attributeStatus"] == "Accepted" and result.get("attributeType", "Actual") == "Actual":
-            self.device.learn_value(Key.of(result), result.get("attributeValue"))
+            self.device.learn_value(key, result.get("attributeValue"))
 
     def _variable_set(self, key: Key, value: str) -> None:
         known = self.device.lookup(key)

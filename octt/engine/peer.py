@@ -55,6 +55,7 @@ class Peer:
         self.scripted_reply: Callable[[Message], Reply | None] = lambda _: None
         self.say: Callable[[str], None] = lambda _: None
         self.last_refusal: str | None = None
+        self.takes_invalid_events = False  # a station retries a refused TransactionEvent, and its queue waits
         self.last_activity = seconds()
         self._schemas = schemas
         self._clock = clock
@@ -177,6 +178,9 @@ class Peer:
         findings = [self.log.breach(breach, self.tested, line) for breach in ruling.breaches]
         frame = ruling.frame
         call = frame if isinstance(frame, Call) else ruling.call
+        is_invalid_event = isinstance(frame, Call) and frame.action == "TransactionEvent" and not ruling.is_valid
+        if is_invalid_event and self.takes_invalid_events:
+            ruling.refusal = None
         if ruling.refusal:
             self.link.send(ruling.refusal.text())
         if call is None or call.action not in self._schemas.actions:

@@ -15,6 +15,10 @@ from octt.operator.terminal import Terminal
 PERSON = "the person at the terminal"
 
 
+class NobodyThere(OperatorError):
+    """The action was not even begun."""
+
+
 class Crew:
     """Both methods raise OperatorError when nobody acts, and otherwise say who did."""
 
@@ -57,7 +61,7 @@ class Crew:
 
     def _require_person(self) -> None:
         if self._automation and not self._terminal.is_interactive:
-            raise OperatorError(f"{self._name} leaves it to a person, and there is no terminal") from None
+            raise NobodyThere(f"{self._name} leaves it to a person, and there is no terminal") from None
 
 
 async def _first_of(*waits: Awaitable[object]) -> None:

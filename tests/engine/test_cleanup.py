@@ -3,8 +3,11 @@
 import json
 
 import pytest
-from simulated import explained, run_case
-from wires import on
+from simulated import explained, run_case, run_cases
+from wires import Rewriting, on
+
+from octt.api import AskPerson, OperatorError
+from octt.campaign.embedded import Embedded, Rig
 
 
 def requests(result, action):
@@ -42,3 +45,58 @@ def test_a_cache_that_is_said_to_be_off_is_cleared_too():
 def test_a_station_without_a_cache_is_not_asked_to_clear_it():
     result = run_case("TC_E_04_CS", simulator="minimal")
     assert (result.verdict, requests(result, "ClearCache")) == ("pass", [])
+
+
+def operator_actions(result):
+    return [each["action"]["name"] for each in result.entries if each["from"] == "operator"]
+
+
+@pytest.mark.parametrize(("trouble", "is_undone"), [(AskPerson, False), (OperatorError, True)])
+def test_only_an_action_that_may_have_been_begun_is_undone(monkeypatch, trouble, is_undone):
+    perform = Embedded.perform
+
+    async def without_a_cable(self, action):
+        if action.name == "plug_in":
+            raise trouble
+        await perform(self, action)
+
+    monkeypatch.setattr(Embedded, "perform", without_a_cable)
+    result = run_case("TC_G_02_CS")
+    assert (result.verdict, "unplug" in operator_actions(result)) == ("inconclusive", is_undone)
+
+
+def test_a_value_that_came_without_its_instance_is_put_back():
+    def without_instances(name, frame):
+        lists = {"NotifyReport": "reportData", "GetVariablesResponse": "getVariableResult"}
+        for element in frame[-1].get(lists[name], ()) if name in lists else ():
+            element["variable"].pop("instance", None)
+
+    name = "OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]"
+    result = run_case("TC_E_50_CS", wire=Rewriting(without_instances), variables={name: "77"})
+    assert "77" in [each["setVariableData"][0]["attributeValue"] for each in requests(result, "SetVariables")]
+
+
+def first_ended_event_invalid(*, is_retried=True):
+    spoilt = []
+
+    def spoil(frame):
+        event = frame[3]
+        name = event["transactionInfo"]["transactionId"]
+        if event["eventType"] == "Ended" and spoilt[:1] in ([], [name]):
+            spoilt.append(name)
+            del event["triggerReason"]
+            return None if is_retried or len(spoilt) == 1 else []
+        return None
+
+    return on("TransactionEvent", spoil)
+
+
+def test_the_retry_of_an_invalid_event_does_not_land_in_the_next_case():
+    results = run_cases(["TC_E_15_CS", "TC_E_04_CS"], Rig(wire=first_ended_event_invalid()))
+    assert [each.verdict for each in results.values()] == ["fail", "pass"], explained(results["TC_E_04_CS"])
+    assert not any("sent it again" in each.message for each in results["TC_E_15_CS"].findings)
+
+
+def test_a_refused_event_that_stays_in_the_queue_is_named():
+    result = run_case("TC_E_15_CS", wire=first_ended_event_invalid(is_retried=False))
+    assert any("has not sent it again" in each.message and each.severity == "warning" for each in result.findings)

@@ -1,7 +1,8 @@
 """Lets a station finish retrying a TransactionEvent, so that the events behind it do not land in the next case."""
 
 from octt.engine.device_model import Key
-from octt.engine.errands import ask
+from octt.engine.errands import ask, read_variable
+from octt.engine.messages import Message
 from octt.engine.run import Run
 from octt.engine.scope import Spot
 from octt.engine.services import Service
@@ -9,22 +10,41 @@ from octt.protocol.shapes import dig
 
 _USUAL_DELAY = 2.0  # seconds
 _LONGEST_WAIT = 600
+_ATTEMPTS = "MessageAttempts[TransactionEvent]"
+_INTERVAL = "MessageAttemptInterval[TransactionEvent]"
+_TIMEOUT = "MessageTimeout[Default]"
 
 
 class RetriedEvents(Service):
     async def after_case(self, run: Run, spot: Spot) -> None:
         def is_delivered() -> bool:
-            return not self.stage.ledger.ongoing()
+            return not self.stage.ledger.ongoing() and not refused()
 
         def setting(name: str) -> int:
             variable = self.stage.device.lookup(Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector))
             value = variable and variable.typed(variable.value)
             return value if isinstance(value, int) else 0
 
+        def refused() -> list[Message]:
+            """The invalid events that got a CALLERROR the last time they came."""
+            latest = {(each.transaction_id, each.seq_no): each for each in run.log.inbox["TransactionEvent"]}
+            return [each for each in latest.values() if each.is_refused]
+
         if await run.peer.until(is_delivered, _USUAL_DELAY):
             return
-        if dig(await ask(run, "GetTransactionStatus", {}), "messagesInQueue") is True:
-            back_off = setting("MessageAttempts[TransactionEvent]") * setting(
-                "MessageAttemptInterval[TransactionEvent]"
+        is_queued = dig(await ask(run, "GetTransactionStatus", {}), "messagesInQueue")
+        if is_queued is False or not (is_queued or refused()):
+            return
+        for name in (_ATTEMPTS, _INTERVAL, _TIMEOUT):
+            key = Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector)
+            if not setting(name) and not self.stage.device.is_known_absent(key):
+                await read_variable(run, key)
+        await run.peer.until(
+            is_delivered, min(setting(_TIMEOUT) + setting(_ATTEMPTS) * setting(_INTERVAL), _LONGEST_WAIT)
+        )
+        if left := refused():
+            message = (
+                "An invalid TransactionEvent got a CALLERROR, and the station has not sent it again. "
+                "If it blocks the station's queue, later cases will miss their events."
             )
-            await run.peer.until(is_delivered, min(setting("MessageTimeout[Default]") + back_off, _LONGEST_WAIT))
+            run.report(spot, message, severity="warning", about=left[0])

@@ -11,7 +11,7 @@ from octt.engine.errands import reconnect_timeout, settle
 from octt.engine.lookahead import Ahead
 from octt.engine.messages import Connector
 from octt.engine.payloads import on_the_wire
-from octt.engine.run import Evidence, Run
+from octt.engine.run import Evidence, Run, Stop
 from octt.engine.scope import Spot
 from octt.engine.selection import Selector, what_came
 from octt.engine.steps.statuses import next_report
@@ -19,6 +19,7 @@ from octt.engine.steps.taking import mark
 from octt.link.dialer import CONNECT_OPTIONS
 from octt.link.tls_server import Offer
 from octt.operator.actions import STATION_ACTIONS, csms_request, question, station_action
+from octt.operator.crew import NobodyThere
 from octt.pki import PkiError
 from octt.script import steps as s
 from octt.script.events import DISCONNECTION
@@ -45,12 +46,18 @@ async def manual(run: Run, spot: Spot, step: s.Manual, ahead: Iterable[Ahead]) -
 async def act(run: Run, spot: Spot, name: str, arguments: dict[str, Any], ahead: Iterable[Ahead] = ()) -> None:
     to_undo = run.stage.ledger.changes.undo_actions
     connector = Connector(arguments["evse_id"], arguments["connector_id"])
+    owed_before = dict(to_undo)
     if undo := STATION_ACTIONS[name].undone_by:
         to_undo[undo, connector] = False
         run.stage.journal.update()
     if name == "reboot":
         run.peer.referee.registration.expect_reboot()
-    await _perform(run, spot, station_action(name, arguments), ahead)
+    try:
+        await _perform(run, spot, station_action(name, arguments), ahead)
+    except Stop as stop:
+        if undo and isinstance(stop.__cause__, NobodyThere) and (undo, connector) not in owed_before:
+            del to_undo[undo, connector]
+        raise
     to_undo.pop((name, connector), None)
 
 
@@ -77,7 +84,7 @@ async def _perform(run: Run, spot: Spot, action: ManualAction, ahead: Iterable[A
     try:
         who = await run.stage.crew.perform(action, lambda: run.peer.until(effect_seen, 2 * run.timeouts.operator))
     except OperatorError as error:
-        raise run.give_up(spot, f"The operator did not do this: {action.text} The reason: {error}") from None
+        raise run.give_up(spot, f"The operator did not do this: {action.text} The reason: {error}") from error
     spot.result.note = f"{action.text} Done by {who}."
     mark(spot, run.window, seconds())
 

@@ -6,7 +6,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
 
-from octt.campaign.applicability import NotApplicable, require_applicable
+from octt.campaign.applicability import NotApplicable, require_applicable, settle_doubt
 from octt.campaign.csms_side import leave_csms, meet_csms
 from octt.campaign.station_cleanup import StationCleanup
 from octt.campaign.station_preparation import Unreachable, meet_station, require_idle
@@ -126,6 +126,7 @@ class CaseRun:
         run.upcoming.clear()
         run.transactions.clear()
         await interpreter.configure(case.configure, self._scope)
+        settle_doubt(run, self._scope)
         run.window = run.log.line
         await interpreter.phase(case.before, self._scope, then=case.main)
         await interpreter.phase(case.main, in_phase(self._scope, "main"))

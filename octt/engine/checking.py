@@ -13,6 +13,7 @@ from octt.script.describe import check_lines, expectation
 from octt.script.expressions import Evaluator, Unusable, as_text, plain
 
 EvaluatorWith = Callable[[Mapping[str, Any]], Evaluator]
+_VARIABLE_NAME = (("component", "name"), ("variable", "name"), ("variable", "instance"))
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,13 @@ class Node:
     @property
     def path(self) -> str:
         return path_text(self.location)
+
+    @property
+    def variable(self) -> str | None:
+        """The variable that the value is about, in a list of them such as `reportData`."""
+        element = dig(self.message.fields, *self.location[:2]) if self.message and len(self.location) > 2 else None
+        component, name, instance = (dig(element, *path) for path in _VARIABLE_NAME)
+        return f"{component}.{name}" + (f"[{instance}]" if instance else "") if component and name else None
 
     def child(self, key: str | int) -> "Node":
         if isinstance(key, int) and key < 0 and isinstance(self.value, list) and self.value:

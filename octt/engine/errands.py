@@ -124,7 +124,10 @@ async def configure(run: Run, spot: Spot, settings: s.Settings) -> None:
         )
         needs_reboot |= status == "RebootRequired"
         if status not in ("Accepted", "RebootRequired"):
-            message = f"the preparation was refused: setting {name} to {value} got {status}"
+            info = answer and not answer.error and answer.get("setVariableResult", 0, "attributeStatusInfo")
+            why = ": ".join(str(text) for key in ("reasonCode", "additionalInfo") if (text := dig(info, key)))
+            message = f"the preparation was refused: setting {name} to {value or 'an empty text'} got {status}"
+            message += f" ({why})" if why else ""
             run.report(spot, message, severity="inconclusive", about=answer)
             run.is_hopeless = True
     if needs_reboot and not run.is_hopeless and not await reset(run):

@@ -1,11 +1,13 @@
 """Walks a script's steps in order."""
 
 import asyncio
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from octt.clock import seconds
+from octt.engine.device_model import Key
 from octt.engine.errands import configure, let_replies_arrive, let_twins_arrive
 from octt.engine.lookahead import Cursor, Lookahead, inner_scope, state_scope, with_item
 from octt.engine.run import Noted, Run, Stop
@@ -17,6 +19,7 @@ from octt.script import steps as s
 from octt.script.describe import title
 from octt.script.expressions import ExpressionError, Unknown, Unusable
 
+_READ_VARIABLE = re.compile(r"""\bvar\(["']([^"']+)""")
 _UNLISTED = (s.Block, s.AnyOrder, s.Let, s.Reached, s.Answer)
 _NEUTRAL = (s.Block, s.Use, s.AnyOrder, s.Reached, s.Answer, s.Upcoming)  # they need no optional step settled
 
@@ -63,8 +66,19 @@ class Interpreter:
             # After a fault of the other side, values are missing or of the wrong type. That is no second finding.
             if not run.log.has_failed:
                 severity: Severity = "inconclusive" if isinstance(error, Unusable) else "error"
-                run.report(spot, f"The step cannot be carried out: {error}", severity=severity)
+                lacking = self._lacking(spot.scope) if isinstance(error, Unusable) else []
+                hint = f". The station gives no value for {', '.join(lacking)}" if lacking else ""
+                run.report(spot, f"The step cannot be carried out: {error}{hint}", severity=severity)
             raise Stop from None
+
+    def _lacking(self, scope: Scope) -> list[str]:
+        """The variables that the script computes with, and that have no value."""
+        names = dict.fromkeys(_READ_VARIABLE.findall(scope.file.text))
+        known = {
+            name: self._run.stage.device.lookup(Key.named(name, scope.connector), scope.connector.evse_id)
+            for name in names
+        }
+        return [name for name, variable in known.items() if variable is None or variable.value is None]
 
     async def _steps(self, steps: list[s.AnyStep], scope: Scope, *, in_any_order: bool = False) -> None:
         run = self._run

@@ -63,6 +63,7 @@ class Run:
         self.window = 0  # the last stimulus
         self.floor = 0  # the last message taken whose order is fixed
         self.loose_floor = 0  # the last status or transaction event taken
+        self.refused_window: int | None = None  # the window of a request that the station should not have refused
         self.last_answer: Message | None = None
         self.went_offline: Message | None = None
         self.reached: dict[Connector, set[str]] = {}
@@ -180,10 +181,11 @@ class Run:
     def record(self, spot: Spot, outcomes: Iterable[Outcome], checker: Checker) -> None:
         for outcome in outcomes:
             node, matcher = outcome.node, outcome.matcher
+            subject = node.message.name if node.message else "The value"
             self.verdict(
                 spot,
                 outcome.ok,
-                node.message.name if node.message else "The value",
+                f"{subject} for {node.variable}" if not outcome.ok and node.variable else subject,
                 about=node.message,
                 path=node.path,
                 expected=outcome.expected,

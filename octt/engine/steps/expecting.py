@@ -14,6 +14,7 @@ from octt.engine.steps.taking import mark, take
 from octt.protocol.shapes import dig, parse_date_time
 from octt.script import steps as s
 from octt.script.events import CONNECTION, EVENT_SHAPES, request_name
+from octt.script.expressions import as_text
 
 MAX_PARTS = 2000  # of a report, a queue, or anything else that goes on until the other side ends it
 _NOTICING = 1.0  # seconds that a station may take to notice that the connection is gone or back
@@ -22,7 +23,8 @@ _NOTICING = 1.0  # seconds that a station may take to notice that the connection
 def timeout_of(run: Run, spot: Spot, step: s.Expect) -> float:
     waits_for_link = step.expect in ("BootNotification", *EVENT_SHAPES) or not run.peer.link.connected
     usual = max(run.timeouts.connect, run.timeouts.message) if waits_for_link else run.timeouts.message
-    return usual + run.seconds(spot.scope, step.within)
+    # A download that was refused is not worth the minutes that it might have taken.
+    return usual + (0 if run.refused_window == run.window else run.seconds(spot.scope, step.within))
 
 
 async def expect(run: Run, spot: Spot, step: s.Expect) -> None:
@@ -238,9 +240,10 @@ async def absent(run: Run, spot: Spot, step: s.Absent) -> None:
         run.claim(spot, message)
     actual = "received" if message else "not received"
     name = request_name(step.absent)
-    run.verdict(
-        spot, not message, name, expected="not received", actual=actual, about=message, problem="it must not be sent"
-    )
+    marks = [node for path in step.where for node in Node.of(message).reach(path)[:1]] if message else []
+    which = " and ".join(f"{node.path} {as_text(node.value)}" for node in marks if isinstance(node.value, str | int))
+    problem = f"one with {which} must not be sent" if which else "it must not be sent"
+    run.verdict(spot, not message, name, expected="not received", actual=actual, about=message, problem=problem)
     example = run.checker(spot.scope).example(step.where, Node({}, {}))
     run.evidence.append(Evidence(spot, "absence", step.line_of("absent"), details=(watched_from, example)))
 

@@ -7,8 +7,10 @@ from octt.engine.checking import Node
 from octt.engine.run import Evidence, Run
 from octt.engine.scope import Spot
 from octt.script import steps as s
+from octt.script.describe import check_lines
 from octt.script.expressions import parse
 
+_NAMED = 5
 _COMPARED_AS = {
     ast.Eq: "",
     ast.NotEq: "not ",
@@ -26,7 +28,11 @@ def verify(run: Run, spot: Spot, step: s.Verify) -> None:
     nodes = [Node.of(subject, index) for index, subject in enumerate(subjects)]
     nodes = [node for node in nodes if checker.passes(step.where, node)]
     if not nodes and (step.check or step.some):
-        problem = f"no message came for `{step.verify}`"
+        if not subjects and run.log.has_failed:  # a finding says already what did not come
+            spot.result.outcome, spot.result.note = "skipped", "What it checks did not come."
+            return
+        wanted = ", ".join(line.strip() for line in check_lines(step.where)).replace(" has, ", " has ")
+        problem = f"no message came with {wanted}" if wanted else f"no message came for `{step.verify}`"
         run.verdict(spot, False, "Nothing to check", expected="a message", actual=None, problem=problem)
         return
     outcomes = [outcome for node in nodes for outcome in checker.outcomes(step.check, node)]
@@ -43,10 +49,14 @@ def assert_(run: Run, spot: Spot, step: s.Assert) -> None:
     actual: Any = bool(evaluator.value_of(node))
     ok = actual
     expected: Any = True
+    problem = "it is not so"
     if isinstance(node, ast.Compare) and len(node.ops) == 1 and type(node.ops[0]) in _COMPARED_AS:
         actual, expected = evaluator.value_of(node.left), evaluator.value_of(node.comparators[0])
         if word := _COMPARED_AS[type(node.ops[0])]:
             expected = f"{word}{expected}"
+        elif expected == [] and isinstance(actual, list):
+            more = f" and {len(actual) - _NAMED} more" if len(actual) > _NAMED else ""
+            expected, problem = "no exception", f"{problem} for {', '.join(map(str, actual[:_NAMED]))}{more}"
     subject = f"Expected that {run.render(spot.scope, step.says)}"
-    run.verdict(spot, ok, subject, expected=expected, actual=actual, warn=step.warn, problem="it is not so")
+    run.verdict(spot, ok, subject, expected=expected, actual=actual, warn=step.warn, problem=problem)
     run.evidence.append(Evidence(spot, "off-wire", step.line_of("assert")))

@@ -16,6 +16,7 @@ from octt.protocol.shapes import ANYTHING
 from octt.script import steps as s
 
 CSMS_ROUTINE_FIELDS = {"RequestStartTransaction": ("remoteStartId",)}
+_REFUSALS = ("Rejected", "InvalidCertificate", "RevokedCertificate", "NotImplemented", "NotSupported")
 
 
 async def send(run: Run, spot: Spot, step: s.Send) -> None:
@@ -30,6 +31,8 @@ async def send(run: Run, spot: Spot, step: s.Send) -> None:
         run.check(spot, step.check, Node.of(answer))
         if step.save:
             spot.scope.names[step.save] = answer
+    if answer and spot.result.outcome == "failed" and (answer.error or answer.get("status") in _REFUSALS):
+        run.refused_window = run.window
 
 
 async def report_status(run: Run, spot: Spot, step: s.ReportStatus) -> None:

@@ -81,7 +81,9 @@ def _apply_upcoming(run: Run, spot: Spot | None, event: Message, evse_id: int, o
             if spot and path in own and not _allows(run, spot, {path: own[path]}, noted, node):
                 del own[path]
         remaining = {path: matchers for path, matchers in step.check.items() if not _covers(own, path)}
-        run.check(replace(spot or noted.spot, scope=scope, step=step), remaining, node)
+        # The event belongs to the step that takes it, also when the check was noted during the preparation.
+        judge = spot or noted.spot
+        run.check(replace(judge, scope=replace(scope, phase=judge.scope.phase), step=step), remaining, node)
     return own
 
 

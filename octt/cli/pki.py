@@ -29,7 +29,7 @@ def pki(
     organization: str,
 ) -> None:
     """Create the test PKI, and say what to install on the station. No file is ever overwritten."""
-    found = find_config(config)
+    found = find_config(config, without="files")  # which may name what is yet to be made
     folder = Folder(path or (found.config.credentials.pki if found else Path("pki")), key_type)
     root = found.config.credentials.csms_root if found else CSMS_ROOT
     existing = set(folder.names())

@@ -34,15 +34,15 @@ class ConfigFile:
         return self if name is None else parse_config(self.path, self.text, name)
 
 
-def find_config(given: Path | None) -> ConfigFile | None:
+def find_config(given: Path | None, *, without: str = "") -> ConfigFile | None:
     """The named file, or octt.toml in the current folder. None means the embedded simulators."""
     if given is None and not Path(DEFAULT_NAME).exists():
         return None
-    return load_config(given or Path(DEFAULT_NAME))
+    return load_config(given or Path(DEFAULT_NAME), without=without)
 
 
-def load_config(path: Path) -> ConfigFile:
-    return parse_config(path, read_text(path))
+def load_config(path: Path, *, without: str = "") -> ConfigFile:
+    return parse_config(path, read_text(path), without=without)
 
 
 def parse_toml(path: Path, text: str) -> dict[str, Any]:
@@ -52,12 +52,14 @@ def parse_toml(path: Path, text: str) -> dict[str, Any]:
         raise _syntax_error(path, text, str(error)) from None
 
 
-def parse_config(path: Path, text: str, bench: str | None = None) -> ConfigFile:
-    """Every bench is checked; the result is the named one, or the first."""
+def parse_config(path: Path, text: str, bench: str | None = None, *, without: str = "") -> ConfigFile:
+    """Every bench is checked; the result is the named one, or the first. The section `without` is left unread."""
     data = parse_toml(path, text)
     listed = data.pop("benches", [])
     if not isinstance(listed, list) or not all(isinstance(each, dict) for each in listed):
         raise _error(path, text, ["benches"], "write each bench as a [[benches]] table.")
+    for table in (data, *listed) if without else ():
+        table.pop(without, None)
     configs: dict[str, Config] = {}
     for index, own in enumerate(listed):
         name = own.pop("name", None)

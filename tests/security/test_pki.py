@@ -99,6 +99,14 @@ def test_nothing_is_overwritten_and_keys_are_private(folder):
     assert os.name == "nt" or {path.stat().st_mode & 0o777 for path in folder.glob("*.key")} == {0o600}
 
 
+def test_the_configuration_may_name_files_of_the_pki_before_it_is_made(tmp_path):
+    config = tmp_path / "octt.toml"
+    config.write_text('[station]\nid = "CS001"\n[files]\nsigning_certificate = "pki/firmware-signing.pem"\n')
+    result = make(tmp_path / "pki", "--config", str(config))
+    assert result.exit_code == 0, result.output
+    assert (tmp_path / "pki/firmware-signing.pem").is_file()
+
+
 def test_a_root_without_its_key_serves_with_the_users_certificate_and_signs_nothing(folder, tmp_path):
     for name in ("csms-root.pem", "server-rsa.pem", "server-rsa.key"):
         shutil.copy(folder / name, tmp_path)

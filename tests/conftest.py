@@ -9,6 +9,8 @@ from simulated import run_cases
 from octt.campaign.embedded import Rig
 from octt.cli.main import main
 
+collect_ignore = ["formats/released"]  # the plug-in would take its script for a case
+
 
 @pytest.fixture(autouse=True)
 def no_swallowed_exception(caplog):

@@ -60,13 +60,21 @@ class StationCleanup:
         await self._wait_until_idle()
         self._needs_reset |= self._changes.authorization_waits or self._changes.reset_scheduled
         self._needs_reset |= self._changes.signing_waits
-        if (self._needs_reset or run.stage.listener.endpoint != home) and not await errands.reset(run):
+        if (self._needs_reset or run.stage.listener.endpoint != home) and not await self._reset():
             self._warn("The station did not come back from the Reset that was to end the clean-up.")
         elif run.stage.listener.endpoint != home:
             self._warn(f"The station stays on the {run.stage.listener.endpoint} endpoint.")
         await security.once_home()
         if run.peer.link.connected:
             self._changes.home, self._changes.slots, self._changes.may_restart = None, {}, False
+
+    async def _reset(self) -> bool:
+        """It depends on earlier cases whether this is needed, so a rule that the reboot breaks is only a warning."""
+        self._run.log.is_lenient = True
+        try:
+            return await errands.reset(self._run)
+        finally:
+            self._run.log.is_lenient = False
 
     def _warn(self, message: str) -> None:
         self._run.report(self._spot, message, severity="warning")

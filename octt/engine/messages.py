@@ -28,6 +28,7 @@ class Message(HasFields):
     error: CallError | None = None
     is_retry: bool = False
     is_refused: bool = False  # a general rule had it answered with a CALLERROR
+    is_acknowledged: bool = False  # it got a CALLRESULT
     taken: bool = False
     replied_for: object = None  # the step whose scripted reply it got
     breaches: list[Finding] = field(default_factory=list)

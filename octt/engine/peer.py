@@ -220,6 +220,7 @@ class Peer:
         if reply.error_code:
             self._answer(message, CallError(message.id, reply.error_code).text())
         elif reply.payload is not None:
+            message.is_acknowledged = True
             self._answer(message, CallResult(message.id, reply.payload).text())
         self.role.replied(message, reply, scripted=scripted is not None)
 

@@ -100,3 +100,33 @@ def test_the_retry_of_an_invalid_event_does_not_land_in_the_next_case():
 def test_a_refused_event_that_stays_in_the_queue_is_named():
     result = run_case("TC_E_15_CS", wire=first_ended_event_invalid(is_retried=False))
     assert any("has not sent it again" in each.message and each.severity == "warning" for each in result.findings)
+
+
+def test_an_unanswered_event_is_waited_for_when_the_station_cannot_say_what_is_queued():
+    def secretive(name, frame):
+        if name == "NotifyReport":
+            frame[3]["reportData"] = [each for each in frame[3]["reportData"] if not is_timeout(each)]
+        elif name == "GetVariablesResponse" and is_timeout(frame[2]["getVariableResult"][0]):
+            frame[2]["getVariableResult"][0]["attributeStatus"] = "UnknownVariable"
+        return [[4, frame[1], "NotImplemented", "", {}]] if name == "GetTransactionStatusResponse" else None
+
+    def is_timeout(element):
+        return element["variable"]["name"] == "MessageTimeout"
+
+    result = run_case("TC_E_42_CS", wire=Rewriting(secretive))
+    assert (result.verdict, requests(result, "Reset")) == ("inconclusive", []), explained(result)
+    assert any('"eventType":"Ended"' in each.get("frame", "").replace(" ", "") for each in result.entries)
+
+
+def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_warning():
+    def never_idle_and_bad_boot(name, frame):
+        if name == "BootNotification" and frame[3]["reason"] != "PowerUp":
+            frame[1] = "x" * 37
+        if name == "ChangeAvailabilityResponse":
+            answers.append(frame)
+        return [] if name in ("StatusNotification", "NotifyEvent") and len(answers) == 3 else None
+
+    answers = []
+    result = run_case("TC_G_10_CS", wire=Rewriting(never_idle_and_bad_boot))
+    assert result.verdict == "pass", explained(result)
+    assert ("warning", "message-id") in [(each.severity, each.rule) for each in result.findings]

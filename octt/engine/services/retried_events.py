@@ -10,6 +10,7 @@ from octt.protocol.shapes import dig
 
 _USUAL_DELAY = 2.0  # seconds
 _LONGEST_WAIT = 600
+_ASSUMED_TIMEOUT = 90  # of a station that does not tell its own
 _ATTEMPTS = "MessageAttempts[TransactionEvent]"
 _INTERVAL = "MessageAttemptInterval[TransactionEvent]"
 _TIMEOUT = "MessageTimeout[Default]"
@@ -25,23 +26,25 @@ class RetriedEvents(Service):
             value = variable and variable.typed(variable.value)
             return value if isinstance(value, int) else 0
 
-        def refused() -> list[Message]:
-            """The invalid events that got a CALLERROR the last time they came."""
+        def unacknowledged() -> list[Message]:
+            """The events that got a CALLERROR, or no answer, the last time they came."""
             latest = {(each.transaction_id, each.seq_no): each for each in run.log.inbox["TransactionEvent"]}
-            return [each for each in latest.values() if each.is_refused]
+            return [each for each in latest.values() if not each.is_acknowledged]
+
+        def refused() -> list[Message]:
+            return [each for each in unacknowledged() if each.is_refused]
 
         if await run.peer.until(is_delivered, _USUAL_DELAY):
             return
         is_queued = dig(await ask(run, "GetTransactionStatus", {}), "messagesInQueue")
-        if is_queued is False or not (is_queued or refused()):
+        if is_queued is False or not (is_queued or unacknowledged()):  # some stations cannot say
             return
         for name in (_ATTEMPTS, _INTERVAL, _TIMEOUT):
             key = Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector)
             if not setting(name) and not self.stage.device.is_known_absent(key):
                 await read_variable(run, key)
-        await run.peer.until(
-            is_delivered, min(setting(_TIMEOUT) + setting(_ATTEMPTS) * setting(_INTERVAL), _LONGEST_WAIT)
-        )
+        back_off = setting(_ATTEMPTS) * setting(_INTERVAL)
+        await run.peer.until(is_delivered, min((setting(_TIMEOUT) or _ASSUMED_TIMEOUT) + back_off, _LONGEST_WAIT))
         if left := refused():
             message = (
                 "An invalid TransactionEvent got a CALLERROR, and the station has not sent it again. "

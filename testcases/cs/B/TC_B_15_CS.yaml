@@ -7,6 +7,10 @@ requirements: [B07.FR.02]
 certification:
   profile: core
   when: not feature("C-56")
+prerequisites:
+  applies:
+    - that: not feature("C-56")
+      says: the station has no SummaryInventory
 
 main:
   - step: 1-2

@@ -7,6 +7,10 @@ requirements: [B11.FR.01, B11.FR.08, B11.FR.10]
 certification:
   profile: core
   when: feature("C-13")
+prerequisites:
+  applies:
+    - that: feature("C-13")
+      says: one EVSE can be reset
 
 main:
   - step: 1-2

@@ -7,6 +7,10 @@ requirements: [B12.FR.01, B12.FR.07]
 certification:
   profile: core
   when: feature("C-13")
+prerequisites:
+  applies:
+    - that: feature("C-13")
+      says: one EVSE can be reset
 
 before:
   - use: EnergyTransferStarted

@@ -7,6 +7,10 @@ requirements: [B12.FR.02, B12.FR.08, E07.FR.03]
 certification:
   profile: core
   when: feature("C-13")
+prerequisites:
+  applies:
+    - that: feature("C-13")
+      says: one EVSE can be reset
 
 before:
   - use: EnergyTransferStarted

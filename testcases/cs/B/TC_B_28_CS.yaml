@@ -7,6 +7,10 @@ requirements: [B11.FR.01, B11.FR.09, B12.FR.01, B12.FR.09]
 certification:
   profile: core
   when: not feature("C-13")
+prerequisites:
+  applies:
+    - that: not feature("C-13")
+      says: one EVSE cannot be reset
 
 main:
   - step: 1-2

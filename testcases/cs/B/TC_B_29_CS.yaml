@@ -7,6 +7,10 @@ requirements: [B12.FR.01, B12.FR.09]
 certification:
   profile: core
   when: not feature("C-13")
+prerequisites:
+  applies:
+    - that: not feature("C-13")
+      says: one EVSE cannot be reset
 
 before:
   - use: EnergyTransferStarted

@@ -7,6 +7,9 @@ requirements: [B10.FR.07, M05.FR.15, M05.FR.16]
 certification: {profile: core, when: feature("AS-2") and feature("C-47")}
 irreversible: a new CSMS root replaces the station's old one
 prerequisites:
+  applies:
+    - that: feature("C-47")
+      says: the station falls back to its last profile when all have failed
   needs:
     - that: len(values.configuration_slots) >= 2
       says: values.configuration_slots names two slots

@@ -6,6 +6,9 @@ use_cases: [B10]
 requirements: [B10.FR.07]
 certification: {profile: core, when: feature("C-47")}
 prerequisites:
+  applies:
+    - that: feature("C-47")
+      says: the station falls back to its last profile when all have failed
   needs:
     - that: len(values.configuration_slots) >= 2
       says: values.configuration_slots names two slots

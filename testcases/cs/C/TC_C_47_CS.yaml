@@ -11,6 +11,8 @@ prerequisites:
   applies:
     - that: implemented("AuthCtrlr.MasterPassGroupId")
       says: the station has MasterPassGroupId
+    - that: feature("C-07")
+      says: the station has a UI for the master pass
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization

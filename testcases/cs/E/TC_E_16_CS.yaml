@@ -15,6 +15,8 @@ prerequisites:
       says: TxStopPoint supports Authorized or PowerPathClosed
     - that: writable("TxCtrlr.TxStopPoint") or not stops_at("EnergyTransfer", "DataSigned")
       says: TxStopPoint can be without an earlier stop point
+    - that: feature("C-01")
+      says: the station can authorize while offline
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization

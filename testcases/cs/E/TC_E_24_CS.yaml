@@ -7,6 +7,10 @@ requirements: [E09.FR.01, E09.FR.02, E09.FR.04]
 certification:
   profile: core
   when: feature("HFS-1") and feature("C-06.2") and feature("C-12.1") and feature("AQ-9") and not feature("MODE-1-2")
+prerequisites:
+  applies:
+    - that: feature("HFS-1")
+      says: the cable is detachable
 
 configure:
   TxCtrlr.StopTxOnEVSideDisconnect: true

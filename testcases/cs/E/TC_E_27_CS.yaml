@@ -18,6 +18,8 @@ prerequisites:
         writable("TxCtrlr.TxStopPoint") or not stops_at("EnergyTransfer", "PowerPathClosed", "DataSigned",
         "EVConnected")
       says: TxStopPoint can be without an earlier stop point
+    - that: feature("HFS-2")
+      says: the cable is fixed
 
 configure:
   TxCtrlr.TxStopPoint: {contains: [Authorized, ParkingBayOccupancy]}

@@ -53,6 +53,13 @@ def test_a_fault_fails_its_step_and_no_other(case, fault, expected):
     assert set(failures(result)) == expected, explained(result)
 
 
+@pytest.mark.parametrize("case", ["TC_F_11_CS", "TC_F_12_CS"])
+def test_a_triggered_reading_that_lacks_a_measurand_is_a_warning(case):
+    result = run_case(case, faults=("measurand-never-sampled",))
+    assert result.verdict == "pass"
+    assert {(each.severity, each.path) for each in result.findings} == {("warning", "meterValue")}, explained(result)
+
+
 @pytest.mark.parametrize("number", [1, 2, 3, 4, 6, 7, 8, 9, 10, 11])
 def test_every_metering_case_refuses_values_located_at_the_ev(number):
     result = run_case(f"TC_J_{number:02}_CS", faults=("samples-located-at-ev",))

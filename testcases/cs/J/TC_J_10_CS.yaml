@@ -45,6 +45,7 @@ post:
       meterValue:
         - some:
             sampledValue[0].context: Transaction.End
+          says: also a value with the context Transaction.End
         - holds: not missing_measurands(message, "Transaction.End", var("SampledDataCtrlr.TxEndedMeasurands"))
           says: also {{ missing_measurands(message, "Transaction.End", var("SampledDataCtrlr.TxEndedMeasurands")) }}
           proved_by: measurand-never-sampled

@@ -27,6 +27,7 @@ _SECURITY_PROFILE = "SecurityCtrlr.SecurityProfile"
 _VERSION_ERRORS = ("TLSV1_ALERT_PROTOCOL_VERSION", "UNSUPPORTED_PROTOCOL")
 
 IGNORES_PRIORITY = fault("ignores-network-priority", "It keeps to its first network profile, whatever the priority.")
+LISTED_ONLY = fault("refuses-unlisted-slot", "It refuses a profile for a slot that is not in its priority list.")
 EXTRA_ATTEMPT = fault("one-attempt-too-many", "It tries a network profile once more than is configured.")
 ONE_ATTEMPT = fault("one-attempt-only", "It tries each network profile once, whatever is configured.")
 NO_BACK_OFF = fault("no-back-off", "It reconnects at once, whatever RetryBackOffWaitMinimum says.")
@@ -203,6 +204,8 @@ class Network(Part):
         slot, profile = request["configurationSlot"], request["connectionData"]
         level = profile["securityProfile"]
         is_valid = level <= 3 and profile["ocppCsmsUrl"].startswith("wss://" if level > 1 else "ws://")
+        if self.has(LISTED_ONLY) and str(slot) not in self.store.members(PRIORITY):
+            return {"status": "Rejected", "statusInfo": {"reasonCode": "InvalidConfSlot"}}
         if slot not in SLOTS or not is_valid or level < self.security_profile:  # B09.FR.02, 04 and 05
             return {"status": "Rejected"}
         self.profiles[slot] = profile

@@ -117,3 +117,17 @@ def test_a_first_unavailable_does_not_hide_a_forgotten_order(monkeypatch, number
 @pytest.mark.parametrize("case", ["TC_G_03_CS", "TC_G_07_CS", "TC_G_11_CS", "TC_G_17_CS"])
 def test_an_order_for_one_part_leaves_the_others_alone(case):
     assert "must not be sent" in first_failure(case, "inoperative-evse-stops-station").message
+
+
+@pytest.mark.parametrize("channels", STATUS_CHANNELS[:3], ids="+".join)
+@pytest.mark.parametrize("stop_point", ["Authorized", "EVConnected", "ParkingBayOccupancy"])
+@pytest.mark.parametrize(("case", "warned_at"), [("TC_B_21_CS", []), ("TC_B_26_CS", []), ("TC_B_41_CS", ["5"])])
+def test_free_connectors_may_be_unavailable_while_a_reset_waits(case, warned_at, stop_point, channels):
+    result = run_case(
+        case,
+        faults=("unavailable-until-reset",),
+        variables={"TxCtrlr.TxStopPoint": stop_point},
+        habits=Habits(status_channels=channels),
+    )
+    assert result.verdict == "pass", explained(result)
+    assert [each.step for each in result.findings] == warned_at, explained(result)

@@ -24,7 +24,7 @@ main:
     use: EVConnectedPostSession
   - step: 5
     when: not stays_connected
-    use: EVDisconnected
+    use: EVDisconnectedBeforeReset
   - step: 6
     when: not tx.ended
     use: ParkingBayUnoccupied

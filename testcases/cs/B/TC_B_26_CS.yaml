@@ -26,10 +26,15 @@ main:
   - step: 4
     use: EVConnectedPostSession
   # The EVSE may be Unavailable while it resets (B11.FR.08). That is no reaction to the unplugging.
-  - when: tx.ended
+  - let: {has_reset: "{{ tx.ended }}"}
+  - when: has_reset
     wait: "{{ values.evse_reset_wait }}"
   - step: 5
+    when: has_reset
     use: EVDisconnected
+  - step: 5
+    when: not has_reset
+    use: EVDisconnectedBeforeReset
   - step: 6
     use: ParkingBayUnoccupied
 

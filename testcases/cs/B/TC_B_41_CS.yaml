@@ -27,7 +27,12 @@ main:
   - step: 4
     use: EVConnectedPostSession
   - step: 5
-    use: EVDisconnected
+    use: EVDisconnectedBeforeReset
+  - step: 5
+    assert: status_of(connector) != "Unavailable"
+    says: the free connector is Available, as Part 6 has it, although use case B12 allows Unavailable
+    warn: true
+    proved_by: unavailable-until-reset
   - step: 6
     use: ParkingBayUnoccupied
   - at: "{{ second_connector }}"
@@ -40,7 +45,7 @@ main:
       - let: {stays_connected: "{{ tx.ended }}"}
       - step: 9
         when: not stays_connected
-        use: EVDisconnected
+        use: EVDisconnectedBeforeReset
       - step: 10
         when: not tx.ended
         use: ParkingBayUnoccupied

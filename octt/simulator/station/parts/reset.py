@@ -15,6 +15,7 @@ _EVSE_RESTART = 0.05  # seconds
 
 LOSES_ENDED = fault("reset-loses-ended-event", "It closes the socket for a reset with the Ended event still queued.")
 HASTY = fault("reset-after-first-transaction", "A scheduled reset does not wait for the last transaction.")
+CLOSES = fault("unavailable-until-reset", "Free connectors are Unavailable while a reset waits, which B12 allows.")
 
 
 class Reset(Part):
@@ -34,10 +35,22 @@ class Reset(Part):
         if request["type"] == "OnIdle" and self._running(evse_id):
             # The end of its transaction clears all that an EVSE remembers, so only the station has more to do then.
             self._is_scheduled |= evse_id is None
-            return {"status": "Scheduled"}
+            return Answer({"status": "Scheduled"}, (lambda: self._close(evse_id)) if self.has(CLOSES) else None)
         if evse_id is None:
             return Answer({"status": "Accepted"}, lambda: self._reboot("RemoteReset"))
         return Answer({"status": "Accepted"}, lambda: self._restart_evse(evse_id))
+
+    async def _close(self, evse_id: int | None) -> None:
+        availability = self.part(Availability)
+        if evse_id is None:
+            availability.blocked.add("reset")
+            availability.report_changes()
+            return
+        is_free = asyncio.Event()
+        self.part(Transactions).watchers.append(lambda _: None if self._running(evse_id) else is_free.set())
+        with availability.out_of_service(evse_id):
+            await is_free.wait()
+            await asyncio.sleep(_EVSE_RESTART)
 
     def _running(self, evse_id: int | None = None) -> list[Session]:
         return [each for each in self.part(Transactions).running() if evse_id in (None, each.evse.id)]

@@ -7,8 +7,9 @@ from typing import Any
 from urllib.parse import quote
 
 from octt.campaign.station_preparation import Unreachable
-from octt.engine.errands import ask, settle
+from octt.engine.errands import ask
 from octt.engine.messages import Connector
+from octt.engine.played_pauses import sit_out_housekeeping
 from octt.engine.run import Run, Stop
 from octt.engine.scope import Scope, Spot
 from octt.files import display, write_atomically
@@ -18,7 +19,6 @@ from octt.script.events import CONNECTION
 
 _BOOTS = 3  # a CSMS may hold a new station Pending while it reads it out
 _SECOND_TRY = 2  # seconds; the CSMS may still count the last connection as open
-_ROUNDS_OF_HOUSEKEEPING = 10
 
 
 def _stimuli(run: Run, steps: list[s.AnyStep]) -> Iterator[s.Step]:
@@ -44,14 +44,6 @@ def _is_accepted(run: Run) -> bool:
 
 async def _tell(run: Run, action: str, payload: dict[str, Any], connector: Connector) -> Any:
     return await ask(run, action, run.stage.played_station.complete(action, payload, connector))
-
-
-async def _sit_out_housekeeping(run: Run) -> None:
-    """So that a request of the CSMS's own is not taken for the one that a case asks for."""
-    for _ in range(_ROUNDS_OF_HOUSEKEEPING):
-        await settle(run, probe=False)
-        if not await run.stage.played_station.answers.finish():
-            return
 
 
 async def _hang_up(run: Run) -> None:
@@ -111,7 +103,7 @@ async def _become_idle(run: Run, *, reports_all: bool) -> None:
     for connector, status in list(station.statuses.items()):
         if reports_all or status != "Available":
             await _tell(run, "StatusNotification", {"connectorStatus": "Available"}, connector)
-    await _sit_out_housekeeping(run)
+    await sit_out_housekeeping(run)  # so that a request of the CSMS's own is not taken for one that a case asks for
 
 
 async def leave_csms(run: Run, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
@@ -131,7 +123,7 @@ async def leave_csms(run: Run, scope: Scope, own_steps: Callable[[], Awaitable[N
                 _keep_alive(run, message.payload)
         await _become_idle(run, reports_all=False)
     else:
-        await _sit_out_housekeeping(run)
+        await sit_out_housekeeping(run)
         await _hang_up(run)
 
 

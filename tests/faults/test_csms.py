@@ -148,6 +148,22 @@ def test_a_pending_station_boots_early_when_it_is_triggered():
     assert boots == ["PowerUp", "Triggered"]
 
 
+def test_a_pending_station_is_read_out_before_the_operator_triggers_its_boot():
+    result = run_case("TC_B_31_CSMS", habits=Habits(chatters=True))
+    assert result.verdict == "pass", explained(result)
+    assert [frame[2] for frame in frames(result, "station")][:3] == [
+        "BootNotification",
+        "NotifyReport",
+        "BootNotification",
+    ]
+
+
+@pytest.mark.parametrize("case", ["TC_E_29_CSMS", "TC_E_33_CSMS"])
+def test_a_slow_csms_has_registered_the_connection_before_its_operator_is_asked(case):
+    result = run_case(case, habits=Habits(reply_delay=1.2))
+    assert result.verdict == "pass", explained(result)
+
+
 def test_the_heartbeat_interval_of_a_boot_that_was_not_held_is_not_sat_out():
     result = run_case("TC_B_02_CSMS", wire=setting("BootNotificationResponse", status="Accepted", interval=86400))
     assert (result.verdict, failures(result)) == ("fail", [("2", "status")]), explained(result)

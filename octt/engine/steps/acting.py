@@ -11,6 +11,7 @@ from octt.engine.errands import reconnect_timeout, settle
 from octt.engine.lookahead import Ahead
 from octt.engine.messages import Connector
 from octt.engine.payloads import on_the_wire
+from octt.engine.played_pauses import let_csms_catch_up
 from octt.engine.run import Evidence, Run, Stop
 from octt.engine.scope import Spot
 from octt.engine.selection import Selector, what_came
@@ -62,6 +63,7 @@ async def act(run: Run, spot: Spot, name: str, arguments: dict[str, Any], ahead:
 
 
 async def request(run: Run, spot: Spot, step: s.Request, ahead: Iterable[Ahead]) -> None:
+    await let_csms_catch_up(run)
     payload = on_the_wire(run.render(spot.scope, step.with_), run.stage.schemas.request(step.request).shape)
     await _perform(run, spot, csms_request(run.stage.dialer.identity, step.request, payload), ahead)
 

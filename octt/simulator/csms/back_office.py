@@ -3,6 +3,7 @@
 import asyncio
 from contextlib import suppress
 
+from octt.clock import seconds
 from octt.simulator.csms.certificates import signed
 from octt.simulator.csms.registry import Station, token_info
 from octt.simulator.csms.setup import Setup
@@ -44,9 +45,11 @@ class BackOffice:
     def __init__(self, setup: Setup, station: Station, *, has_booted: bool) -> None:
         self.rpc: Rpc
         self.is_accepted = has_booted and not station.is_held  # a station that only lost its connection does not boot
+        self.registered_at = seconds() + setup.habits.reply_delay  # its operator sees the station from then on
         self._setup = setup
         self._station = station
         self._is_pending = False
+        self._wants_report = setup.habits.chatters  # before it accepts a station that it holds
         self._invited: set[str] = set()
         self._reports: dict[int, list[Payload]] = {}
 
@@ -73,12 +76,14 @@ class BackOffice:
                 self._reports.setdefault(request["requestId"], []).extend(request.get("reportData", []))
                 if not request.get("tbc"):
                     self._station.report = self._reports.pop(request["requestId"])
+                    self._wants_report = False
             case _ if action not in _ACKNOWLEDGED:
                 raise RpcError("NotSupported")
         return {}
 
     def _boot(self) -> Answer:
-        self._is_pending = self._station.is_held and not (self._is_pending or self.is_accepted)
+        is_released = self.is_accepted or (self._is_pending and not self._wants_report)
+        self._is_pending = self._station.is_held and not is_released
         self.is_accepted = not self._is_pending
         interval = _PENDING_INTERVAL if self._is_pending else _HEARTBEAT_INTERVAL
         answer = {

@@ -150,10 +150,11 @@ class SimulatedCsms:
         identity, call, action = route.rpartition("/call/")
         if not call:
             raise LookupError(route)
-        if identity not in self._offices or not self._offices[identity].rpc.is_open:
+        office = self._offices.get(identity)
+        if office is None or not office.rpc.is_open or seconds() < office.registered_at:
             raise ValueError(f"{identity} is not connected")
         try:
-            return await self._offices[identity].request(action, body or {})
+            return await office.request(action, body or {})
         except (NoAnswer, RpcError) as error:
             return {"error": str(error) or "no answer"}
 

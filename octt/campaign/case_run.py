@@ -166,6 +166,7 @@ class CaseRun:
         result.findings = [redactor.record(finding) for finding in run.log.findings]
         result.steps = run.log.steps
         for step in result.steps:
+            step.title = redactor.text(step.title)
             step.note = step.note and redactor.text(step.note)
             step.checks = [redactor.record(check) for check in step.checks]
         return result

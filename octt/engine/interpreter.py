@@ -14,10 +14,11 @@ from octt.engine.run import Noted, Run, Stop
 from octt.engine.scope import Scope, Spot
 from octt.engine.steps import acting, expecting, judging, sending, statuses
 from octt.engine.steps.taking import close_window, mark
+from octt.engine.titles import blank, filled
 from octt.record.results import Severity
 from octt.script import steps as s
 from octt.script.describe import title
-from octt.script.expressions import ExpressionError, Unknown, Unusable
+from octt.script.expressions import ExpressionError, Unknown, Unusable, is_template
 
 _READ_VARIABLE = re.compile(r"""\bvar\(["']([^"']+)""")
 _UNLISTED = (s.Block, s.AnyOrder, s.Let, s.Reached, s.Answer)
@@ -104,7 +105,8 @@ class Interpreter:
         label = step.step or scope.label
         answers = isinstance(step, s.Send | s.ReportStatus)
         number = label and (label.rpartition("-")[2] if answers else label.partition("-")[0])
-        spot = run.spot(scope, title(step), step, number)
+        text = title(step)
+        spot = run.spot(scope, blank(text), step, number)
         if isinstance(step, _UNLISTED):
             run.log.steps.pop()
         with self.reporting(spot):
@@ -114,6 +116,8 @@ class Interpreter:
                 spot.result.outcome, spot.result.note = "skipped", f"Only when {step.when}"
                 self._leave_unset(step, scope)
                 return
+            if is_template(text):
+                run.retitle(spot, filled(run, scope, text))
             if isinstance(step, s.Manual):
                 await let_replies_arrive(run)
             elif step.is_stimulus:
@@ -183,7 +187,6 @@ class Interpreter:
             case s.LinkControl():
                 await acting.control_link(run, spot, step)
             case s.Wait():
-                spot.result.title = f"Wait {run.seconds(scope, step.wait):g} s"
                 await asyncio.sleep(max(run.seconds(scope, step.wait), 0))
             case s.Configure():
                 await configure(run, spot, step.configure)

@@ -85,8 +85,13 @@ class Run:
         result = StepResult(phase=scope.phase, title=title, **place)
         self.log.steps.append(result)
         self.log.place = place
-        self.stage.show_step(f"{place['step'] or ''} {title}".strip())
-        return Spot(scope, step, place, result)
+        spot = Spot(scope, step, place, result)
+        self.retitle(spot, title)
+        return spot
+
+    def retitle(self, spot: Spot, title: str) -> None:
+        spot.result.title = title
+        self.stage.show_step(f"{spot.place['step'] or ''} {title}".strip())
 
     def evaluator(self, scope: Scope, extra: Mapping[str, Any] | None = None) -> Evaluator:
         names, functions = self._environment(self, scope)

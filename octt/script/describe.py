@@ -6,6 +6,7 @@ from typing import Any
 from octt.script import steps as s
 from octt.script.checks import Checks, Matcher
 from octt.script.events import request_name
+from octt.script.expressions import is_template
 from octt.text import shown
 
 _WORDS = {
@@ -64,7 +65,8 @@ def title(step: s.Step) -> str:
             statuses = getattr(step, step.verb)
             verb = "Report" if isinstance(step, s.ReportStatus) else "Expect"
             others = f", the others {' or '.join(statuses.others)}" if statuses.others else ""
-            return f"{verb} the status of {statuses.of.replace('_', ' ')}: {' or '.join(statuses.is_)}{others}"
+            of = statuses.of if is_template(statuses.of) else statuses.of.replace("_", " ")
+            return f"{verb} the status of {of}: {' or '.join(statuses.is_)}{others}"
         case s.Expect():
             many = "the queued " if step.queue else "several " if step.collects else ""
             optional = " (optional)" if step.optional == "true" else ""

@@ -56,6 +56,11 @@ def templates_in(value: Any) -> Iterator[str]:
             yield from templates_in(item)
 
 
+def replace_templates(text: str, filling: Callable[[str], str]) -> str:
+    """`filling` gets each template's expression."""
+    return _TEMPLATE.sub(lambda found: filling(found[1]), text)
+
+
 def is_template(value: Any) -> bool:
     return isinstance(value, str) and "{{" in value
 
@@ -121,7 +126,7 @@ class Evaluator:
             return value
         if expression := whole_template(value):
             return self.value(expression)
-        return _TEMPLATE.sub(lambda found: as_text(self.value(found[1])), value)
+        return replace_templates(value, lambda expression: as_text(self.value(expression)))
 
 
 class _Sandbox(EvalWithCompoundTypes):  # type: ignore[misc]

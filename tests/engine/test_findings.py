@@ -1,7 +1,7 @@
 """What a finding says to someone who does not have the script, and which verdict it leads to."""
 
 import pytest
-from simulated import explained, run_case
+from simulated import cases_of, explained, run_case, run_cases
 from wires import Rewriting, on
 
 
@@ -125,3 +125,15 @@ def test_a_refused_download_is_not_waited_for():
 def test_an_accepted_download_gets_its_time():
     result = run_case("TC_L_01_CS", wire=on("FirmwareStatusNotification", lambda _: []))
     assert "did not come within 310 s" in messages(result)[0]
+
+
+@pytest.mark.parametrize("system", ["CS", "CSMS"])
+def test_no_title_or_check_shows_a_template_or_a_null(system):
+    steps = [step for result in run_cases(cases_of(system)).values() for step in result.steps]
+    texts = {step.title for step in steps} | {check.subject for step in steps for check in step.checks}
+    assert [text for text in texts if "{{" in text or "None" in text] == []
+
+
+def test_a_title_has_the_values_of_its_step():
+    titles = [step.title for step in run_case("TC_G_03_CS").steps]
+    assert any(each.startswith("Expect the status of EVSE 1, connector 1: Unavailable") for each in titles), titles

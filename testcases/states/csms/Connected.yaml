@@ -23,5 +23,6 @@ main:
           Raise values.played_reconnect_wait.
   - let: {attempt: "{{ tried.attempt }}"}
   - assert: attempt.accepted
-    says: "the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}: {{ attempt.reason }}"
+    says: >-
+      the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}{{ ': ' + attempt.reason if attempt.reason else '' }}
     proved_by: turns-stations-away

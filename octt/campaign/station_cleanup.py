@@ -70,6 +70,7 @@ class StationCleanup:
 
     async def _reset(self) -> bool:
         """It depends on earlier cases whether this is needed, so a rule that the reboot breaks is only a warning."""
+        await settle(self._run, probe=False)  # what the case itself set off still counts
         self._run.log.is_lenient = True
         try:
             return await errands.reset(self._run)

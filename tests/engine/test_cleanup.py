@@ -130,3 +130,12 @@ def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_warning():
     result = run_case("TC_G_10_CS", wire=Rewriting(never_idle_and_bad_boot))
     assert result.verdict == "pass", explained(result)
     assert ("warning", "message-id") in [(each.severity, each.rule) for each in result.findings]
+
+
+def test_what_the_case_set_off_is_not_excused_by_the_reset():
+    def accepts_and_garbles(frame):
+        return [[3, frame[1], {"status": "Accepted"}], [2, "late", "NoSuchAction", {}]]
+
+    result = run_case("TC_F_27_CS", wire=on("TriggerMessageResponse", accepts_and_garbles))
+    assert requests(result, "Reset")
+    assert ("fail", "action") in [(each.severity, each.rule) for each in result.findings]

@@ -98,3 +98,10 @@ def test_connectors_may_be_unavailable_first_after_a_boot(case, simulator, monke
     monkeypatch.setitem(personality(simulator).traits, "unavailable_at_boot", True)
     result = run_case(case, simulator=simulator)
     assert result.verdict == "pass" and "Unavailable" in str(result.entries), explained(result)
+
+
+@pytest.mark.parametrize(("case", "simulator"), [("TC_A_20_CS", "ac"), ("TC_A_22_CS", "tls")])
+def test_a_profile_refused_for_its_slot_proves_nothing(case, simulator):
+    result = run_case(case, simulator=simulator, faults=("refuses-unlisted-slot",))
+    assert result.verdict == "inconclusive", explained(result)
+    assert "values.configuration_slots" in result.findings[0].message

@@ -21,10 +21,9 @@ main:
     with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 2) }}"}
     check:
       status: {one_of: [Accepted, Rejected]}
-      # A refusal of the slot says nothing about the profile.
-      statusInfo.reasonCode:
-        {none_of: [InvalidConfSlot], or_absent: true, warn: true, proved_by: refuses-unlisted-slot}
     save: profile
+  - when: profile.statusInfo.reasonCode == "InvalidConfSlot"
+    give_up: The station refused the slot, which shows nothing about the profile. Check values.configuration_slots.
   # After a refusal, the slot may still hold an earlier profile, which the station must accept (B10.FR.01).
   - step: 3-4
     when: profile.status == "Accepted"

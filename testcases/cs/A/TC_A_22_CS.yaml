@@ -16,6 +16,6 @@ main:
     with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 1) }}"}
     check:
       status: Rejected
-      # A refusal of the slot says nothing about the profile.
-      statusInfo.reasonCode:
-        {none_of: [InvalidConfSlot], or_absent: true, warn: true, proved_by: refuses-unlisted-slot}
+    save: profile
+  - when: profile.statusInfo.reasonCode == "InvalidConfSlot"
+    give_up: The station refused the slot, which shows nothing about the profile. Check values.configuration_slots.

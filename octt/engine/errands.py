@@ -41,6 +41,15 @@ async def let_replies_arrive(run: Run) -> None:
         await settle(run, counts_past_silence=True)
 
 
+async def let_reports_come_true(run: Run) -> None:
+    """Firmware may report a change just before it has made it, such as an Ended event before the EVSE is free.
+
+    Not while a reply is held: that request is meant to cross the station's own.
+    """
+    if run.peer.tested == "station" and not run.peer.is_holding:
+        await settle(run, probe=False, counts_past_silence=True)
+
+
 async def let_twins_arrive(run: Run) -> None:
     """A station that reports each status twice may still owe the second report, which is judged with the first."""
     if run.deferred and run.stage.ledger.reports_twice:

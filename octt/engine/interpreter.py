@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from octt.clock import seconds
 from octt.engine.device_model import Key
-from octt.engine.errands import configure, let_replies_arrive, let_twins_arrive
+from octt.engine.errands import configure, let_replies_arrive, let_reports_come_true, let_twins_arrive
 from octt.engine.lookahead import Cursor, Lookahead, inner_scope, state_scope, with_item
 from octt.engine.run import Noted, Run, Stop
 from octt.engine.scope import Scope, Spot
@@ -122,6 +122,8 @@ class Interpreter:
                 await let_replies_arrive(run)
             elif step.is_stimulus:
                 await let_twins_arrive(run)
+            if isinstance(step, s.Send):
+                await let_reports_come_true(run)
             if step.is_stimulus:
                 close_window(run)
             looks_back_to = {getattr(each, "since", None) for each in (step, getattr(step, "timing", None))} - {None}

@@ -103,6 +103,10 @@ class Peer:
     def hold(self, action: str) -> None:
         self._held_action = action
 
+    @property
+    def is_holding(self) -> bool:
+        return self._held_action is not None
+
     def release(self) -> bool:
         """Sends the replies that were held back. Returns whether there were any."""
         held, self._held, self._held_action = self._held, [], None

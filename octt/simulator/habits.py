@@ -33,6 +33,7 @@ class Habits:
     zone_hours: float = 0
     reply_delay: float = 0
     crosses_calls: bool = False  # sends a CALL of its own before it answers one
+    frees_evse_after: float = 0  # seconds by which an Ended event is ahead of the EVSE being free
 
     @classmethod
     def seeded(cls, seed: int) -> "Habits":
@@ -41,7 +42,7 @@ class Habits:
         flags = [(draws.random() < 0.5) != bool(seed % 2) for _ in range(7)]
         channels = STATUS_CHANNELS[(seed + 1) % len(STATUS_CHANNELS)]
         zone = draws.choice([2, -5, 5.5]) * flags[4]
-        return cls(channels, flags[0], flags[1], flags[2], flags[3], zone, 1.2 * flags[5], flags[6])
+        return cls(channels, flags[0], flags[1], flags[2], flags[3], zone, 1.2 * flags[5], flags[6], 0.05 * flags[1])
 
     def stamp(self, moment: datetime) -> str:
         local = moment.astimezone(timezone(timedelta(hours=self.zone_hours)))

@@ -3,6 +3,7 @@
 import pytest
 from simulated import explained, failures, run_case
 
+from octt.simulator.habits import Habits
 from octt.simulator.station.parts.meter import POWER
 from octt.simulator.station.parts.sampling import Sampling
 from octt.simulator.station.parts.transactions import Transactions
@@ -51,6 +52,11 @@ def test_a_fault_fails_its_step_and_no_other(case, fault, expected):
     result = run_case(case, faults=(fault,))
     assert result.verdict == "fail"
     assert set(failures(result)) == expected, explained(result)
+
+
+def test_the_next_start_does_not_overtake_the_end_of_the_last_transaction():
+    result = run_case("TC_F_04_CS", habits=Habits(frees_evse_after=0.05))
+    assert result.verdict == "pass", explained(result)
 
 
 @pytest.mark.parametrize("case", ["TC_F_11_CS", "TC_F_12_CS"])

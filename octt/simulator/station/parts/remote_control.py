@@ -48,6 +48,8 @@ class RemoteControl(Part):
 
     def _is_free(self, session: Session) -> bool:
         """F01.FR.23 and F01.FR.24."""
+        if asyncio.get_running_loop().time() < session.free_at:
+            return False
         is_operative = self.part(Availability).is_operative
         return session.token is None and any(
             is_operative(each) and not each.is_faulted for each in session.evse.sockets

@@ -52,6 +52,7 @@ class Session:
     remote_start_id: int | None = None  # until it is reported
     stop_reason: str | None = None
     waiting_for_ev: asyncio.Task[Any] | None = None
+    free_at: float = 0  # on the loop's clock
 
     @property
     def has_ev(self) -> bool:
@@ -118,6 +119,7 @@ class Transactions(Part):
         in_use = self.part(Availability).in_use
         if kind == "Ended":
             session.transaction = session.stop_reason = None
+            session.free_at = asyncio.get_running_loop().time() + self.habits.frees_evse_after
             in_use.difference_update(session.evse.sockets)
             self.withdraw(session)
         else:

@@ -1,5 +1,6 @@
 """Faulty stations, and what the preparation and the clean-up make of them."""
 
+import asyncio
 import json
 
 import pytest
@@ -132,10 +133,27 @@ def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_warning():
     assert ("warning", "message-id") in [(each.severity, each.rule) for each in result.findings]
 
 
-def test_what_the_case_set_off_is_not_excused_by_the_reset():
-    def accepts_and_garbles(frame):
-        return [[3, frame[1], {"status": "Accepted"}], [2, "late", "NoSuchAction", {}]]
+class LateNonsense(Rewriting):
+    """Accepts a trigger, and follows it a moment later with a CALL that does not exist."""
 
-    result = run_case("TC_F_27_CS", wire=on("TriggerMessageResponse", accepts_and_garbles))
+    def __init__(self):
+        super().__init__(self._accept)
+
+    def wrap(self, socket):
+        self._socket = socket
+        return super().wrap(socket)
+
+    def _accept(self, name, frame):
+        if name == "TriggerMessageResponse":
+            frame[2] = {"status": "Accepted"}
+            self._late = asyncio.ensure_future(self._send_late())
+
+    async def _send_late(self):
+        await asyncio.sleep(0.05)
+        await self._socket.send(json.dumps([2, "late", "NoSuchAction", {}]))
+
+
+def test_what_the_case_set_off_is_not_excused_by_the_reset():
+    result = run_cases(["TC_B_06_CS", "TC_F_27_CS"], Rig(wire=LateNonsense()))["TC_F_27_CS"]
     assert requests(result, "Reset")
     assert ("fail", "action") in [(each.severity, each.rule) for each in result.findings]

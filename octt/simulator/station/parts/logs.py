@@ -67,7 +67,9 @@ class Logs(Part):
             ):
                 self._report("UploadFailure")
                 self._report("Uploading")
-            if not self.has(PRETENDS):
+            if self.has(PRETENDS):
+                await asyncio.sleep(1)  # as long as an upload might take
+            else:
                 as_form = self.trait("log_upload") == "post"
                 await client.upload(request["log"]["remoteLocation"], name, content, as_form=as_form)
             return True

@@ -1,7 +1,7 @@
 """The file server over FTP: passive mode, any user name, and no listings."""
 
 import logging
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import nullcontext
 from pathlib import PurePath
 from typing import Any
@@ -61,22 +61,25 @@ class _Upload:
         self._site = site
         self._place = place
         self._receiving = site.receiving(place.parts[-1])
+        self._write: Callable[[bytes], object] | None = None
 
     async def __aenter__(self) -> None:
-        await self._site.linger(self._place)
-        try:
-            self._write = self._receiving.__enter__()
-        except TooLarge:
-            raise aioftp.PathIOError from None
+        """aioftp would leave the data connection open if this failed or was cancelled, so the first write opens."""
 
     async def __aexit__(self, *problem: Any) -> None:
-        self._receiving.__exit__(*problem)
+        if not self._write and not problem[0]:
+            await self.write(b"")  # an empty file
+        if self._write:
+            self._receiving.__exit__(*problem)
 
     async def seek(self, offset: int) -> None:
         raise aioftp.PathIOError  # what came before the offset was dropped
 
     async def write(self, piece: bytes) -> None:
         try:
+            if not self._write:
+                await self._site.linger(self._place)
+                self._write = self._receiving.__enter__()
             self._write(piece)
         except TooLarge:
             raise aioftp.PathIOError from None

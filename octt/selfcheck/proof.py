@@ -14,6 +14,7 @@ from octt.engine.run import Run
 from octt.protocol.shapes import path_text
 from octt.record.results import CaseResult, Finding
 from octt.script.catalogue import CaseFile, Catalogue
+from octt.script.steps import Use
 from octt.selfcheck.corruption import Attack, attacks_in
 from octt.selfcheck.rigs import rigs_for
 from octt.selfcheck.sites import Site, sites_of
@@ -21,6 +22,7 @@ from octt.selfcheck.wire import Tampering, TamperingWire
 from octt.simulator.faults import FAULTS
 
 _WAYS = 3  # runs that reach a site, each of which gets its chance to prove it
+_OTHER_CASES = 12  # that may prove a check of a state, when the selected ones do not
 Places = tuple[Path, ...]
 
 
@@ -133,6 +135,18 @@ def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
     return reason
 
 
+def _is_caught_in_another_case(places: Places, site: Site) -> bool:
+    """A selected case may reach a state's check only where the corruption breaks an earlier step."""
+    catalogue = _catalogue(places)
+    state = next((each for each in catalogue.states.values() if each.shown_path == site.script), None)
+    if state is None:
+        return False
+    users = [file for file in catalogue.cases.values() if state in catalogue.with_states(file)]
+    users.sort(key=lambda file: state.name not in {step.use for step in file.script.main if isinstance(step, Use)})
+    surveys = (_survey(places, (file.name, frozenset([site]))) for file in users[:_OTHER_CASES])
+    return any(_attack(places, (site, survey.ways[site])) is None for survey in surveys if site in survey.ways)
+
+
 @contextmanager
 def _workers(jobs: int) -> Iterator[Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]]:
     if jobs == 1:
@@ -180,6 +194,8 @@ def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: S
         ordered = sorted(wanted | ways.keys(), key=lambda site: (site.script, site.ordinal))
         attacks = [(site, _spread_out(ways.get(site, []))) for site in ordered]
         for (site, found), reason in zip(attacks, spread(partial(_attack, places), attacks), strict=True):
+            if reason and found and not is_whole and _is_caught_in_another_case(places, site):
+                reason = None
             proof.checks += 1
             proof.caught += reason is None
             if reason:

@@ -22,7 +22,7 @@ from octt.selfcheck.wire import Tampering, TamperingWire
 from octt.simulator.faults import FAULTS
 
 _WAYS = 3  # runs that reach a site, each of which gets its chance to prove it
-_OTHER_CASES = 12  # that may prove a check of a state, when the selected ones do not
+_OTHER_CASES = 6  # that may prove a check of a state, when the selected ones do not
 Places = tuple[Path, ...]
 
 
@@ -142,8 +142,9 @@ def _is_caught_in_another_case(places: Places, site: Site) -> bool:
     if state is None:
         return False
     users = [file for file in catalogue.cases.values() if state in catalogue.with_states(file)]
-    users.sort(key=lambda file: state.name not in {step.use for step in file.script.main if isinstance(step, Use)})
-    surveys = (_survey(places, (file.name, frozenset([site]))) for file in users[:_OTHER_CASES])
+    judges = [file for file in users if any(isinstance(s, Use) and s.use == state.name for s in file.script.main)]
+    tried = dict.fromkeys([*users[:_OTHER_CASES], *judges[:_OTHER_CASES]])
+    surveys = (_survey(places, (file.name, frozenset([site]))) for file in tried)
     return any(_attack(places, (site, survey.ways[site])) is None for survey in surveys if site in survey.ways)
 
 

@@ -15,7 +15,7 @@ def test_breaking_any_validation_of_the_first_five_cases_fails_at_its_step():
     assert proof.caught == proof.checks > 70
 
 
-@pytest.mark.parametrize("case", ["TC_E_03_CS", "TC_E_33_CSMS"])
+@pytest.mark.parametrize("case", ["TC_B_29_CS", "TC_E_03_CS", "TC_E_33_CSMS"])
 def test_a_check_of_a_state_is_proved_in_another_case_where_the_selected_one_cannot(case):
     assert prove([case]).survived == []
 

@@ -28,6 +28,7 @@ class CaseLog:
         self.statuses: list[StatusReport] = []
         self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets
         self.is_lenient = False  # the traffic is the harness's own errand, and no part of the case
+        self.settled_at: int | None = None  # the line after which a whole silence was last waited out
         self.on_limit: Callable[[], None] = lambda: None
         self.over_limit = False
         self._frames = self._characters = 0

@@ -61,12 +61,16 @@ async def settle(run: Run, *, probe: bool = True, counts_past_silence: bool = Fa
     peer, began = run.peer, seconds()
     if probe:
         await _round_trip(run)
+    elif run.log.settled_at == run.log.line:
+        return
     answered = seconds()
     silence = run.timeouts.settle + min(2 * (answered - began), run.timeouts.message / 4)  # a slow side gets longer
     limit, earliest = answered + run.timeouts.message, -math.inf if counts_past_silence else answered
     while (left := min(max(peer.last_activity, earliest) + silence, limit) - seconds()) > 1e-3:
         await peer.until(lambda: False, left)
     run.log.time.settling += min(silence, seconds() - answered)
+    if not counts_past_silence:
+        run.log.settled_at = run.log.line
 
 
 def reconnect_timeout(run: Run) -> float:

@@ -16,6 +16,7 @@ from websockets.typing import Subprotocol
 from octt.campaign.bench import Bench
 from octt.clock import stamp
 from octt.config.loading import parse_config
+from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
 
 EVENTS = 3000
@@ -50,7 +51,8 @@ async def listen(kind: str, port: int) -> None:
         await serve(reply_barely, "127.0.0.1", port, subprotocols=OCPP)
     else:
         config = parse_config(Path("octt.toml"), f'[station]\nid = "CS001"\nlisten = {port}')
-        bench = Bench(config, "CS", Catalogue())
+        with starting_up():
+            bench = Bench(config, "CS", Catalogue())
         await bench.open()
         bench.stage.peer.begin_case(bench.stage.peer.log)
     print("ready", flush=True)

@@ -178,7 +178,8 @@ class Peer:
 
     def _receive(self, text: str, binary: bool) -> None:
         line = self.log.note(self.tested, frame=text, **({"binary": True} if binary else {}))
-        ruling = self.referee.frame(self.tested, text, seconds(), line, binary=binary)
+        at = seconds()
+        ruling = self.referee.frame(self.tested, text, at, line, binary=binary)
         findings = [self.log.breach(breach, self.tested, line) for breach in ruling.breaches]
         frame = ruling.frame
         call = frame if isinstance(frame, Call) else ruling.call
@@ -191,7 +192,7 @@ class Peer:
             return
         schema = self._schemas.request if frame is call else self._schemas.response
         message = Message(
-            call.action, ruling.payload, schema(call.action).shape, line, seconds(), self._clock.now(), call.id, text
+            call.action, ruling.payload, schema(call.action).shape, line, at, self._clock.now(), call.id, text
         )
         message.breaches = findings
         if frame is not call:
@@ -216,7 +217,7 @@ class Peer:
             self.log.statuses += self.ledger.station_called(message, ruling.is_valid)
         self.log.inbox[message.action].append(message)
         if not message.is_background:
-            self.last_activity = seconds()
+            self.last_activity = message.at
         if message.is_refused:
             return
         scripted = self.scripted_reply(message)

@@ -1,6 +1,7 @@
 """What Part 2 and Part 6 say about a payload, and its schema cannot."""
 
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -21,16 +22,17 @@ def field_breaches(name: str, payload: Any, shape: Shape) -> list[Breach]:
 
     def visit(value: Any, shape: Shape, location: Location) -> None:
         if isinstance(value, dict):
+            watched = _watched_fields(shape)
             for key, item in value.items():
-                child = shape.fields.get(key)
-                if child is None or child.enum:
+                if (child := watched.get(key)) is None:
                     continue
                 if item == {} and child.type == "object" and not child.required and key not in shape.required:
                     note("empty-payload", (*location, key), "is an empty object", "omitted", item)
                 visit(item, child, (*location, key))
         elif isinstance(value, list):
-            for index, item in enumerate(value if shape.items else ()):
-                visit(item, shape.child(0), (*location, index))
+            if shape.items:
+                for index, item in enumerate(value):
+                    visit(item, shape.items, (*location, index))
             if location and location[-1] == "chargingSchedulePeriod":
                 periods(value, location)
         elif isinstance(value, str):
@@ -56,6 +58,19 @@ def field_breaches(name: str, payload: Any, shape: Shape) -> list[Breach]:
 
     visit(payload, shape, ())
     return found
+
+
+@lru_cache(maxsize=4096)
+def _watched_fields(shape: Shape) -> dict[str, Shape]:
+    """Most fields are plain text or numbers, which no rule here is about."""
+    return {
+        key: child
+        for key, child in shape.fields.items()
+        if child.type in ("object", "array", "integer")
+        or child.is_date_time
+        or child.is_identifier
+        or child.has_one_decimal
+    }
 
 
 def _is_date_time(text: str) -> bool:

@@ -7,13 +7,15 @@ import subprocess
 import sys
 import time
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 PASSWORD = "0123456789abcdef"
 ENVIRONMENT = {key: value for key, value in os.environ.items() if not key.startswith("PYTEST_")}
 ENVIRONMENT |= {"PYTHONPATH": str(ROOT), "COLUMNS": "200", "PYTHONUNBUFFERED": "1"}
+_WORKER = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw")) % 100
+_PORT_OFFSETS = iter(range(os.getpid(), os.getpid() + 10_000))
 
 
 def command(module, *arguments):
@@ -47,8 +49,11 @@ def read_until(process, text):
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        return server.getsockname()[1]
+    """Below the ports that the system hands out, and in a block of this worker's own, so that it stays free."""
+    for offset in _PORT_OFFSETS:
+        with suppress(OSError), socket.create_server(("127.0.0.1", 10_000 + 200 * _WORKER + offset % 200)) as server:
+            return server.getsockname()[1]
+    raise AssertionError("no port is free")
 
 
 def wait_for(condition, seconds=60):

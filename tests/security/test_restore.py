@@ -3,13 +3,13 @@
 import asyncio
 import json
 import os
-import socket
 import sys
 from contextlib import asynccontextmanager
 from subprocess import DEVNULL, PIPE, STDOUT
 
 import pytest
 from click.testing import CliRunner
+from processes import free_port
 
 from octt.campaign.factory_pki import factory_security, security_profile_of
 from octt.cli.main import main
@@ -32,8 +32,7 @@ class Bench(Wire):
         self.folder = folder
         self.journal = folder / "octt-journal-CS001.json"
         self.fatal_text = None
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            port = free.getsockname()[1]
+        port = free_port()
         chosen = personality(simulator).with_values({"OCPPCommCtrlr.RetryBackOffWaitMinimum": "0"})
         profile = security_profile_of(chosen)
         (folder / "octt.toml").write_text(

@@ -4,6 +4,7 @@ import tempfile
 import time
 from dataclasses import replace
 from pathlib import Path
+from statistics import fmean
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Rig
@@ -12,6 +13,7 @@ from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
 from octt.simulator.personality import Personality
 
+ROUND = [1] * 10 + [10]
 SAMPLING = """
 id: TC_BENCH_01_CS
 name: Many frames
@@ -47,5 +49,10 @@ with tempfile.TemporaryDirectory() as folder:
     with starting_up():
         scripts = Catalogue([Path(folder)])
     for case, what, size in (("TC_BENCH_01_CS", "frames", 1000), ("TC_B_13_CS", "variables", 2000)):
-        few, many = (min(seconds(scripts, case, **{what: count}) for _ in range(3)) for count in (size, 10 * size))
+        seconds(scripts, case, **{what: size})  # fills the caches
+        # Both sizes run equally long, and in turns, so that a busy moment hits them alike.
+        *small, large = zip(
+            *([seconds(scripts, case, **{what: size * n}) for n in ROUND] for _ in range(2)), strict=True
+        )
+        few, many = fmean(map(fmean, small)), fmean(large)
         print(f"{what}: {size} in {few:.2f} s, {10 * size} in {many:.2f} s, ratio {many / few:.1f}")

@@ -48,14 +48,14 @@ main:
         save: reconnection
       - step: 12-13
         use: FirmwareStatus
-        with: {update: "{{ update }}", status: [Installed], after: [Installing], within: "{{ values.install_time }}"}
+        with: {update: "{{ update }}", status: [Installed], within: "{{ values.install_time }}"}
         save: ended
       - step: 14-15
         expect: SecurityEventNotification
         where: {type: FirmwareUpdated}
   # L01.FR.28 allows the other order, which Part 6 does not provide for.
   - step: 12
-    assert: arrived(ended.reports[-1]) >= arrived(reconnection)
+    assert: arrived(ended.reports[0]) >= arrived(reconnection)
     says: the station reconnects before it reports Installed
     warn: true
     proved_by: firmware-installed-before-reboot

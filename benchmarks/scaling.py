@@ -13,7 +13,6 @@ from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
 from octt.simulator.personality import Personality
 
-ROUND = [1] * 10 + [10]
 SAMPLING = """
 id: TC_BENCH_01_CS
 name: Many frames
@@ -51,8 +50,9 @@ with tempfile.TemporaryDirectory() as folder:
     for case, what, size in (("TC_BENCH_01_CS", "frames", 1000), ("TC_B_13_CS", "variables", 2000)):
         seconds(scripts, case, **{what: size})  # fills the caches
         # Both sizes run equally long, and in turns, so that a busy moment hits them alike.
-        *small, large = zip(
-            *([seconds(scripts, case, **{what: size * n}) for n in ROUND] for _ in range(2)), strict=True
-        )
-        few, many = fmean(map(fmean, small)), fmean(large)
+        small, large = [], []
+        for _ in range(2):
+            small += [seconds(scripts, case, **{what: size}) for _ in range(10)]
+            large.append(seconds(scripts, case, **{what: 10 * size}))
+        few, many = fmean(small), fmean(large)
         print(f"{what}: {size} in {few:.2f} s, {10 * size} in {many:.2f} s, ratio {many / few:.1f}")

@@ -11,9 +11,7 @@ from octt.protocol.shapes import dig
 _USUAL_DELAY = 2.0  # seconds
 _LONGEST_WAIT = 600
 _ASSUMED_TIMEOUT = 90  # of a station that does not tell its own
-_ATTEMPTS = "MessageAttempts[TransactionEvent]"
-_INTERVAL = "MessageAttemptInterval[TransactionEvent]"
-_TIMEOUT = "MessageTimeout[Default]"
+_SETTINGS = ("MessageAttempts[TransactionEvent]", "MessageAttemptInterval[TransactionEvent]", "MessageTimeout[Default]")
 
 
 class RetriedEvents(Service):
@@ -21,8 +19,8 @@ class RetriedEvents(Service):
         def is_delivered() -> bool:
             return not self.stage.ledger.ongoing() and not refused()
 
-        def setting(name: str) -> int:
-            variable = self.stage.device.lookup(Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector))
+        def setting(key: Key) -> int:
+            variable = self.stage.device.lookup(key)
             value = variable and variable.typed(variable.value)
             return value if isinstance(value, int) else 0
 
@@ -39,12 +37,12 @@ class RetriedEvents(Service):
         is_queued = dig(await ask(run, "GetTransactionStatus", {}), "messagesInQueue")
         if is_queued is False or not (is_queued or unacknowledged()):  # some stations cannot say
             return
-        for name in (_ATTEMPTS, _INTERVAL, _TIMEOUT):
-            key = Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector)
-            if not setting(name) and not self.stage.device.is_known_absent(key):
+        keys = [Key.named(f"OCPPCommCtrlr.{name}", spot.scope.connector) for name in _SETTINGS]
+        for key in keys:
+            if not setting(key) and not self.stage.device.is_known_absent(key):
                 await read_variable(run, key)
-        back_off = setting(_ATTEMPTS) * setting(_INTERVAL)
-        await run.peer.until(is_delivered, min((setting(_TIMEOUT) or _ASSUMED_TIMEOUT) + back_off, _LONGEST_WAIT))
+        attempts, interval, timeout = map(setting, keys)
+        await run.peer.until(is_delivered, min((timeout or _ASSUMED_TIMEOUT) + attempts * interval, _LONGEST_WAIT))
         if left := refused():
             message = (
                 "An invalid TransactionEvent got a CALLERROR, and the station has not sent it again. "

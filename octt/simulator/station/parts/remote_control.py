@@ -2,6 +2,7 @@
 
 import asyncio
 
+from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part
@@ -48,7 +49,7 @@ class RemoteControl(Part):
 
     def _is_free(self, session: Session) -> bool:
         """F01.FR.23 and F01.FR.24."""
-        if asyncio.get_running_loop().time() < session.free_at:
+        if seconds() < session.free_at:
             return False
         is_operative = self.part(Availability).is_operative
         return session.token is None and any(

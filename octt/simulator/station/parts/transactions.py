@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
+from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
@@ -119,7 +120,7 @@ class Transactions(Part):
         in_use = self.part(Availability).in_use
         if kind == "Ended":
             session.transaction = session.stop_reason = None
-            session.free_at = asyncio.get_running_loop().time() + self.habits.frees_evse_after
+            session.free_at = seconds() + self.habits.frees_evse_after
             in_use.difference_update(session.evse.sockets)
             self.withdraw(session)
         else:

@@ -14,10 +14,10 @@ from websockets.asyncio.server import ServerConnection, serve
 from websockets.typing import Subprotocol
 
 from octt.campaign.bench import Bench
-from octt.clock import stamp
 from octt.config.loading import parse_config
-from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
+from octt.support.clock import stamp
+from octt.support.garbage import starting_up
 
 EVENTS = 3000
 OCPP = [Subprotocol("ocpp2.0.1")]
@@ -54,7 +54,7 @@ async def listen(kind: str, port: int) -> None:
         with starting_up():
             bench = Bench(config, "CS", Catalogue())
         await bench.open()
-        bench.stage.peer.begin_case(bench.stage.peer.log)
+        bench.session.peer.begin_case(bench.session.peer.log)
     print("ready", flush=True)
     await asyncio.Event().wait()
 

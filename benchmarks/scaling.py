@@ -7,11 +7,11 @@ from pathlib import Path
 from statistics import fmean
 
 from octt.campaign.campaign import Campaign
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.config.model import System
-from octt.garbage import starting_up
 from octt.script.catalogue import Catalogue
 from octt.simulator.personality import Personality
+from octt.support.garbage import starting_up
 
 SAMPLING = """
 id: TC_BENCH_01_CS
@@ -27,7 +27,7 @@ main:
 """
 
 
-class Large(Rig):
+class Large(Simulation):
     def personality(self, system: System) -> Personality:
         usual = super().personality(system)
         extra = {f"Vendor.Variable{number}": {"value": "1"} for number in range(self.values["custom"]["variables"])}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-from octt.garbage import starting_up
+from octt.support.garbage import starting_up
 
 if TYPE_CHECKING:
     from octt.pytest_session.session import OcttSession

@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from processes import StationBench
 from simulated import run_cases
 
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.cli.main import main
 
 collect_ignore = ["formats/released"]  # the plug-in would take its script for a case
@@ -24,10 +24,10 @@ def no_swallowed_exception(caplog):
 def own_case(tmp_path):
     """Runs a script's body, as a station case, against the simulator."""
 
-    def run(body, system="CS", **rig):
+    def run(body, system="CS", **simulation):
         name = f"TC_X_01_{system}"
         (tmp_path / f"{name}.yaml").write_text(f"id: {name}\nname: Own\npurpose: Own.\n{textwrap.dedent(body)}")
-        return run_cases([name], Rig(**rig), tmp_path)[name]
+        return run_cases([name], Simulation(**simulation), tmp_path)[name]
 
     return run
 

@@ -5,7 +5,7 @@ import os
 from functools import cache
 
 from octt.campaign.campaign import Campaign
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.report.failure_text import failure_text
 from octt.script.catalogue import Catalogue
 
@@ -22,7 +22,7 @@ def cases_of(system):
     return list(dict.fromkeys(file.name for file in files if file.system == system))
 
 
-def run_cases(names, rig=None, scripts=None, prerequisites=False):
+def run_cases(names, simulation=None, scripts=None, prerequisites=False):
     """One after another on one simulator. Returns each case's result, with its trace as `entries`."""
     known = Catalogue([scripts]) if scripts else catalogue()
     results = {}
@@ -31,7 +31,7 @@ def run_cases(names, rig=None, scripts=None, prerequisites=False):
         results[finished.result.id] = finished.result
         finished.result.entries = [json.loads(line) for line in finished.trace.split("\n") if line]
 
-    campaign = Campaign(rig or Rig(), known, keep, is_virtual=True, runs_prerequisites=prerequisites)
+    campaign = Campaign(simulation or Simulation(), known, keep, is_virtual=True, runs_prerequisites=prerequisites)
     try:
         campaign.check_scripts(known.cases[name] for name in names)
         for name in names:
@@ -41,8 +41,8 @@ def run_cases(names, rig=None, scripts=None, prerequisites=False):
     return results
 
 
-def run_case(name, **rig):
-    return run_cases([name], Rig(**rig))[name]
+def run_case(name, **simulation):
+    return run_cases([name], Simulation(**simulation))[name]
 
 
 def explained(result):

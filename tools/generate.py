@@ -12,8 +12,6 @@ from pydantic.fields import FieldInfo
 
 from octt.config.model import Config
 from octt.config.types import Address
-from octt.engine.rules.book import RULES
-from octt.engine.vocabulary import NAME_SUMMARIES, vocabulary
 from octt.operator.actions import QUESTIONS, STATION_ACTIONS
 from octt.protocol.schemas import load_schemas
 from octt.protocol.shapes import Shape
@@ -22,8 +20,11 @@ from octt.script import steps
 from octt.script.catalogue import Catalogue
 from octt.script.checks import Matcher
 from octt.script.events import EVENT_SHAPES
-from octt.script.features import FEATURES
 from octt.script.model import Case, Certification, Prerequisites, Source, State
+from octt.v201.message_set import MESSAGES
+from octt.v201.profiles import FEATURES
+from octt.v201.rules.table import RULES
+from octt.v201.vocabulary import LANGUAGE, vocabulary
 
 ROOT = Path(__file__).parents[1]
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -131,17 +132,17 @@ def _field_names(shape: Shape) -> str:
 
 
 def script_page() -> str:
-    words = vocabulary(load_schemas())
+    words = vocabulary(load_schemas(MESSAGES))
     shared = tuple(_fields(steps.Judging))
     verbs = [[f"`{kind.verb}`", inspect.getdoc(kind), _keys(kind, (kind.verb, *shared))] for kind in steps.KINDS]
     inner = (steps.Statuses, steps.Timing, steps.Setting, Source, Certification, Prerequisites)
     names = [
         [
             f"`{name}`",
-            text,
+            each.summary,
             "" if name == "values" or len(words.names[name].fields) > 8 else _field_names(words.names[name]),
         ]
-        for name, text in NAME_SUMMARIES.items()
+        for name, each in LANGUAGE.names.items()
     ]
     functions = [
         [f"`{name}({', '.join(each.signature.parameters)})`", each.summary]

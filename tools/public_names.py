@@ -12,15 +12,16 @@ import click
 import octt
 from octt.cli.main import main
 from octt.config.model import Config
-from octt.engine.rules.book import RULES
-from octt.engine.vocabulary import vocabulary
 from octt.operator.actions import STATION_ACTIONS
 from octt.pki.authority import RECIPES
 from octt.protocol.schemas import load_schemas
 from octt.script.catalogue import Catalogue
-from octt.script.features import FEATURES
 from octt.script.model import Case, State
 from octt.simulator.personality import personality_names
+from octt.v201.message_set import MESSAGES
+from octt.v201.profiles import FEATURES
+from octt.v201.rules.table import RULES
+from octt.v201.vocabulary import vocabulary
 
 
 def _options(name: str, command: click.Command) -> Iterator[tuple[str, Iterable[str]]]:
@@ -38,7 +39,7 @@ def _keys(schema: dict[str, Any]) -> set[str]:
 
 
 def public_names() -> dict[str, set[str]]:
-    words, catalogue = vocabulary(load_schemas()), Catalogue()
+    words, catalogue = vocabulary(load_schemas(MESSAGES)), Catalogue()
     groups: dict[str, Iterable[str]] = {
         "python": octt.__all__,
         **dict(_options("octt", main)),

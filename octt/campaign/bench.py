@@ -5,15 +5,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from octt.campaign.case_run import CaseRun
-from octt.campaign.embedded import Embedded, Rig
-from octt.clock import Clock, VirtualClock
+from octt.campaign.embedded import Embedded, Simulation
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.config.loading import ConfigFile
 from octt.config.model import System
-from octt.engine.stage import Stage
-from octt.operator.crew import Crew, automation_of
+from octt.engine.session import Equipment, Session
+from octt.engine.version import Version
+from octt.operator.operators import Operators, automation_of
 from octt.operator.terminal import Terminal
 from octt.record.results import CaseResult, Device, clipped
 from octt.script.catalogue import CaseFile, Catalogue
+from octt.support.clock import Clock, VirtualClock
 
 
 def _ignore(_: str) -> None:
@@ -21,7 +23,7 @@ def _ignore(_: str) -> None:
 
 
 @dataclass
-class Voice:
+class Output:
     """How a run talks to its user."""
 
     say: Callable[[str], None] = _ignore
@@ -30,24 +32,24 @@ class Voice:
 
 @dataclass
 class Bench:
-    target: ConfigFile | Rig
+    target: ConfigFile | Simulation
     system: System
     catalogue: Catalogue
     is_virtual: bool = False
-    voice: Voice = field(default_factory=Voice)
+    output: Output = field(default_factory=Output)
+    version: Version = DEFAULT_VERSION
 
     def __post_init__(self) -> None:
-        self.stage: Stage
+        self.session: Session
         self.last: CaseRun
-        self.has_met = False
         self._embedded: Embedded | None = None
 
     async def open(self) -> None:
         clock = VirtualClock(asyncio.get_running_loop()) if self.is_virtual else Clock()
-        if isinstance(self.target, Rig):
+        if isinstance(self.target, Simulation):
             automation = self._embedded = Embedded(self.target, self.system, clock)
             config, name = await automation.configuration(), "the simulator"
-            crew = Crew(automation, name, Terminal(self.voice.say), config.timeouts.operator)
+            operators = Operators(automation, name, Terminal(self.output.say), config.timeouts.operator)
         else:
             config = self.target.config
             try:
@@ -55,35 +57,29 @@ class Bench:
             except ValueError as error:
                 raise self.target.error(("operator", "class"), str(error)) from None
             name = f"the {config.operator.kind} operator"
-            crew = Crew(configured, name, Terminal(self.voice.say), config.timeouts.operator)
-        self.stage = Stage(
-            config, self.catalogue, crew, clock, self.voice.say, self.voice.show_step, self._embedded is not None
+            operators = Operators(configured, name, Terminal(self.output.say), config.timeouts.operator)
+        equipment = Equipment(
+            config, self.catalogue, operators, clock, self.output.say, self.output.show_step, self._embedded is not None
         )
-        if config.station and not self._embedded:
-            self.stage.journal.open()
-        await self.stage.link.start()
+        self.session = self.version.sessions[self.system](equipment)
+        await self.session.open()
 
     async def close(self) -> None:
-        await self.stage.close()
+        await self.session.close()
         if self._embedded:
             await self._embedded.stop()
 
     async def run(self, file: CaseFile) -> CaseResult:
         if self._embedded and self.system == "CS" and not hasattr(self, "last"):
-            self._embedded.start_station(self.stage.listener.url("first"))
-        self.last = CaseRun(self.stage, file, is_first_case=not self.has_met)
-        result = await self.last.execute()
-        self.has_met |= self.last.has_met
-        return result
+            self._embedded.start_station(self.session.listener.url("first"))
+        self.last = CaseRun(self.version.new_run(self.session, file))
+        return await self.last.execute()
 
     def device(self) -> Device:
-        config, boot = self.stage.config, self.stage.ledger.boot
+        config = self.session.config
         device = Device(system=self.system, identity=config.identity)
         device.simulator = self._embedded.personality.name if self._embedded else None
-        device.url = self.stage.redactor.text(config.csms.url) if config.csms else None
-        if boot:
-            names = ("vendorName", "model", "serialNumber", "firmwareVersion")
-            facts = [boot.get("chargingStation", name) for name in names]
-            texts = [clipped(fact) if isinstance(fact, str) else None for fact in facts]
-            device.vendor, device.model, device.serial_number, device.firmware_version = texts
+        device.url = self.session.redactor.text(config.csms.url) if config.csms else None
+        for name, fact in self.session.nameplate.items():
+            setattr(device, name, clipped(fact) if isinstance(fact, str) else None)
         return device

@@ -6,19 +6,18 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from octt.campaign.bench import Bench, Voice
+from octt.campaign.bench import Bench, Output
 from octt.campaign.case_run import described
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.campaign.warm_up import warm_up
 from octt.config.loading import ConfigFile
 from octt.config.model import System
-from octt.engine.vocabulary import vocabulary
-from octt.errors import UsageError
-from octt.protocol.schemas import load_schemas
 from octt.record.results import CaseResult, Finding, Finished
 from octt.record.trace import trace_text
 from octt.script.catalogue import CaseFile, Catalogue, ScriptError
 from octt.script.lint import lint
+from octt.support.errors import UsageError
 
 T = TypeVar("T")
 _ABSENCES_BEFORE_GIVING_UP = 2
@@ -26,10 +25,10 @@ _ABSENCES_BEFORE_GIVING_UP = 2
 
 @dataclass
 class Campaign:
-    target: ConfigFile | Rig
+    target: ConfigFile | Simulation
     catalogue: Catalogue
     on_finished: Callable[[Finished], None] = lambda _: None
-    voice: Voice = field(default_factory=Voice)
+    output: Output = field(default_factory=Output)
     is_virtual: bool = False
     runs_prerequisites: bool = True
     allows_irreversible: bool = False
@@ -39,7 +38,7 @@ class Campaign:
     def __post_init__(self) -> None:
         if isinstance(self.target, ConfigFile):
             self.bench_name = self.target.bench
-        if self.is_virtual and not isinstance(self.target, Rig):
+        if self.is_virtual and not isinstance(self.target, Simulation):
             raise UsageError("--fast is for the embedded simulators only: a real device does not run on virtual time.")
         self._runner = asyncio.Runner(loop_factory=_virtual_loop if self.is_virtual else None)
         self.bench: Bench | None = None
@@ -52,8 +51,10 @@ class Campaign:
         """A bad script stops the run before it touches the device. The shipped ones are linted in CI."""
         own = {each for file in files if not file.is_shipped for each in self.catalogue.with_states(file)}
         if own:
-            schemas = load_schemas(None if isinstance(self.target, Rig) else self.target.config.ocpp_schemas)
-            if problems := lint(own, self.catalogue, schemas, vocabulary(schemas)):
+            schemas = DEFAULT_VERSION.schemas(
+                None if isinstance(self.target, Simulation) else self.target.config.ocpp_schemas
+            )
+            if problems := lint(own, self.catalogue, schemas, DEFAULT_VERSION.vocabulary(schemas)):
                 raise ScriptError(problems)
 
     def run(self, file: CaseFile, *, needed_by: str | None = None) -> CaseResult:
@@ -71,9 +72,9 @@ class Campaign:
         bench = self.open(file.system)
         result = self._runner.run(bench.run(file))
         result.prerequisite_of = needed_by
-        self._absences = self._absences + (1 if bench.has_met else 2) if bench.last.was_unreachable else 0
+        self._absences = self._absences + (1 if bench.session.has_met else 2) if bench.last.was_unreachable else 0
         self._record(Finished(result, trace_text(bench.last.trace()), bench.device(), bench.last.run.log.attachments))
-        self._needs_new_simulator = isinstance(self.target, Rig) and file.script.irreversible is not None
+        self._needs_new_simulator = isinstance(self.target, Simulation) and file.script.irreversible is not None
         if bench.last.was_interrupted:
             raise KeyboardInterrupt
         return result
@@ -96,7 +97,7 @@ class Campaign:
             finished.device.bench = self.bench_name
         self.on_finished(finished)
 
-    def on_stage(self, work: Callable[[Bench], Coroutine[Any, Any, T]], system: System) -> T:
+    def on_bench(self, work: Callable[[Bench], Coroutine[Any, Any, T]], system: System) -> T:
         """For what needs the connection and is no case."""
         return self._runner.run(work(self.open(system)))
 
@@ -105,9 +106,9 @@ class Campaign:
         if self.bench is None or self.bench.system != system or self._needs_new_simulator:
             self._close_bench()
             self._needs_new_simulator = False
-            bench = Bench(self.target, system, self.catalogue, self.is_virtual, self.voice)
+            bench = Bench(self.target, system, self.catalogue, self.is_virtual, self.output)
             self._runner.run(bench.open())
-            bench.stage.allows_irreversible = self.allows_irreversible
+            bench.session.allows_irreversible = self.allows_irreversible
             self.bench = bench
         return self.bench
 
@@ -123,6 +124,6 @@ class Campaign:
 
 
 def _virtual_loop() -> asyncio.AbstractEventLoop:
-    from octt.virtual_loop import VirtualLoop
+    from octt.support.virtual_loop import VirtualLoop
 
     return VirtualLoop()

@@ -7,19 +7,15 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 
 from octt.campaign.applicability import NotApplicable, require_applicable, settle_doubt
-from octt.campaign.csms_side import leave_csms, meet_csms
-from octt.campaign.station_cleanup import StationCleanup
-from octt.campaign.station_preparation import Unreachable, meet_station, require_idle
-from octt.clock import seconds, stamp
-from octt.engine.errands import settle
+from octt.engine.exchanges import settle
 from octt.engine.interpreter import Interpreter, in_phase
-from octt.engine.run import Run, Stop
-from octt.engine.stage import Stage
-from octt.engine.steps.taking import close_window
-from octt.engine.vocabulary import environment
+from octt.engine.judge import Stop, Unreachable
+from octt.engine.pending import Pending
+from octt.engine.run import Run
 from octt.record.results import CaseResult, Finding, Severity, TimeSpent, Verdict, verdict_of
 from octt.record.trace import Entry
 from octt.script.catalogue import CaseFile
+from octt.support.clock import seconds, stamp
 
 
 def described(file: CaseFile, verdict: Verdict) -> CaseResult:
@@ -37,37 +33,35 @@ def described(file: CaseFile, verdict: Verdict) -> CaseResult:
 
 
 class CaseRun:
-    def __init__(self, stage: Stage, file: CaseFile, *, is_first_case: bool) -> None:
-        self.run = Run(stage, file, environment)
+    def __init__(self, run: Run) -> None:
+        self.run = run
         self.was_interrupted = False
         self.was_unreachable = False
-        self.has_met = False
-        self._stage = stage
-        self._is_first_case = is_first_case
+        self._session = run.session
         self._interpreter = Interpreter(self.run)
         self._scope = self.run.scope("before")
-        self._home = ""
         self._has_begun = False
         self._not_applicable: str | None = None
 
     async def execute(self) -> CaseResult:
         run = self.run
-        started = stamp(self._stage.clock.now())
+        started = stamp(self._session.clock.now())
         run.peer.begin_case(run.log)
         async with self._survived("before"):
             await self._prepare()
             await self._scenario()
         has_concluded = not self.was_interrupted
         run.peer.scripted_reply = lambda _: None
-        run.peer.role.begin_case()
-        run.optionals.clear()
+        run.peer.played.end_scenario()
+        run.pending.optionals.clear()
         run.log.renew_limits()
         if self._has_begun:
             async with self._survived("cleanup"):
                 await self._clean_up()
-        for breach in run.peer.referee.sequences.conclude() if run.peer.tested == "station" else ():
-            run.log.place = run.claims.get(breach.line or 0, {"step": "post"})
-            run.log.breach(breach, "station", None)
+        for breach in self._session.rules.conclude():
+            if breach.sender == run.peer.tested:
+                run.log.place = run.judge.claims.get(breach.line or 0, {"step": "post"})
+                run.log.breach(breach, run.peer.tested, None)
         result = self._result()
         result.started, result.duration = started, round(seconds() - run.log.started, 3)
         result.time = TimeSpent(**{name: round(value, 3) for name, value in vars(run.log.time).items()})
@@ -91,7 +85,7 @@ class CaseRun:
             if task := asyncio.current_task():
                 task.uncancel()
             if phase != "cleanup":
-                self._stage.say("Interrupted. Cleaning up; press Ctrl-C again to leave at once.")
+                self._session.say("Interrupted. Cleaning up; press Ctrl-C again to leave at once.")
             self._note("warning" if phase == "cleanup" else "inconclusive", "The run was interrupted.")
         except Exception as error:
             if not log.over_limit:
@@ -106,32 +100,21 @@ class CaseRun:
 
     async def _prepare(self) -> None:
         run, scope = self.run, self._scope
-        if run.peer.tested == "csms":
-            require_applicable(run, scope)
-            self._has_begun = True
-            await meet_csms(run, scope)
-            self.has_met = True
-            return
-        await meet_station(run, scope, is_first_case=self._is_first_case)
-        self.has_met = True
+        await run.role.get_to_know(scope)
         require_applicable(run, scope)
-        self._home, self._has_begun = self._stage.listener.endpoint, True
-        await require_idle(run, scope)
+        self._has_begun = True
+        await run.role.prepare(scope)
 
     async def _scenario(self) -> None:
         run, interpreter, case = self.run, self._interpreter, self.run.file.script
-        for service in self._stage.services:
-            await service.before_case(run, self._scope)
-        close_window(run)
-        run.upcoming.clear()
-        run.transactions.clear()
+        run.position.stimulate(run.log.line)
         await interpreter.configure(case.configure, self._scope)
         settle_doubt(run, self._scope)
-        run.window = run.log.line
+        run.position.stimulate(run.log.line)
         await interpreter.phase(case.before, self._scope, then=case.main)
         await interpreter.phase(case.main, in_phase(self._scope, "main"))
         await interpreter.phase(case.post, in_phase(self._scope, "post"))
-        if run.deferred and not run.optionals:
+        if run.pending.deferred and not run.pending.optionals:
             await settle(run, probe=False)
         await interpreter.conclude(in_phase(self._scope, "post"))
 
@@ -139,26 +122,21 @@ class CaseRun:
         run, scope = self.run, in_phase(self._scope, "cleanup")
 
         async def own_steps() -> None:
-            run.is_hopeless, run.misses = False, 0
-            run.deferred.clear()
-            run.upcoming.clear()
-            run.answers.clear()
+            run.judge.begin_cleanup()
+            run.pending = Pending()
             try:
                 await Interpreter(run).phase(run.file.script.cleanup, scope)
             finally:
                 run.peer.scripted_reply = lambda _: None
 
-        if run.peer.tested == "csms":
-            await leave_csms(run, scope, own_steps)
-        else:
-            await StationCleanup(run, scope).run(own_steps, self._home)
+        await run.role.clean_up(scope, own_steps)
 
     def _result(self) -> CaseResult:
-        run, redactor = self.run, self._stage.redactor
+        run, redactor = self.run, self._session.redactor
         for entry in run.log.trace:  # learns the secrets that passed, before anything is written
             if "frame" in entry:
                 entry["frame"] = redactor.frame(entry["frame"])
-        if verdict_of(run.log.findings) == "pass" and not self._not_applicable and not run.judged:
+        if verdict_of(run.log.findings) == "pass" and not self._not_applicable and not run.judge.judged:
             self._note("inconclusive", "Nothing was judged: every step that checks something was skipped.")
         result = described(run.file, verdict_of(run.log.findings))
         if self._not_applicable and result.verdict == "pass":
@@ -172,7 +150,7 @@ class CaseRun:
         return result
 
     def trace(self) -> list[Entry]:
-        redactor = self._stage.redactor
+        redactor = self._session.redactor
         return [
             entry | {"frame": redactor.text(entry["frame"])} if "frame" in entry else redactor.data(entry)
             for entry in self.run.log.trace

@@ -6,9 +6,7 @@ from typing import Any
 
 from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
 from octt.campaign.factory_pki import embedded_pki, factory_security, security_profile_of
-from octt.clock import Clock
 from octt.config.model import Config, System
-from octt.errors import UsageError, suggest
 from octt.operator.actions import REQUEST, query_of, route_of
 from octt.simulator.csms import server
 from octt.simulator.faults import FAULTS
@@ -18,6 +16,8 @@ from octt.simulator.routes import Operable
 from octt.simulator.rpc import Wire
 from octt.simulator.station import firmware
 from octt.simulator.station.station import SimulatedStation
+from octt.support.clock import Clock
+from octt.support.errors import UsageError, suggest
 
 IDENTITY = "CS001"
 PASSWORD = "0123456789abcdef"
@@ -39,7 +39,7 @@ _TIMEOUTS = {"message": 10, "connect": 20, "settle": 0.1}
 
 
 @dataclass(frozen=True)
-class Rig:
+class Simulation:
     """A simulator, and the settings that a run against it has."""
 
     simulator: str | None = None
@@ -75,31 +75,40 @@ class Rig:
 class Embedded(Operator):
     """A simulator, and the operator who works it."""
 
-    def __init__(self, rig: Rig, system: System, clock: Clock) -> None:
-        self.personality = rig.personality(system)
-        self._rig = rig
+    def __init__(self, simulation: Simulation, system: System, clock: Clock) -> None:
+        self.personality = simulation.personality(system)
+        self._simulation = simulation
         self._clock = clock
         self._simulator: Operable | None = None
 
     async def configuration(self) -> Config:
         """A CSMS starts here, as its port is part of the configuration."""
-        rig = self._rig
+        simulation = self._simulation
         if self.personality.system == "CS":
             features = firmware.features_of(self.personality)
             section: dict[str, Any] = {"station": {"id": IDENTITY, "listen": "127.0.0.1:0", "password": PASSWORD}}
             section["station"]["security_profile"] = security_profile_of(self.personality)
         else:
             features = server.features_of(self.personality)
-            setup = server.Setup(self.personality, IDENTITY, PASSWORD, rig.faults, rig.habits, self._clock, rig.wire)
+            setup = server.Setup(
+                self.personality, IDENTITY, PASSWORD, simulation.faults, simulation.habits, self._clock, simulation.wire
+            )
             csms = self._simulator = server.SimulatedCsms(setup.with_pki())
             section = {"csms": await csms.start("127.0.0.1", 0) | {"password": PASSWORD}}
-        values = _VALUES | self.personality.traits.get("values", {}) | dict(rig.values)
+        values = _VALUES | self.personality.traits.get("values", {}) | dict(simulation.values)
         return Config.model_validate(section | {"features": features, "values": values, "timeouts": _TIMEOUTS})
 
     def start_station(self, url: str) -> None:
-        rig = self._rig
+        simulation = self._simulation
         factory = firmware.Factory(
-            self.personality, url, IDENTITY, PASSWORD, rig.faults, rig.habits, self._clock, rig.wire
+            self.personality,
+            url,
+            IDENTITY,
+            PASSWORD,
+            simulation.faults,
+            simulation.habits,
+            self._clock,
+            simulation.wire,
         )
         station = self._simulator = SimulatedStation(replace(factory, security=factory_security(embedded_pki)))
         station.start()
@@ -116,7 +125,7 @@ class Embedded(Operator):
 
     async def observe(self, question: Question) -> bool:
         reply = await self._operate("observe", query_of({"name": question.name, **question.args}))
-        return bool(reply["answer"]) != (question.name == self._rig.misreports)
+        return bool(reply["answer"]) != (question.name == self._simulation.misreports)
 
     async def _operate(self, route: str, query: Mapping[str, str], body: Any = None) -> Any:
         assert self._simulator

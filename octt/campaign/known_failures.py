@@ -6,10 +6,10 @@ from typing import Annotated, Literal
 from pydantic import StringConstraints
 
 from octt.config.loading import parse_toml, validated
-from octt.errors import UsageError
-from octt.files import display, read_text
 from octt.script.catalogue import Catalogue
-from octt.validation import Model
+from octt.support.errors import UsageError
+from octt.support.files import display, read_text
+from octt.support.validation import Model
 
 
 class KnownFailures(Model):

@@ -8,20 +8,21 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from octt.campaign.applicability import NotApplicable, require_applicable
-from octt.campaign.embedded import Embedded, Rig
-from octt.clock import Clock
+from octt.campaign.embedded import Embedded, Simulation
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.config.loading import ConfigFile
+from octt.engine.judge import Stop
 from octt.engine.lookahead import inner_scope, state_scope
-from octt.engine.run import Run, Stop
+from octt.engine.run import Run
 from octt.engine.scope import Scope
-from octt.engine.stage import Stage
-from octt.engine.vocabulary import environment
+from octt.engine.session import Equipment, Session
 from octt.operator.actions import STATION_ACTIONS
-from octt.operator.crew import Crew
+from octt.operator.operators import Operators
 from octt.operator.terminal import Terminal
 from octt.script import steps as s
 from octt.script.catalogue import CaseFile, Catalogue
 from octt.script.expressions import ExpressionError, Unknown, Unusable
+from octt.support.clock import Clock
 
 T = TypeVar("T")
 # Rough seconds on real hardware.
@@ -39,23 +40,25 @@ class Planned:
 
 
 def plan(
-    files: Sequence[CaseFile], target: ConfigFile | Rig, catalogue: Catalogue, *, allows_irreversible: bool
+    files: Sequence[CaseFile], target: ConfigFile | Simulation, catalogue: Catalogue, *, allows_irreversible: bool
 ) -> list[Planned]:
     async def planned() -> list[Planned]:
-        stages: dict[str, Stage] = {}
+        sessions: dict[str, Session] = {}
         for system in {file.system for file in files}:
-            if isinstance(target, Rig):
+            if isinstance(target, Simulation):
                 embedded = Embedded(target, system, Clock())
                 config = await embedded.configuration()
                 await embedded.stop()
             else:
                 config = target.config
-            stages[system] = Stage(
-                config, catalogue, Crew(None, "", Terminal(print), 0), Clock(), print, lambda _: None
+            sessions[system] = DEFAULT_VERSION.sessions[system](
+                Equipment(config, catalogue, Operators(None, "", Terminal(print), 0), Clock(), print, lambda _: None)
             )
-            stages[system].allows_irreversible = allows_irreversible or isinstance(target, Rig)
-        is_automated = isinstance(target, Rig) or target.config.operator.kind != "prompt"
-        return [_Planner(Run(stages[file.system], file, environment), is_automated).planned() for file in files]
+            sessions[system].allows_irreversible = allows_irreversible or isinstance(target, Simulation)
+        is_automated = isinstance(target, Simulation) or target.config.operator.kind != "prompt"
+        return [
+            _Planner(DEFAULT_VERSION.new_run(sessions[file.system], file), is_automated).planned() for file in files
+        ]
 
     return asyncio.run(planned())
 
@@ -77,7 +80,7 @@ class _Planner:
         except Stop:
             plan.exclusion = f"inconclusive: {run.log.findings[-1].message}"
         else:
-            is_open = run.doubt or any(step.note for step in run.log.steps)
+            is_open = run.judge.doubt or any(step.note for step in run.log.steps)
             plan.doubt = "if it applies" if is_open else None
             plan.seconds = 2 * EXCHANGE * (1 + len(case.configure))
             self._walk(case.before + case.main + case.post + case.cleanup, scope)
@@ -113,7 +116,7 @@ class _Planner:
         match step:
             case s.Manual() | s.Observe() | s.Request():
                 self._act(getattr(step, step.verb) if isinstance(step, s.Manual) else step.verb)
-            case s.Expect(expect="BootNotification", optional=None):
+            case s.Expect(optional=None) if step.expect == run.session.schemas.messages.boot:
                 plan.seconds += REBOOT
             case s.Send() | s.Expect() | s.ExpectStatus() | s.ReportStatus():
                 plan.seconds += EXCHANGE

@@ -3,11 +3,11 @@
 from functools import partial
 
 from octt.campaign.campaign import Campaign
-from octt.campaign.introduction import introduce
+from octt.campaign.first_contact import make_contact
 from octt.campaign.target import settings_of
 from octt.config.loading import ConfigFile
-from octt.errors import UsageError
 from octt.record.results import CaseResult, RunResult
+from octt.support.errors import UsageError
 
 _IMAGE_SETTINGS = ("files.firmware", "files.sign", "files.broken_")
 
@@ -37,7 +37,7 @@ def _firmware_change(run: RunResult, campaign: Campaign) -> list[str]:
     earlier = next((each for each in run.devices if (each.system, each.bench) == ("CS", campaign.bench_name)), None)
     if not isinstance(campaign.target, ConfigFile) or earlier is None or earlier.firmware_version is None:
         return []
-    campaign.on_stage(partial(introduce, needs_boot=True), "CS")
+    campaign.on_bench(partial(make_contact, needs_boot=True), "CS")
     assert campaign.bench
     before, now = [earlier.firmware_version, *earlier.later_firmware][-1], campaign.bench.device().firmware_version
     return [] if before == now else [f"the firmware was {before} and is {now or 'not reported'}"]

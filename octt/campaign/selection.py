@@ -3,23 +3,23 @@
 import tomllib
 from collections.abc import Sequence
 
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.config.loading import ConfigFile
 from octt.config.model import System
-from octt.errors import UsageError
-from octt.files import display, read_text, shipped
 from octt.record.results import Required
 from octt.script.catalogue import CaseFile, Catalogue
+from octt.support.errors import UsageError
+from octt.support.files import display, read_text, shipped
 
 
-def system_of(target: ConfigFile | Rig) -> System | None:
+def system_of(target: ConfigFile | Simulation) -> System | None:
     """None where both kinds of system are at hand."""
     if isinstance(target, ConfigFile):
         return target.config.system
     return target.personality_system
 
 
-def wrong_system(name: str, target: ConfigFile | Rig) -> UsageError:
+def wrong_system(name: str, target: ConfigFile | Simulation) -> UsageError:
     source = display(target.path) if isinstance(target, ConfigFile) else f"the simulator {target.simulator}"
     kind = "a station" if system_of(target) == "CS" else "a CSMS"
     return UsageError(f"{name} names no case for {kind}, which is what {source} is for.")
@@ -36,7 +36,7 @@ def profiles_of(file: CaseFile) -> list[str]:
 
 
 def select(
-    catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | Rig, profiles: Sequence[str] = ()
+    catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | Simulation, profiles: Sequence[str] = ()
 ) -> list[CaseFile]:
     system = system_of(target)
     chosen: list[CaseFile] = []
@@ -51,7 +51,7 @@ def select(
 
 
 def required_cases(
-    catalogue: Catalogue, selected: Sequence[str], target: ConfigFile | Rig, *, always: bool
+    catalogue: Catalogue, selected: Sequence[str], target: ConfigFile | Simulation, *, always: bool
 ) -> list[Required]:
     """Reading every script takes a moment, which a run of a few cases is spared."""
     systems = {catalogue.cases[name].system for name in selected if name in catalogue.cases}

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.config.loading import ConfigFile
-from octt.errors import UsageError, suggest
-from octt.files import display
 from octt.record.redaction import Redactor, is_secret_variable
 from octt.script.catalogue import Catalogue
-from octt.script.features import FEATURES
+from octt.support.errors import UsageError, suggest
+from octt.support.files import display
 
 # They say how the harness reaches the device, or what it does with a verdict, and so cannot change one.
 _NEUTRAL_SETTINGS = ("operator", "known_failures", "scripts", "benches", "format")
@@ -20,29 +20,29 @@ _STAGED_SETTINGS = ("station.security_profile", "station.csms_root", "station.tr
 
 def choose_target(
     found: ConfigFile | None, simulator: str | None, faults: Sequence[str], *, fast: bool
-) -> ConfigFile | Rig:
+) -> ConfigFile | Simulation:
     if found is None:
-        rig = Rig(simulator, tuple(faults))
-        rig.check()
-        return rig
+        simulation = Simulation(simulator, tuple(faults))
+        simulation.check()
+        return simulation
     for name, is_given in (("fast", fast), ("simulator", simulator), ("fault", faults)):
         if is_given:
             raise UsageError(
                 f"--{name} is for the embedded simulator, and {display(found.path)} configures a real system."
             )
     for name in found.config.features:
-        if name not in (known := FEATURES[found.config.system]):
+        if name not in (known := DEFAULT_VERSION.features[found.config.system]):
             raise found.error(("features", name), f"no case depends on such a feature.{suggest(name, known)}")
     return found
 
 
-def catalogue_for(target: ConfigFile | Rig | None, own: Sequence[Path]) -> Catalogue:
+def catalogue_for(target: ConfigFile | Simulation | None, own: Sequence[Path]) -> Catalogue:
     return Catalogue([*own, *(target.config.scripts if isinstance(target, ConfigFile) else ())])
 
 
-def settings_of(target: ConfigFile | Rig) -> dict[str, Any]:
+def settings_of(target: ConfigFile | Simulation) -> dict[str, Any]:
     """What a resumed run must share with the run before, by dotted key."""
-    if isinstance(target, Rig):
+    if isinstance(target, Simulation):
         return {"simulator": str(target)}
     redactor = Redactor()
     flat: dict[str, Any] = {}

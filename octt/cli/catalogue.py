@@ -8,18 +8,17 @@ import click
 from rich.console import Console
 
 from octt.campaign.target import catalogue_for
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.cli.options import PATH, config_option, json_option, scripts_option
 from octt.config.loading import find_config
-from octt.engine.vocabulary import vocabulary
-from octt.errors import UsageError
-from octt.protocol.schemas import load_schemas
 from octt.report.console import plain_console
 from octt.script import steps as s
 from octt.script.catalogue import Catalogue, Problem, ScriptError, ScriptFile, script_file, script_paths
 from octt.script.describe import detail_lines, setting_lines, title
 from octt.script.lint import lint
 from octt.script.model import Case, Script
-from octt.text import counted, printable
+from octt.support.errors import UsageError
+from octt.support.text import counted, printable
 
 
 @click.command("list")
@@ -110,8 +109,8 @@ def lint_scripts(paths: tuple[Path, ...]) -> None:
         files = [*catalogue.cases.values(), *catalogue.states.values()]
     if not files and not problems:
         raise UsageError("there is no script (*.yaml) to check")
-    schemas = load_schemas()
-    problems += lint(files, catalogue, schemas, vocabulary(schemas))
+    schemas = DEFAULT_VERSION.schemas()
+    problems += lint(files, catalogue, schemas, DEFAULT_VERSION.vocabulary(schemas))
     for problem in problems:
         click.echo(printable(str(problem)))
     click.echo(f"{counted(len(files), 'script')}, {counted(len(problems), 'problem')}")

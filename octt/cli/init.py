@@ -6,18 +6,18 @@ from pathlib import Path
 
 import click
 
-from octt.campaign.bench import Voice
+from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
-from octt.campaign.config_template import PASSWORD_VARIABLE, QUESTION, csms_template, station_template
-from octt.campaign.introduction import NoStation, introduce
+from octt.campaign.first_contact import NoStation, make_contact
 from octt.cli.options import PATH
 from octt.config.loading import DEFAULT_NAME, ConfigFile, parse_config
-from octt.errors import UsageError
-from octt.files import display
 from octt.link.discovery import first_identity
 from octt.report.console import Progress
 from octt.script.catalogue import Catalogue
-from octt.text import counted
+from octt.support.errors import UsageError
+from octt.support.files import display
+from octt.support.text import counted
+from octt.v201.config_template import PASSWORD_VARIABLE, QUESTION, csms_template, station_template
 
 
 @click.command()
@@ -89,9 +89,9 @@ def init(
                     raise NoStation(f"No station connected within {timeout:g} s.")
                 identity, password = heard[0], password or heard[1]
             target = configured("station", id=identity, listen=listen, password=password)
-            campaign = Campaign(target, catalogue, voice=Voice(progress.say))
+            campaign = Campaign(target, catalogue, output=Output(progress.say))
             text = station_template(
-                campaign.on_stage(introduce, "CS"), operator_url, password_from_environment=from_environment
+                campaign.on_bench(make_contact, "CS"), operator_url, password_from_environment=from_environment
             )
         except NoStation as absence:
             progress.say(f"{absence} Nothing was written.")

@@ -4,15 +4,16 @@ from pathlib import Path
 
 import click
 
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.cli.options import PATH, json_option
+from octt.config.model import Timeouts
 from octt.engine.inspection import inspect_trace
-from octt.errors import UsageError
-from octt.files import display
-from octt.protocol.schemas import load_schemas
 from octt.record.results import to_json
 from octt.record.trace import read_trace
 from octt.report.failure_text import finding_lines
-from octt.text import counted
+from octt.support.errors import UsageError
+from octt.support.files import display
+from octt.support.text import counted
 
 
 @click.command()
@@ -24,7 +25,9 @@ def inspect(trace: Path, ocpp_schemas: Path | None, as_json: bool) -> None:
     entries = list(read_trace(trace))
     if not entries:
         raise UsageError(f"{display(trace)}: the trace is empty")
-    findings = inspect_trace(entries, load_schemas(ocpp_schemas))
+    findings = inspect_trace(
+        entries, DEFAULT_VERSION.general_rules(DEFAULT_VERSION.schemas(ocpp_schemas), Timeouts().tolerance)
+    )
     failures = sum(finding.severity == "fail" for finding in findings)
     if as_json:
         click.echo(to_json({"findings": findings}))

@@ -7,9 +7,9 @@ from typing import Any
 import click
 
 from octt import __version__
-from octt.errors import UsageError
-from octt.garbage import starting_up
-from octt.text import printable
+from octt.support.errors import UsageError
+from octt.support.garbage import starting_up
+from octt.support.text import printable
 
 _COMMANDS = {
     "run": "run",

@@ -6,11 +6,11 @@ import click
 
 from octt.cli.options import PATH, config_option
 from octt.config.loading import find_config
-from octt.files import display
 from octt.pki import CSMS_ROOT
 from octt.pki.authority import RECIPES, Pki
 from octt.pki.folder import Folder
 from octt.pki.issuing import ORGANIZATION, KeyType
+from octt.support.files import display
 
 
 @click.command()

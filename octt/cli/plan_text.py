@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from octt.campaign.plan import Planned
 from octt.record.results import Required
-from octt.text import counted, duration
+from octt.support.text import counted, duration
 
 _WORDS = {"observe": "answer a question", "request": "make the CSMS send a request"}
 

@@ -5,14 +5,14 @@ from pathlib import Path
 import click
 
 from octt.cli.options import PATH, json_option
-from octt.errors import UsageError
-from octt.files import display
 from octt.record.loading import load_results
 from octt.record.results import to_json
 from octt.report.console import Progress
 from octt.report.difference import difference
 from octt.report.folder import render
-from octt.text import printable
+from octt.support.errors import UsageError
+from octt.support.files import display
+from octt.support.text import printable
 
 
 @click.command()

@@ -6,24 +6,24 @@ from typing import Any
 
 import click
 
-from octt.campaign.bench import Voice
+from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
-from octt.campaign.embedded import Rig
-from octt.campaign.introduction import NoStation
+from octt.campaign.embedded import Simulation
+from octt.campaign.first_contact import NoStation
 from octt.campaign.known_failures import load_known_failures
 from octt.campaign.resuming import finished_cases, require_same_bench
 from octt.campaign.selection import required_cases, select
 from octt.campaign.target import catalogue_for, choose_target, settings_of
 from octt.cli.options import PATH, config_option, scripts_option
 from octt.config.loading import ConfigFile, find_config
-from octt.errors import UsageError
 from octt.record.loading import load_results
 from octt.record.results import Finished, RunResult
 from octt.report.console import SIMULATOR_NOTICE, Progress
 from octt.report.folder import ReportFolder, latest_folder
 from octt.report.readiness import PROFILES
 from octt.script.catalogue import CaseFile
-from octt.text import printable
+from octt.support.errors import UsageError
+from octt.support.text import printable
 
 
 @dataclass
@@ -117,7 +117,7 @@ def _execute(options: Options, campaign: Campaign, files: list[CaseFile], record
     target, progress = campaign.target, Progress()
     configured = target.config.known_failures if isinstance(target, ConfigFile) else None
     known_failures = load_known_failures(options.known_failures or configured, campaign.catalogue)
-    campaign.voice = Voice(progress.say, progress.show_step)
+    campaign.output = Output(progress.say, progress.show_step)
     folder = None
     is_complete = False
     try:
@@ -126,7 +126,7 @@ def _execute(options: Options, campaign: Campaign, files: list[CaseFile], record
         if files and (options.resume or options.rerun):
             require_same_bench(record, campaign, allows_mixing=options.allow_mixed)
         folder = ReportFolder(options.report_dir, record, known_failures)
-        if isinstance(target, Rig):
+        if isinstance(target, Simulation):
             progress.console.print(SIMULATOR_NOTICE, style="yellow")
 
         def keep(finished: Finished) -> None:

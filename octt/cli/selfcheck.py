@@ -8,7 +8,7 @@ import click
 from octt.cli.options import json_option, scripts_option
 from octt.record.results import to_json
 from octt.selfcheck.proof import prove
-from octt.text import counted, printable
+from octt.support.text import counted, printable
 
 
 @click.command()

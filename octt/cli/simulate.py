@@ -9,15 +9,15 @@ from typing import Any
 
 import click
 
-from octt.campaign.embedded import IDENTITY, PASSWORD, Rig
+from octt.campaign.embedded import IDENTITY, PASSWORD, Simulation
 from octt.campaign.factory_pki import factory_security, security_profile_of
 from octt.cli.options import PATH
 from octt.config.model import System
 from octt.config.types import Address, parse_address
-from octt.errors import UsageError
 from octt.link.listener import cannot_listen
 from octt.pki import CSMS_ROOT
-from octt.simulator.csms.server import Setup, SimulatedCsms, as_toml
+from octt.simulator.csms.server import SimulatedCsms, as_toml
+from octt.simulator.csms.setup import Setup
 from octt.simulator.faults import FAULTS
 from octt.simulator.habits import Habits
 from octt.simulator.personality import Personality, personality, personality_names
@@ -25,6 +25,7 @@ from octt.simulator.routes import PREFIX, Operable, serve_routes
 from octt.simulator.rpc import LOG
 from octt.simulator.station.firmware import Factory
 from octt.simulator.station.station import SimulatedStation
+from octt.support.errors import UsageError
 
 
 @click.group()
@@ -60,12 +61,15 @@ def _shared(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _chosen(system: System, name: str | None, faults: tuple[str, ...], seed: int | None) -> tuple[Personality, Habits]:
-    rig = Rig(name, faults)
-    rig.check()
-    for what, its_system in [(name, rig.personality_system), *((fault, FAULTS[fault].system) for fault in faults)]:
+    simulation = Simulation(name, faults)
+    simulation.check()
+    for what, its_system in [
+        (name, simulation.personality_system),
+        *((fault, FAULTS[fault].system) for fault in faults),
+    ]:
         if its_system not in (None, system):
             raise UsageError(f"{what} is for `octt simulate {'station' if its_system == 'CS' else 'csms'}`")
-    return rig.personality(system), Habits() if seed is None else Habits.seeded(seed)
+    return simulation.personality(system), Habits() if seed is None else Habits.seeded(seed)
 
 
 def _serve(start: Callable[[], Coroutine[Any, Any, Operable]], operator: Address) -> None:
@@ -176,7 +180,7 @@ def csms(
 @simulate.command("faults")
 def list_faults() -> None:
     """List the bugs that --fault can plant."""
-    Rig().check()
+    Simulation().check()
     for fault in sorted(FAULTS.values(), key=lambda fault: (fault.system, fault.name)):
         click.echo(f"{fault.system:<5}{fault.name:<40}{fault.description}")
 

@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from octt.config.model import Config
-from octt.errors import UsageError, suggest
-from octt.files import display, read_text
 from octt.protocol.shapes import dig
-from octt.validation import explain
+from octt.support.errors import UsageError, suggest
+from octt.support.files import display, read_text
+from octt.support.validation import explain
 
 DEFAULT_NAME = "octt.toml"
 ModelT = TypeVar("ModelT", bound=BaseModel)

@@ -13,7 +13,7 @@ from octt.config.types import (
     url_of,
 )
 from octt.config.values import Values
-from octt.validation import Model
+from octt.support.validation import Model
 
 System = Literal["CS", "CSMS"]
 

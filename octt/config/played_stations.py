@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from octt.config.types import Secret, SecurityProfile, url_of
-from octt.validation import Model
+from octt.support.validation import Model
 
 Endpoint = Annotated[str, url_of("ws", "wss")]
 

@@ -15,7 +15,7 @@ from octt.config.types import (
     SecurityProfile,
     url_of,
 )
-from octt.validation import Model
+from octt.support.validation import Model
 
 Connectors = list[tuple[Positive, Positive]]
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from octt.config.types import LocalPath, Positive, Seconds
-from octt.validation import Model
+from octt.support.validation import Model
 
 Protocol = Literal["HTTP", "HTTPS", "FTP"]
 Port = Annotated[int, Field(ge=0, le=65535, strict=True)]

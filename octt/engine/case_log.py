@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
-from octt.clock import seconds
+from octt.engine.general_rules import Breach, GeneralRules
 from octt.engine.messages import Message, StatusReport
-from octt.engine.rules.book import Breach
-from octt.protocol.versions import Side
+from octt.protocol.sides import Side
 from octt.record.results import Finding, StepResult, TimeSpent
 from octt.record.trace import Entry
+from octt.support.clock import seconds
 
 MAX_FRAMES = 20_000  # of the other side, in one case
 MAX_CHARACTERS = 64 * 2**20
@@ -17,7 +17,8 @@ MAX_BREACHES_OF_A_RULE = 50
 
 
 class CaseLog:
-    def __init__(self) -> None:
+    def __init__(self, rules: GeneralRules) -> None:
+        self._rules = rules
         self.started = seconds()
         self.trace: list[Entry] = []
         self.findings: list[Finding] = []
@@ -27,7 +28,7 @@ class CaseLog:
         self.inbox: defaultdict[str, list[Message]] = defaultdict(list)
         self.statuses: list[StatusReport] = []
         self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets
-        self.is_lenient = False  # the traffic is the harness's own errand, and no part of the case
+        self.is_lenient = False  # the traffic is the harness's own, and no part of the case
         self.settled_at: int | None = None  # the line after which a whole silence was last waited out
         self.on_limit: Callable[[], None] = lambda: None
         self.over_limit = False
@@ -72,7 +73,7 @@ class CaseLog:
 
     def breach(self, breach: Breach, sender: Side, line: int | None, *, ours: bool = False) -> Finding:
         breach.warn |= self.is_lenient and not ours
-        finding = breach.finding(sender, line, "error" if ours else "fail")
+        finding = self._rules.finding(breach, sender, line, "error" if ours else "fail")
         vars(finding).update(self.place)
         self._breaches[breach.rule, breach.warn] += 1
         if self._breaches[breach.rule, breach.warn] <= MAX_BREACHES_OF_A_RULE:

@@ -1,26 +1,24 @@
 """Walks a script's steps in order."""
 
 import asyncio
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from octt.clock import seconds
-from octt.engine.device_model import Key
-from octt.engine.errands import configure, let_replies_arrive, let_reports_come_true, let_twins_arrive
+from octt.engine.judge import Stop
 from octt.engine.lookahead import Cursor, Lookahead, inner_scope, state_scope, with_item
-from octt.engine.run import Noted, Run, Stop
-from octt.engine.scope import Scope, Spot
+from octt.engine.pending import PendingStep
+from octt.engine.run import Run
+from octt.engine.scope import Execution, Scope
 from octt.engine.steps import acting, expecting, judging, sending, statuses
-from octt.engine.steps.taking import close_window, mark
+from octt.engine.steps.taking import begin_stimulus, mark
 from octt.engine.titles import blank, filled
 from octt.record.results import Severity
 from octt.script import steps as s
 from octt.script.describe import title
 from octt.script.expressions import ExpressionError, Unknown, Unusable, is_template
+from octt.support.clock import seconds
 
-_READ_VARIABLE = re.compile(r"""\bvar\(["']([^"']+)""")
 _UNLISTED = (s.Block, s.AnyOrder, s.Let, s.Reached, s.Answer)
 _NEUTRAL = (s.Block, s.Use, s.AnyOrder, s.Reached, s.Answer, s.Upcoming)  # they need no optional step settled
 
@@ -41,64 +39,49 @@ class Interpreter:
 
     async def conclude(self, scope: Scope) -> None:
         """Judges what was left open."""
-        spot = self._run.spot(scope, "Conclude")
+        execution = self._run.begin(scope, "Conclude")
         self._run.log.steps.pop()
-        with self.reporting(spot):
+        with self.reporting(execution):
             await expecting.settle_optionals(self._run)
-            close_window(self._run)
+            begin_stimulus(self._run)
 
     async def configure(self, settings: s.Settings, scope: Scope) -> None:
         if settings:
-            spot = self._run.spot(scope, f"Configure {', '.join(settings)}")
-            with self.reporting(spot):
-                await configure(self._run, spot, settings)
-            if self._run.is_hopeless:
+            execution = self._run.begin(scope, f"Configure {', '.join(settings)}")
+            with self.reporting(execution):
+                await self._run.role.configure(execution, settings)
+            if self._run.judge.is_hopeless:
                 raise Stop
 
     @contextmanager
-    def reporting(self, spot: Spot) -> Iterator[None]:
+    def reporting(self, execution: Execution) -> Iterator[None]:
         """Turns an expression that cannot be evaluated into a finding."""
         run = self._run
         try:
             yield
         except Unknown as reason:
-            raise run.give_up(spot, f"The step cannot be judged: {reason}") from None
+            raise run.judge.give_up(execution, f"The step cannot be judged: {reason}") from None
         except (Unusable, ExpressionError) as error:
             # After a fault of the other side, values are missing or of the wrong type. That is no second finding.
             if not run.log.has_failed:
                 severity: Severity = "inconclusive" if isinstance(error, Unusable) else "error"
-                lacking = self._lacking(spot.scope) if isinstance(error, Unusable) else []
+                lacking = run.role.lacking_values(execution.scope) if isinstance(error, Unusable) else []
                 hint = f". The station gives no value for {', '.join(lacking)}" if lacking else ""
-                run.report(spot, f"The step cannot be carried out: {error}{hint}", severity=severity)
+                run.judge.report(execution, f"The step cannot be carried out: {error}{hint}", severity=severity)
             raise Stop from None
-
-    def _lacking(self, scope: Scope) -> list[str]:
-        """The variables that the script computes with, and that have no value."""
-        names = dict.fromkeys(_READ_VARIABLE.findall(scope.file.text))
-        known = {
-            name: self._run.stage.device.lookup(Key.named(name, scope.connector), scope.connector.evse_id)
-            for name in names
-        }
-        return [name for name, variable in known.items() if variable is None or variable.value is None]
 
     async def _steps(self, steps: list[s.AnyStep], scope: Scope, *, in_any_order: bool = False) -> None:
         run = self._run
         cursor = Cursor(steps, scope)
         self._ahead.cursors.append(cursor)
-        floors = highest = (run.floor, run.loose_floor)
         try:
-            for cursor.index, step in enumerate(steps):
+            for cursor.index, step in enumerate(run.position.in_any_order(steps) if in_any_order else steps):
                 cursor.is_inside = False
-                if in_any_order:
-                    run.floor, run.loose_floor = floors
                 await self._step(step, scope, cursor)
-                highest = (max(highest[0], run.floor), max(highest[1], run.loose_floor))
-                if run.is_hopeless:
+                if run.judge.is_hopeless:
                     raise Stop
         finally:
             self._ahead.cursors.remove(cursor)
-        if in_any_order:
-            run.floor, run.loose_floor = highest
 
     async def _step(self, step: s.Step, scope: Scope, cursor: Cursor) -> None:
         run = self._run
@@ -106,39 +89,34 @@ class Interpreter:
         answers = isinstance(step, s.Send | s.ReportStatus)
         number = label and (label.rpartition("-")[2] if answers else label.partition("-")[0])
         text = title(step)
-        spot = run.spot(scope, blank(text), step, number)
+        execution = run.begin(scope, blank(text), step, number)
         if isinstance(step, _UNLISTED):
             run.log.steps.pop()
-        with self.reporting(spot):
-            if run.optionals and not self._leaves_optionals_open(step, scope):
+        with self.reporting(execution):
+            if run.pending.optionals and not self._leaves_optionals_open(step, scope):
                 await expecting.settle_optionals(run)
             if not run.is_true(scope, step.when):
-                spot.result.outcome, spot.result.note = "skipped", f"Only when {step.when}"
+                execution.result.outcome, execution.result.note = "skipped", f"Only when {step.when}"
                 self._leave_unset(step, scope)
                 return
             if is_template(text):
-                run.retitle(spot, filled(run, scope, text))
-            if isinstance(step, s.Manual):
-                await let_replies_arrive(run)
-            elif step.is_stimulus:
-                await let_twins_arrive(run)
-            if isinstance(step, s.Send):
-                await let_reports_come_true(run)
+                run.retitle(execution, filled(run, scope, text))
+            await run.role.pause_before(step)
             if step.is_stimulus:
-                close_window(run)
+                begin_stimulus(run)
             looks_back_to = {getattr(each, "since", None) for each in (step, getattr(step, "timing", None))} - {None}
             if looks_back_to.isdisjoint(
                 {step.step, step.first_number, step.last_number}
             ):  # two steps may share a number
-                mark(spot, run.window, seconds())
+                mark(execution, run.position.stimulus, seconds())
             began, settling = seconds(), run.log.time.settling
             try:
-                await self._execute(step, spot, cursor)
+                await self._execute(step, execution, cursor)
             finally:
-                self._account(step, spot, seconds() - began - (run.log.time.settling - settling))
+                self._account(step, execution, seconds() - began - (run.log.time.settling - settling))
 
-    def _account(self, step: s.Step, spot: Spot, elapsed: float) -> None:
-        waited_in_vain = getattr(step, "within", None) is not None and spot.result.outcome == "skipped"
+    def _account(self, step: s.Step, execution: Execution, elapsed: float) -> None:
+        waited_in_vain = getattr(step, "within", None) is not None and execution.result.outcome == "skipped"
         if isinstance(step, s.Manual | s.Observe | s.Request):
             self._run.log.time.operator += elapsed
         elif waited_in_vain or any(
@@ -159,65 +137,59 @@ class Interpreter:
             for name in each.let if isinstance(each, s.Let) else filter(None, [getattr(each, "save", None)]):
                 scope.names.setdefault(name, [] if getattr(each, "collects", False) else None)
 
-    async def _execute(self, step: s.Step, spot: Spot, cursor: Cursor) -> None:
-        run, scope = self._run, spot.scope
+    async def _execute(self, step: s.Step, execution: Execution, cursor: Cursor) -> None:
+        run, scope = self._run, execution.scope
         match step:
             case s.Send():
-                await sending.send(run, spot, step)
-            case s.ReportStatus():
-                await sending.report_status(run, spot, step)
+                await sending.send(run, execution, step)
             case s.Expect():
-                await expecting.expect(run, spot, step)
+                await expecting.expect(run, execution, step)
             case s.ExpectStatus():
-                await statuses.expect_status(run, spot, step)
+                await statuses.expect_status(run, execution, step)
             case s.Absent():
-                await expecting.absent(run, spot, step)
+                await expecting.absent(run, execution, step)
             case s.Answer():
-                run.answers.append(Noted(spot, run.log.line))
+                run.pending.answers.append(PendingStep(execution, run.log.line))
             case s.Upcoming():
-                run.upcoming.append(Noted(spot, max(run.window, run.floor)))
+                run.pending.upcoming.append(PendingStep(execution, run.position.start(may_overtake=True)))
             case s.Verify():
-                judging.verify(run, spot, step)
+                judging.verify(run, execution, step)
             case s.Assert():
-                judging.assert_(run, spot, step)
-            case s.Manual():
-                await acting.manual(run, spot, step, self._ahead.expectations())
-            case s.Request():
-                await acting.request(run, spot, step, self._ahead.expectations())
+                judging.assert_(run, execution, step)
             case s.Observe():
-                await acting.observe(run, spot, step)
-            case s.LinkControl():
-                await acting.control_link(run, spot, step)
+                await acting.observe(run, execution, step)
             case s.Wait():
                 await asyncio.sleep(max(run.seconds(scope, step.wait), 0))
             case s.Configure():
-                await configure(run, spot, step.configure)
+                await run.role.configure(execution, step.configure)
             case s.Let():
                 for name, value in step.let.items():
                     scope.names[name] = run.render(scope, value)
             case s.Reached():
                 run.reached.setdefault(scope.connector, set()).update(step.reached)
             case s.GiveUp():
-                raise run.give_up(spot, run.render(scope, step.give_up))
+                raise run.judge.give_up(execution, run.render(scope, step.give_up))
+            case _ if verb := run.role.verbs.get(type(step)):
+                await verb(execution, step, self._ahead.expectations())
             case _:
-                await self._compound(step, spot, cursor)
+                await self._compound(step, execution, cursor)
 
-    async def _compound(self, step: s.Step, spot: Spot, cursor: Cursor) -> None:
+    async def _compound(self, step: s.Step, execution: Execution, cursor: Cursor) -> None:
         run = self._run
         if isinstance(step, s.OneOf):
             await expecting.settle_optionals(run)
-            chosen = await expecting.choose(run, spot, step)
+            chosen = await expecting.choose(run, execution, step)
             cursor.is_inside = True
-            await self._steps(chosen or [], inner_scope(run, spot.scope, step))
-            self._leave_unset(step, spot.scope)
+            await self._steps(chosen or [], inner_scope(run, execution.scope, step))
+            self._leave_unset(step, execution.scope)
             return
         cursor.is_inside = True
-        if isinstance(step, s.Scoped) and step.since in spot.scope.marks:
-            run.window = run.floor = run.loose_floor = spot.scope.marks[step.since].line
+        if isinstance(step, s.Scoped) and step.since in execution.scope.marks:
+            run.position.rewind(execution.scope.marks[step.since].line)
         if isinstance(step, s.Use):
-            await self._use(step, spot)
+            await self._use(step, execution)
             return
-        scope = inner_scope(run, spot.scope, step)
+        scope = inner_scope(run, execution.scope, step)
         if isinstance(step, s.Block) and step.for_each:
             for item in run.evaluator(scope).value(step.for_each) or []:
                 await self._steps(step.steps, with_item(scope, item))
@@ -225,13 +197,13 @@ class Interpreter:
         else:
             await self._steps(step.children[0], scope, in_any_order=isinstance(step, s.AnyOrder))
 
-    async def _use(self, step: s.Use, spot: Spot) -> None:
+    async def _use(self, step: s.Use, execution: Execution) -> None:
         run = self._run
-        state, scope = state_scope(run, spot.scope, step)
+        state, scope = state_scope(run, execution.scope, step)
         reached = run.reached.setdefault(scope.connector, set())
         if step.unless_reached and step.use in reached:
-            spot.result.outcome, spot.result.note = "skipped", "Reached already."
-            self._leave_unset(step, spot.scope)
+            execution.result.outcome, execution.result.note = "skipped", "Reached already."
+            self._leave_unset(step, execution.scope)
             return
         await self.configure(state.configure, scope)
         await self._steps(state.before + state.main, scope)
@@ -239,7 +211,7 @@ class Interpreter:
         reached.add(step.use)
         if step.save:
             await expecting.settle_optionals(run)
-            spot.scope.names[step.save] = dict(scope.names)
+            execution.scope.names[step.save] = dict(scope.names)
 
 
 def in_phase(scope: Scope, phase: str) -> Scope:

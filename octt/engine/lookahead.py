@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from octt.engine.checking import Node
 from octt.engine.messages import Connector, Message
 from octt.engine.payloads import laid_over, on_the_wire
-from octt.engine.peer import Reply
+from octt.engine.played_side import Reply
+from octt.engine.role import Ahead
 from octt.engine.run import Run
 from octt.engine.scope import Scope
 from octt.engine.selection import Selector, after
@@ -16,7 +17,6 @@ from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 from octt.script.model import State
 
 _NOT_YET = (ExpressionError, Unknown, Unusable)  # a name that a step on the way has still to save
-Ahead = tuple[s.Step, Scope]
 
 
 @dataclass(eq=False)
@@ -39,7 +39,7 @@ def inner_scope(run: Run, scope: Scope, step: s.Step) -> Scope:
 
 
 def state_scope(run: Run, caller: Scope, step: s.Use) -> tuple[State, Scope]:
-    file = run.stage.catalogue.states[run.file.system, step.use]
+    file = run.session.catalogue.states[run.file.system, step.use]
     caller = inner_scope(run, caller, step)
     number = caller.case_step if caller.state else caller.label and caller.label.partition("-")[0]
     scope = Scope(file, caller.connector, caller.phase, case_step=number, state=step.use)
@@ -59,15 +59,17 @@ class Lookahead:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.cursors: list[Cursor] = []
-        scripts = (file.script for file in run.stage.catalogue.with_states(run.file))
-        steps = (step for script in scripts for step in script.all_steps())
         self._scripted = {
-            getattr(step, step.verb) for step in steps if isinstance(step, s.Replying) and step.scripts_reply
+            getattr(step, step.verb) for step in run.steps() if isinstance(step, s.Replying) and step.scripts_reply
         }
 
     def expectations(self) -> Iterator[Ahead]:
         """From the running step up to the next stimulus."""
-        yield from ((noted.spot.step, noted.spot.scope) for noted in self._run.optionals if noted.spot.step)
+        yield from (
+            (pending.execution.step, pending.execution.scope)
+            for pending in self._run.pending.optionals
+            if pending.execution.step
+        )
         for cursor in reversed(self.cursors):
             steps = cursor.steps[cursor.index :]
             if steps and (cursor.is_inside or steps[0].is_stimulus):
@@ -117,8 +119,8 @@ class Lookahead:
             reply = Reply(error_code=step.reply_error)
             if step.reply is not None:
                 payload = self._run.render(scope, step.reply, message=request)
-                payload = laid_over(self._run.peer.role.default_reply(request).payload, payload)
-                reply.payload = on_the_wire(payload, self._run.stage.schemas.response(request.action).shape)
+                payload = laid_over(self._run.peer.played.default_reply(request).payload, payload)
+                reply.payload = on_the_wire(payload, self._run.session.schemas.response(request.action).shape)
         except _NOT_YET:
             return None  # the step finds out, and says so
         request.replied_for = step
@@ -127,7 +129,9 @@ class Lookahead:
     def _expecting(self, request: Message) -> tuple[s.Replying, Scope] | None:
         """Deals the waiting requests out to the steps ahead, to see which step this one falls to."""
         waiting = [
-            each for each in after(self._run.log.inbox[request.action], self._run.window)[-50:] if not each.taken
+            each
+            for each in after(self._run.log.inbox[request.action], self._run.position.stimulus)[-50:]
+            if not each.taken
         ]
         for step, scope in self.expectations():
             if isinstance(step, s.Expect) and step.expect == request.action:
@@ -139,8 +143,8 @@ class Lookahead:
         return None
 
     def _answering(self, request: Message) -> tuple[s.Replying, Scope] | None:
-        for noted in reversed(self._run.answers):
-            step, scope = noted.spot.step, noted.spot.scope
+        for pending in reversed(self._run.pending.answers):
+            step, scope = pending.execution.step, pending.execution.scope
             assert isinstance(step, s.Answer)
             if step.answer == request.action and self._run.checker(scope).passes(step.where, Node.of(request)):
                 return (step, scope) if step.scripts_reply else None

@@ -11,8 +11,6 @@ from octt.record.results import Finding
 from octt.script.events import request_name
 from octt.script.expressions import HasFields
 
-PERIODIC = ("MeterValuePeriodic", "MeterValueClock")
-
 
 @dataclass(eq=False)
 class Message(HasFields):
@@ -27,6 +25,7 @@ class Message(HasFields):
     is_answer: bool = False
     error: CallError | None = None
     is_retry: bool = False
+    is_background: bool = False  # it may come at any time, and shows no reaction
     is_refused: bool = False  # a general rule had it answered with a CALLERROR
     is_acknowledged: bool = False  # it got a CALLRESULT
     taken: bool = False
@@ -44,24 +43,6 @@ class Message(HasFields):
     def get(self, *location: str | int) -> Any:
         return dig(self.payload, *location)
 
-    @property
-    def transaction_id(self) -> str:
-        return str(self.get("transactionInfo", "transactionId")).casefold()
-
-    @property
-    def seq_no(self) -> int:
-        number = self.get("seqNo")
-        return number if isinstance(number, int) else -1
-
-    @property
-    def is_periodic(self) -> bool:
-        """A TransactionEvent that only carries meter values."""
-        return self.get("triggerReason") in PERIODIC and self.get("eventType") == "Updated"
-
-    @property
-    def is_background(self) -> bool:
-        return self.action in ("Heartbeat", "MeterValues") or self.is_periodic
-
 
 @dataclass(frozen=True, order=True)
 class Connector(HasFields):
@@ -78,28 +59,14 @@ class Connector(HasFields):
 
 @dataclass(eq=False)
 class StatusReport:
-    """One connector's status, from a StatusNotification or from an element of a NotifyEvent."""
+    """One connector's status, from a message or from an element of one."""
 
     message: Message
     connector: Connector
     status: Any
     location: Location  # of the status in the message
+    required: dict[Location, Any] = field(default_factory=dict)  # what else the message must hold
+    ids: dict[str, int] = field(default_factory=dict)  # the fields that `ids_not_zero` is about
     is_repeat: bool = False
     is_repeat_on_channel: bool = False
     taken: bool = False
-
-
-def status_reports(message: Message) -> list[StatusReport]:
-    found: list[tuple[Any, Any, Location]] = []
-    if message.action == "StatusNotification":
-        found.append((message.get("evseId"), message.get("connectorId"), ("connectorStatus",)))
-    elif message.action == "NotifyEvent" and isinstance(message.get("eventData"), list):
-        for index, event in enumerate(message.fields["eventData"]):
-            if dig(event, "component", "name") == "Connector" and dig(event, "variable", "name") == "AvailabilityState":
-                evse = dig(event, "component", "evse")
-                found.append((dig(evse, "id"), dig(evse, "connectorId"), ("eventData", index, "actualValue")))
-    return [
-        StatusReport(message, Connector(evse_id, connector_id), message.get(*location), location)
-        for evse_id, connector_id, location in found
-        if isinstance(evse_id, int) and isinstance(connector_id, int)
-    ]

@@ -5,57 +5,35 @@ import random
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
-from typing import Any, Protocol, TypeVar
+from typing import Any, TypeVar
 
-from octt.clock import Clock, seconds
 from octt.engine.case_log import CaseLog
-from octt.engine.ledger import Ledger
+from octt.engine.general_rules import GeneralRules, JudgedFrame
 from octt.engine.messages import Message
-from octt.engine.rules.referee import Referee, Ruling
+from octt.engine.played_side import PlayedSide, Reply
 from octt.link.base import Link
 from octt.protocol.frames import Broken, Call, CallError, CallResult
 from octt.protocol.schemas import Schemas
 from octt.protocol.shapes import ANYTHING
-from octt.protocol.versions import other_side
+from octt.protocol.sides import other_side
 from octt.record.results import Finding
 from octt.script.events import CONNECTION, DISCONNECTION, EVENT_SHAPES
+from octt.support.clock import Clock, seconds
 
 T = TypeVar("T")
 _RULES_FOR_OURS = ("schema", "date-time", "identifier", "integer", "decimal")  # scripts break the others on purpose
 _TICK = 1e-5
 
 
-@dataclass
-class Reply:
-    """A payload, an error code, or neither for no answer at all."""
-
-    payload: Any = None
-    error_code: str | None = None
-
-
-class Role(Protocol):
-    """The side that the harness plays, where no script says what to do."""
-
-    def begin_case(self) -> None: ...
-
-    def default_reply(self, request: Message) -> Reply: ...
-
-    def replied(self, request: Message, reply: Reply, *, scripted: bool) -> None: ...
-
-
 class Peer:
-    def __init__(self, link: Link, schemas: Schemas, referee: Referee, ledger: Ledger, clock: Clock) -> None:
+    def __init__(self, link: Link, schemas: Schemas, rules: GeneralRules, clock: Clock) -> None:
         self.link = link
-        self.referee = referee
-        self.ledger = ledger
+        self.rules = rules
         self.tested = other_side(link.side)
-        self.log = CaseLog()
-        self.role: Role
+        self.log = CaseLog(rules)
+        self.played: PlayedSide
         self.scripted_reply: Callable[[Message], Reply | None] = lambda _: None
-        self.say: Callable[[str], None] = lambda _: None
         self.last_refusal: str | None = None
-        self.takes_invalid_events = False  # a station retries a refused TransactionEvent, and its queue waits
         self.last_activity = seconds()
         self._schemas = schemas
         self._clock = clock
@@ -70,8 +48,7 @@ class Peer:
 
     def begin_case(self, log: CaseLog) -> None:
         self.log = log
-        self.ledger.begin_case()
-        self.role.begin_case()
+        self.played.begin_case()
 
     async def until(self, found: Callable[[], T], timeout: float) -> T:
         """Waits for a true result, asking again after each frame and link event. Returns the last result."""
@@ -118,13 +95,13 @@ class Peer:
         if self.log.over_limit:
             return
         line = self.log.note(self.link.side, frame=text)
-        ruling = self.referee.frame(self.link.side, text, seconds(), line)
-        for breach in ruling.breaches:
+        judged = self.rules.frame(self.link.side, text, seconds(), line)
+        for breach in judged.breaches:
             # Where we repeat a value of theirs that was wrong, the fault is not ours.
             if breach.rule in _RULES_FOR_OURS and not self.log.has_failed:
                 self.log.breach(breach, self.link.side, line, ours=True)
-        if ruling.call and isinstance(ruling.frame, CallResult) and self.tested == "station":
-            self.ledger.csms_answered(ruling.call.action, ruling.payload)
+        if judged.call and isinstance(judged.frame, CallResult):
+            self.played.result_sent(judged.call.action, judged.payload)
         self._wake()
 
     def frame_received(self, text: str, *, binary: bool) -> bool:
@@ -135,7 +112,7 @@ class Peer:
     def link_changed(self, event: dict[str, Any]) -> None:
         if event["event"] == "open":
             self._connections += 1
-            self.ledger.connection_opened()
+            self.played.connection_opened()
         if self.log.admits("", self.tested):
             self._guarded(lambda: self._note_link(event))
 
@@ -156,16 +133,15 @@ class Peer:
 
     def _note_link(self, event: dict[str, Any]) -> None:
         line = self.log.note("link", **event)
-        breaches = self.referee.link_changed(event)
+        breaches = self.rules.link_changed(event)
         refused = event.get("refused")
         if refused and refused != "door":
-            if self.tested == "station" and event["reason"] != self.last_refusal:
-                self.say(f"A station was turned away: {event['reason']}")
+            if event["reason"] != self.last_refusal:
+                self.played.attempt_refused(event["reason"])
             self.last_refusal = event["reason"]
-        if refused and self.tested == "csms":
-            breaches = []  # scripts present wrong credentials on purpose
         for breach in breaches:
-            self.log.breach(breach, self.tested, line)
+            if breach.sender in (None, self.tested):  # scripts present wrong credentials on purpose
+                self.log.breach(breach, self.tested, line)
         if not refused:
             self._held.clear()
             self.last_activity = seconds()
@@ -179,55 +155,53 @@ class Peer:
     def _receive(self, text: str, binary: bool) -> None:
         line = self.log.note(self.tested, frame=text, **({"binary": True} if binary else {}))
         at = seconds()
-        ruling = self.referee.frame(self.tested, text, at, line, binary=binary)
-        findings = [self.log.breach(breach, self.tested, line) for breach in ruling.breaches]
-        frame = ruling.frame
-        call = frame if isinstance(frame, Call) else ruling.call
-        is_invalid_event = isinstance(frame, Call) and frame.action == "TransactionEvent" and not ruling.is_valid
-        if is_invalid_event and self.takes_invalid_events:
-            ruling.refusal = None
-        if ruling.refusal:
-            self.link.send(ruling.refusal.text())
+        judged = self.rules.frame(self.tested, text, at, line, binary=binary)
+        findings = [self.log.breach(breach, self.tested, line) for breach in judged.breaches]
+        frame = judged.frame
+        call = frame if isinstance(frame, Call) else judged.call
+        if isinstance(frame, Call) and not judged.is_valid and self.played.overlooks(frame):
+            judged.refusal = None
+        if judged.refusal:
+            self.link.send(judged.refusal.text())
         if call is None or call.action not in self._schemas.actions:
             return
         schema = self._schemas.request if frame is call else self._schemas.response
         message = Message(
-            call.action, ruling.payload, schema(call.action).shape, line, at, self._clock.now(), call.id, text
+            call.action, judged.payload, schema(call.action).shape, line, at, self._clock.now(), call.id, text
         )
         message.breaches = findings
         if frame is not call:
-            self._take_answer(message, ruling, call)
-        elif self._schemas.version.may_send(self.tested, call.action):
-            self._take_request(message, ruling)
+            self._take_answer(message, judged, call)
+        elif self._schemas.messages.may_send(self.tested, call.action):
+            self._take_request(message, judged)
 
-    def _take_answer(self, message: Message, ruling: Ruling, call: Call) -> None:
+    def _take_answer(self, message: Message, judged: JudgedFrame, call: Call) -> None:
         message.is_answer = True
-        if isinstance(ruling.frame, CallError):
-            message.error, message.shape = ruling.frame, ANYTHING
-        elif isinstance(ruling.frame, Broken):
+        if isinstance(judged.frame, CallError):
+            message.error, message.shape = judged.frame, ANYTHING
+        elif isinstance(judged.frame, Broken):
             message.shape = ANYTHING
-        elif ruling.is_valid and self.tested == "station":
-            self.ledger.station_answered(call.action, call.payload, ruling.payload)
+        elif judged.is_valid:
+            self.played.result_came(call.action, call.payload, judged.payload)
         if call.id in self._answers:
             self._answers[call.id] = message
 
-    def _take_request(self, message: Message, ruling: Ruling) -> None:
-        message.is_refused = ruling.refusal is not None
-        if self.tested == "station":
-            self.log.statuses += self.ledger.station_called(message, ruling.is_valid)
+    def _take_request(self, message: Message, judged: JudgedFrame) -> None:
+        message.is_refused = judged.refusal is not None
+        self.log.statuses += self.played.request_came(message, is_valid=judged.is_valid)
         self.log.inbox[message.action].append(message)
         if not message.is_background:
             self.last_activity = message.at
         if message.is_refused:
             return
         scripted = self.scripted_reply(message)
-        reply = scripted or self.role.default_reply(message)
+        reply = scripted or self.played.default_reply(message)
         if reply.error_code:
             self._answer(message, CallError(message.id, reply.error_code).text())
         elif reply.payload is not None:
             message.is_acknowledged = True
             self._answer(message, CallResult(message.id, reply.payload).text())
-        self.role.replied(message, reply, scripted=scripted is not None)
+        self.played.replied(message, reply, scripted=scripted is not None)
 
     def _answer(self, request: Message, text: str) -> None:
         if request.action == self._held_action:

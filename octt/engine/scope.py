@@ -37,8 +37,8 @@ class Scope:
 
 
 @dataclass
-class Spot:
-    """One execution of a step. Without `step` it is an errand of the harness."""
+class Execution:
+    """One execution of a step. Without `step` it is something that the harness does for its own ends."""
 
     scope: Scope
     step: Step | None

@@ -9,21 +9,16 @@ from octt.engine.run import Run
 from octt.engine.scope import Scope
 from octt.script import steps as s
 from octt.script.events import EVENT_SHAPES
-from octt.text import printable
+from octt.support.text import printable
 
 _LISTED = 6
 
 
-def is_loose(action: str) -> bool:
-    """Statuses and transaction events may overtake each other (Part 6, 2.1)."""
-    return action in ("TransactionEvent", "StatusNotification", "NotifyEvent")
-
-
-def start_of(run: Run, scope: Scope, step: s.Selecting, action: str) -> int:
+def start_of(run: Run, scope: Scope, step: s.Selecting, *, may_overtake: bool) -> int:
     """The line of the trace after which a step looks."""
     if step.since:
         return scope.marks[step.since].line if step.since in scope.marks else 0
-    return max(run.window, run.floor, 0 if is_loose(action) else run.loose_floor)
+    return run.position.start(may_overtake=may_overtake)
 
 
 def after(messages: list[Message], line: int) -> list[Message]:
@@ -36,28 +31,20 @@ class Selector:
         self._scope = scope
         self._step = step
         self.action: str = getattr(step, step.verb)
-        self.start = start_of(run, scope, step, self.action) if start is None else start
+        self._matching = run.role.matching
+        self.start = (
+            start_of(run, scope, step, may_overtake=self._matching.may_overtake(self.action))
+            if start is None
+            else start
+        )
         self._inbox = run.log.inbox[self.action]
         self._scanned = bisect_right(self._inbox, self.start, key=lambda message: message.line)
         self._candidates: list[Message] = []
 
     def matches(self, message: Message) -> bool:
-        if self._passed_over_as(message):
+        if self._matching.passed_over_as(message, self._step, self._scope):
             return False
         return self._run.checker(self._scope).passes(self._step.where, Node.of(message))
-
-    def _passed_over_as(self, message: Message) -> tuple[str, Any, Any] | None:
-        """Why a TransactionEvent is background traffic: path, expected and actual."""
-        if self.action != "TransactionEvent":
-            return None
-        include = self._step.include
-        reason = message.get("triggerReason")
-        if message.is_retry and "retries" not in include:
-            return "seqNo", "a new event", message.seq_no
-        if message.is_periodic and reason not in include and not getattr(self._step, "queue", False):
-            return "triggerReason", "more than meter values", reason
-        evse_id, owner = self._scope.connector.evse_id, self._run.owner_of(message)
-        return None if owner in (None, evse_id) or "all_evses" in include else ("evse.id", evse_id, owner)
 
     def first(self, *, despite_gap: bool = False) -> Message | None:
         """The message that is next for this step, if it has come."""
@@ -65,25 +52,16 @@ class Selector:
         self._scanned = len(self._inbox)
         while self._candidates and self._candidates[0].taken:
             del self._candidates[0]
-        if not self._candidates or self.action != "TransactionEvent":
-            return self._candidates[0] if self._candidates else None
-        name = self._candidates[0].transaction_id
-        same = (each for each in self._candidates[:50] if not each.taken and each.transaction_id == name)
-        event = min(same, key=lambda each: each.seq_no)
-        return event if despite_gap or not self._follows_gap(event) else None
-
-    def _follows_gap(self, event: Message) -> bool:
-        known = self._run.stage.ledger.transactions.get(event.transaction_id)
-        if known is None or event.get("eventType") == "Started" or event.seq_no < 1:
-            return False
-        return event.seq_no - 1 not in known.seq_nos
+        return self._matching.next_of(self._candidates, despite_gap=despite_gap) if self._candidates else None
 
     def near_miss(self) -> dict[str, Any]:
         """The details of a finding about the message that came nearest to being picked."""
-        passed_over = [each for each in after(self._inbox, min(self.start, self._run.window)) if not each.taken]
+        passed_over = [
+            each for each in after(self._inbox, min(self.start, self._run.position.stimulus)) if not each.taken
+        ]
         for message in sorted(passed_over[:200], key=lambda each: each.is_background or each.is_retry):
-            if reason := self._passed_over_as(message):
-                return {"about": message, "path": reason[0], "expected": reason[1], "actual": reason[2]}
+            if reason := self._matching.passed_over_as(message, self._step, self._scope):
+                return {"about": message, **reason._asdict()}
             outcomes = self._run.checker(self._scope).outcomes(self._step.where, Node.of(message))
             if miss := next((outcome for outcome in outcomes if not outcome.ok), None):
                 return {"about": message, "path": miss.node.path, "expected": miss.expected, "actual": miss.node.value}
@@ -93,7 +71,7 @@ class Selector:
 
 def what_came(run: Run, line: int) -> str:
     """A sentence on the traffic since a line of the trace that no step has taken."""
-    claimed = run.claims
+    claimed = run.judge.claims
     counts = {
         action: sum(each.line not in claimed for each in after(messages, line))
         for action, messages in run.log.inbox.items()

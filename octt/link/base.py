@@ -10,7 +10,7 @@ from websockets.asyncio.connection import Connection
 from websockets.exceptions import ConnectionClosed
 from websockets.frames import CloseCode
 
-from octt.protocol.versions import Side, other_side
+from octt.protocol.sides import Side, other_side
 
 MAX_FRAME_BYTES = 4 * 2**20
 CLOSE_TIMEOUT = 0.5  # libocpp never echoes Close

@@ -6,9 +6,9 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from octt.config.systems import CsmsConfig
-from octt.files import read_text
 from octt.link.accounts import Account
-from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
+from octt.support.files import read_text
+from octt.support.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki

@@ -13,13 +13,13 @@ from websockets.asyncio.connection import Connection
 from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.typing import Subprotocol
 
-from octt.clock import seconds
 from octt.config.systems import CsmsConfig
-from octt.errors import UsageError
 from octt.link.accounts import account_for, accounts_of
 from octt.link.base import SOCKET_OPTIONS, Link
 from octt.link.client_tls import client_context, present_certificate, trusted_roots
-from octt.protocol.versions import Version
+from octt.protocol.message_set import MessageSet
+from octt.support.clock import seconds
+from octt.support.errors import UsageError
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki
@@ -51,10 +51,10 @@ class _Connect(connect):
 class Dialer(Link):
     side = "station"
 
-    def __init__(self, config: CsmsConfig, version: Version) -> None:
+    def __init__(self, config: CsmsConfig, messages: MessageSet) -> None:
         super().__init__()
         self._config = config
-        self._subprotocol = Subprotocol(version.subprotocol)
+        self._subprotocol = Subprotocol(messages.subprotocol)
         self.accounts = accounts_of(config)
         self.account = self.accounts[0]
         self.attempts = 0

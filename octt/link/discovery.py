@@ -9,10 +9,10 @@ from websockets.asyncio.server import ServerConnection, serve
 from websockets.http11 import Request, Response
 
 from octt.config.types import Address
-from octt.errors import UsageError
 from octt.link.admission import basic_credentials, split_path
 from octt.link.base import SOCKET_OPTIONS
 from octt.link.listener import cannot_listen
+from octt.support.errors import UsageError
 
 Credentials = tuple[str, str | None]
 
@@ -30,7 +30,7 @@ def first_identity(
             if identity and wanted in (None, identity) and "Upgrade" in request.headers and not heard.done():
                 heard.set_result((identity, credentials[1] if credentials else None))
             elif not heard.done():
-                say(f"A visitor was turned away: its URL ends in {identity!r}.")
+                say(f"A incoming was turned away: its URL ends in {identity!r}.")
             return connection.respond(HTTPStatus.SERVICE_UNAVAILABLE, "Try again\n")
 
         try:

@@ -17,12 +17,12 @@ from websockets.typing import Subprotocol
 
 from octt.config.systems import StationConfig
 from octt.config.types import Address
-from octt.errors import UsageError
 from octt.link.admission import Refusal, basic_credentials, offered_subprotocols, refusal_of, split_path
 from octt.link.base import SOCKET_OPTIONS, Link
+from octt.link.incoming import Incoming
 from octt.link.tls_server import Contexts, Offer
-from octt.link.visitor import Visitor
-from octt.protocol.versions import Version
+from octt.protocol.message_set import MessageSet
+from octt.support.errors import UsageError
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki
@@ -46,10 +46,10 @@ class Endpoint:
 class Listener(Link):
     side = "csms"
 
-    def __init__(self, config: StationConfig, version: Version, pki: Callable[[], "Pki"]) -> None:
+    def __init__(self, config: StationConfig, messages: MessageSet, pki: Callable[[], "Pki"]) -> None:
         super().__init__()
         self._config = config
-        self._subprotocol = Subprotocol(version.subprotocol)
+        self._subprotocol = Subprotocol(messages.subprotocol)
         second = config.second_listen or Address(config.listen.host, 0)
         self.endpoints = {"first": Endpoint("first", config.listen), "second": Endpoint("second", second)}
         self.contexts = Contexts(pki, config.csms_root, config.trusted_roots)
@@ -111,37 +111,37 @@ class Listener(Link):
         for each in self._named(endpoint):
             each.offer, each.only_profile = offer, only_profile
 
-    def _profiles(self, visitor: Visitor) -> set[int]:
-        only = self.endpoints[visitor.endpoint].only_profile
+    def _profiles(self, incoming: Incoming) -> set[int]:
+        only = self.endpoints[incoming.endpoint].only_profile
         return {only} if only else {self.security_profile, *self.other_profiles}
 
-    def _name_used_by(self, visitor: Visitor) -> str:
-        name = visitor.hello and visitor.hello.server_name
-        return name if name and _HOST_NAME.fullmatch(name) else str(visitor.local_address[0])
+    def _name_used_by(self, incoming: Incoming) -> str:
+        name = incoming.hello and incoming.hello.server_name
+        return name if name and _HOST_NAME.fullmatch(name) else str(incoming.local_address[0])
 
-    def context_for(self, visitor: Visitor) -> ssl.SSLContext | Refusal:
-        profiles = self._profiles(visitor)
+    def context_for(self, incoming: Incoming) -> ssl.SSLContext | Refusal:
+        profiles = self._profiles(incoming)
         if profiles == {1}:
             return Refusal("tls", "it speaks TLS (wss://) to a plain port; use ws://, or security_profile = 2")
-        host = self._config.host or self._name_used_by(visitor)
+        host = self._config.host or self._name_used_by(incoming)
         try:
-            return self.contexts.make(host, self.endpoints[visitor.endpoint].offer, profiles)
+            return self.contexts.make(host, self.endpoints[incoming.endpoint].offer, profiles)
         except UsageError as error:
             return Refusal("tls", f"the harness has no certificate for it: {error}")
 
-    def turned_away(self, visitor: Visitor, refusal: Refusal) -> None:
-        endpoint = self.endpoints[visitor.endpoint]
+    def turned_away(self, incoming: Incoming, refusal: Refusal) -> None:
+        endpoint = self.endpoints[incoming.endpoint]
         if refusal.cause == "tls" and (endpoint.only_profile or endpoint.offer.flaw or endpoint.offer.is_old):
             refusal = replace(refusal, cause="door", reason=f"the case has changed the handshake, and {refusal.reason}")
         details = {"refused": refusal.cause, "reason": refusal.reason, "by": self.side}
-        self.observer.link_changed({"event": "close", **details, **self._details(visitor)})
+        self.observer.link_changed({"event": "close", **details, **self._details(incoming)})
 
     async def _serve(self, endpoint: Endpoint) -> Server:
         return await serve(
             self._handle,
             endpoint.address.host,
             endpoint.address.port,
-            create_connection=type("Visitor", (Visitor,), {"host": self, "endpoint": endpoint.name}),
+            create_connection=type("Incoming", (Incoming,), {"host": self, "endpoint": endpoint.name}),
             process_request=self._screen,
             process_response=self._note_bad_upgrade,
             select_subprotocol=lambda _, offered: self._subprotocol if self._subprotocol in offered else None,
@@ -151,18 +151,18 @@ class Listener(Link):
             **SOCKET_OPTIONS,
         )
 
-    def _profile_of(self, visitor: Visitor) -> int:
-        if visitor.hello is None:
+    def _profile_of(self, incoming: Incoming) -> int:
+        if incoming.hello is None:
             return 1
         # A station on profile 2 may present a certificate that it was asked for, but it also sends its password.
-        has_password = visitor.request is not None and "Authorization" in visitor.request.headers
-        is_basic = "certificate" not in visitor.tls_facts or (has_password and 2 in self._profiles(visitor))
+        has_password = incoming.request is not None and "Authorization" in incoming.request.headers
+        is_basic = "certificate" not in incoming.tls_facts or (has_password and 2 in self._profiles(incoming))
         return 2 if is_basic else 3
 
-    def _refusal_of(self, visitor: Visitor, request: Request) -> Refusal | None:
-        profile, endpoint = self._profile_of(visitor), self.endpoints[visitor.endpoint]
-        if profile not in self._profiles(visitor):
-            reason = f"it speaks plain ws://, and security profile {min(self._profiles(visitor))} needs wss://"
+    def _refusal_of(self, incoming: Incoming, request: Request) -> Refusal | None:
+        profile, endpoint = self._profile_of(incoming), self.endpoints[incoming.endpoint]
+        if profile not in self._profiles(incoming):
+            reason = f"it speaks plain ws://, and security profile {min(self._profiles(incoming))} needs wss://"
             return Refusal("tls", reason, HTTPStatus.BAD_REQUEST)
         passwords = [self._config.password, *self.other_passwords] if self._config.password and profile < 3 else []
         refusal = refusal_of(request.path, request.headers, self._config.id, passwords, self._subprotocol)
@@ -171,44 +171,44 @@ class Listener(Link):
             return Refusal("door", "the case refuses connections now", HTTPStatus.SERVICE_UNAVAILABLE)
         return refusal
 
-    def _screen(self, visitor: ServerConnection, request: Request) -> Response | None:
-        assert isinstance(visitor, Visitor)
-        refusal = visitor.refusal = self._refusal_of(visitor, request)
+    def _screen(self, incoming: ServerConnection, request: Request) -> Response | None:
+        assert isinstance(incoming, Incoming)
+        refusal = incoming.refusal = self._refusal_of(incoming, request)
         if refusal is None or refusal.status is None:
             return None
-        response = visitor.respond(refusal.status, refusal.status.phrase + "\n")
+        response = incoming.respond(refusal.status, refusal.status.phrase + "\n")
         if refusal.status == HTTPStatus.UNAUTHORIZED:
             response.headers["WWW-Authenticate"] = 'Basic realm="OCPP", charset="UTF-8"'
         return response
 
-    def _note_bad_upgrade(self, visitor: ServerConnection, _: Request, response: Response) -> None:
-        assert isinstance(visitor, Visitor)
-        if visitor.refusal is None and response.status_code != HTTPStatus.SWITCHING_PROTOCOLS:
-            visitor.refusal = Refusal("http", f"it asks for no valid WebSocket: {visitor.protocol.handshake_exc}")
-        if visitor.refusal:
-            self.turned_away(visitor, visitor.refusal)
+    def _note_bad_upgrade(self, incoming: ServerConnection, _: Request, response: Response) -> None:
+        assert isinstance(incoming, Incoming)
+        if incoming.refusal is None and response.status_code != HTTPStatus.SWITCHING_PROTOCOLS:
+            incoming.refusal = Refusal("http", f"it asks for no valid WebSocket: {incoming.protocol.handshake_exc}")
+        if incoming.refusal:
+            self.turned_away(incoming, incoming.refusal)
 
-    async def _handle(self, visitor: ServerConnection) -> None:
-        assert isinstance(visitor, Visitor) and visitor.request
-        if visitor.refusal:
-            await visitor.close(1002, "no common subprotocol")  # Part 4, 3.2
+    async def _handle(self, incoming: ServerConnection) -> None:
+        assert isinstance(incoming, Incoming) and incoming.request
+        if incoming.refusal:
+            await incoming.close(1002, "no common subprotocol")  # Part 4, 3.2
             return
-        details = self._details(visitor)
-        self.endpoint = visitor.endpoint
+        details = self._details(incoming)
+        self.endpoint = incoming.endpoint
         self.security_profile = max(self.security_profile, details["security_profile"])
         self.has_other_password = details["credentials"] == "new"
-        self._path = split_path(visitor.request.path)[0]
-        self._reached_at = self._name_used_by(visitor)
-        self._adopt(visitor, {"subprotocol": visitor.subprotocol, **details})
-        await self._converse(visitor)
+        self._path = split_path(incoming.request.path)[0]
+        self._reached_at = self._name_used_by(incoming)
+        self._adopt(incoming, {"subprotocol": incoming.subprotocol, **details})
+        await self._converse(incoming)
 
-    def _details(self, visitor: Visitor) -> dict[str, Any]:
-        details = {"endpoint": visitor.endpoint, "port": self.endpoints[visitor.endpoint].address.port}
-        if request := visitor.request:
+    def _details(self, incoming: Incoming) -> dict[str, Any]:
+        details = {"endpoint": incoming.endpoint, "port": self.endpoints[incoming.endpoint].address.port}
+        if request := incoming.request:
             offered = offered_subprotocols(request.headers)
             details |= {"path": request.path, "offered": offered, "headers": dict(request.headers.raw_items())}
-            details |= {"security_profile": self._profile_of(visitor), "credentials": self._credentials(request)}
-        return details | visitor.tls_facts
+            details |= {"security_profile": self._profile_of(incoming), "credentials": self._credentials(request)}
+        return details | incoming.tls_facts
 
     def _credentials(self, request: Request) -> str:
         if (basic := basic_credentials(request.headers)) is None:

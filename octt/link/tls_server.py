@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from octt.files import display, read_text
 from octt.pki import PkiError
-from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
+from octt.support.files import display, read_text
+from octt.support.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki

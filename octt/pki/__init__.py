@@ -1,6 +1,6 @@
 """The test PKI. Its modules import `cryptography`, which is slow to load, so import them where they are needed."""
 
-from octt.errors import UsageError
+from octt.support.errors import UsageError
 
 CSMS_ROOT = "csms-root"
 

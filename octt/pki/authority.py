@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
 
-from octt.errors import suggest
 from octt.pki import CSMS_ROOT, PkiError
 from octt.pki.folder import Folder
 from octt.pki.issuing import (
@@ -25,6 +24,7 @@ from octt.pki.issuing import (
     subject,
 )
 from octt.pki.reading import HASHES, UNREADABLE, facts_of, hash_data_of, read_chain
+from octt.support.errors import suggest
 
 UNKNOWN_ROOT = "unknown-root"
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from cryptography.hazmat.primitives.serialization import load_pem_private_key
 
-from octt.files import display, read_text, write_atomically
 from octt.pki import PkiError
 from octt.pki.issuing import Credential, KeyType, PrivateKey
 from octt.pki.reading import UNREADABLE, read_chain
+from octt.support.files import display, read_text, write_atomically
 
 FORMAT = 1
 

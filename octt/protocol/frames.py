@@ -9,20 +9,6 @@ MAX_DEPTH = 64
 MAX_ID_LENGTH = 36
 MAX_ERROR_DESCRIPTION = 255
 UNREADABLE_ID = "-1"  # Part 4, 4.2.3
-ERROR_CODES = (
-    "FormatViolation",
-    "GenericError",
-    "InternalError",
-    "MessageTypeNotSupported",
-    "NotImplemented",
-    "NotSupported",
-    "OccurrenceConstraintViolation",
-    "PropertyConstraintViolation",
-    "ProtocolError",
-    "RpcFrameworkError",
-    "SecurityError",
-    "TypeConstraintViolation",
-)
 
 _SHAPES = {
     2: "a CALL is [2, id, action, payload]",

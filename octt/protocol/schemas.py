@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import jsonschema_rs
 
-from octt.errors import UsageError
-from octt.files import display, read_text
+from octt.protocol.message_set import MessageSet
 from octt.protocol.shapes import Location, Shape, shape_of
-from octt.protocol.versions import OCPP_201, Version
+from octt.support.errors import UsageError
+from octt.support.files import display, read_text
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
@@ -40,9 +40,9 @@ class Violation:
 
 
 class MessageSchema:
-    def __init__(self, schema: dict[str, Any]) -> None:
+    def __init__(self, schema: dict[str, Any], shape: Shape) -> None:
         self.schema = schema
-        self.shape: Shape = shape_of(schema)
+        self.shape = shape
 
     @cached_property
     def _fast(self) -> jsonschema_rs.Draft6Validator:
@@ -90,13 +90,13 @@ def _violations(error: "ValidationError") -> list[Violation]:
 class Schemas:
     """The schemas of one OCPP version, each loaded on first use."""
 
-    def __init__(self, version: Version, folder: Path) -> None:
-        self.version = version
+    def __init__(self, messages: MessageSet, folder: Path) -> None:
+        self.messages = messages
         self._folder = folder
         self._loaded: dict[str, MessageSchema] = {}
         self.actions = frozenset(path.name.removesuffix("Request.json") for path in folder.glob("*Request.json"))
         if not self.actions:
-            raise UsageError(f"{display(folder)}: holds no OCPP schemas, such as BootNotificationRequest.json")
+            raise UsageError(f"{display(folder)}: holds no OCPP schemas, such as {messages.boot}Request.json")
 
     def request(self, action: str) -> MessageSchema:
         return self._message(f"{action}Request")
@@ -108,17 +108,18 @@ class Schemas:
         if name not in self._loaded:
             path = self._folder / f"{name}.json"
             try:
-                self._loaded[name] = MessageSchema(json.loads(read_text(path)))
+                schema = json.loads(read_text(path))
             except ValueError as error:
                 raise UsageError(f"{display(path)}: is not valid JSON: {error}") from None
+            self._loaded[name] = MessageSchema(schema, shape_of(schema, self.messages.fields, name))
         return self._loaded[name]
 
 
 @cache
-def load_schemas(folder: Path | None = None, version: Version = OCPP_201) -> Schemas:
+def load_schemas(messages: MessageSet, folder: Path | None = None) -> Schemas:
     if folder is None:
-        # Located, not imported: importing the package's 2.0.1 classes takes longer than a whole case.
+        # Located, not imported: importing the package's classes takes longer than a whole case.
         package = importlib.util.find_spec("ocpp")
         assert package and package.origin
-        folder = Path(package.origin).parent / version.schema_folder
-    return Schemas(version, folder)
+        folder = Path(package.origin).parent / messages.schema_folder
+    return Schemas(messages, folder)

@@ -1,8 +1,8 @@
 """A message's schema as a tree of fields, with what Part 2 says about them and the schema cannot."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
@@ -10,27 +10,6 @@ Location = tuple[str | int, ...]
 
 IDENTIFIER = re.compile(r"[a-zA-Z0-9*\-_=:+|@.]*")
 _DATE_TIME = re.compile(r"\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:[0-5]\d)", re.ASCII)
-
-# Part 2 gives these the type identifierString: a field name, or (owning type, field name).
-_IDENTIFIERS = {
-    "additionalIdToken",
-    "checksum",
-    "iccid",
-    "imsi",
-    "preferredNetwork",
-    "transactionId",
-    ("CertificateHashDataType", "issuerNameHash"),
-    ("CertificateHashDataType", "serialNumber"),
-    ("ComponentType", "instance"),
-    ("ComponentType", "name"),
-    ("IdTokenType", "idToken"),
-    ("OCSPRequestDataType", "issuerNameHash"),
-    ("OCSPRequestDataType", "serialNumber"),
-    ("VariableType", "instance"),
-    ("VariableType", "name"),
-}
-_ALSO_CASELESS = {"issuerKeyHash", "reasonCode", "responderURL"}
-_ONE_DECIMAL = {("ChargingSchedulePeriodType", "limit"), ("ChargingScheduleType", "minChargingRate")}
 
 
 class Caseless(str):
@@ -48,6 +27,20 @@ class Caseless(str):
         return hash(self.casefold())
 
 
+FieldName = str | tuple[str, str]  # anywhere, or only in this type
+Implying = Callable[[dict[str, Any]], None]
+
+
+@dataclass(frozen=True)
+class FieldFacts:
+    """What a version's specification says about fields."""
+
+    identifiers: Collection[FieldName] = ()
+    caseless: Collection[FieldName] = ()  # beside the identifiers
+    one_decimal: Collection[FieldName] = ()
+    implied: Mapping[str, Implying] = field(default_factory=dict)  # by message: fills in defaults that depend on others
+
+
 @dataclass(eq=False)
 class Shape:
     type: str | None = None
@@ -62,6 +55,7 @@ class Shape:
     is_identifier: bool = False
     is_caseless: bool = False
     has_one_decimal: bool = False
+    fill_implied: Implying | None = None
 
     def child(self, key: str | int) -> "Shape":
         """The shape of a field or an element; one that allows anything where the schema is silent."""
@@ -77,13 +71,18 @@ class Shape:
 ANYTHING = Shape(is_open=True)
 
 
-def shape_of(schema: dict[str, Any]) -> Shape:
+def shape_of(schema: dict[str, Any], facts: FieldFacts | None = None, message: str = "") -> Shape:
+    known = facts or FieldFacts()
     definitions = schema.get("definitions", {})
 
     def build(node: dict[str, Any], owner: str, name: str) -> Shape:
         type_name = node.get("$ref", "").rpartition("/")[2]
         node = definitions[type_name] if type_name else node
-        is_identifier = node.get("type") == "string" and not _IDENTIFIERS.isdisjoint({name, (owner, name)})
+        is_identifier, is_caseless, has_one_decimal = (
+            name in listed or (owner, name) in listed
+            for listed in (known.identifiers, known.caseless, known.one_decimal)
+        )
+        is_identifier &= node.get("type") == "string"
         return Shape(
             type=node.get("type"),
             fields={key: build(child, type_name, key) for key, child in node.get("properties", {}).items()},
@@ -95,11 +94,11 @@ def shape_of(schema: dict[str, Any]) -> Shape:
             max_length=node.get("maxLength"),
             is_date_time=node.get("format") == "date-time",
             is_identifier=is_identifier,
-            is_caseless=is_identifier or name in _ALSO_CASELESS,
-            has_one_decimal=(owner, name) in _ONE_DECIMAL,
+            is_caseless=is_identifier or is_caseless,
+            has_one_decimal=has_one_decimal,
         )
 
-    return build(schema, "", "")
+    return replace(build(schema, "", ""), fill_implied=known.implied.get(message))
 
 
 def as_meant(value: Any, shape: Shape) -> Any:
@@ -109,8 +108,8 @@ def as_meant(value: Any, shape: Shape) -> Any:
         for key, child in shape.fields.items():
             if child.default is not None:
                 meant.setdefault(key, child.default)
-        if meant.get("eventType") == "Ended" and isinstance(meant.get("transactionInfo"), dict):
-            meant["transactionInfo"].setdefault("stoppedReason", "Local")  # E06.FR.09
+        if shape.fill_implied:
+            shape.fill_implied(meant)
         return meant
     if isinstance(value, list):
         return [as_meant(item, shape.items or ANYTHING) for item in value]

@@ -10,15 +10,13 @@ from typing import Any
 
 import pytest
 
-from octt.campaign.bench import Voice
+from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.campaign.known_failures import load_known_failures
 from octt.campaign.selection import profiles_of, required_cases, running_order, system_of, wrong_system
 from octt.campaign.target import catalogue_for, choose_target, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
-from octt.errors import UsageError
-from octt.files import display, shipped
 from octt.pytest_session.items import CaseItem, ScriptCollector
 from octt.pytest_session.workers import Briefing, packed, unpacked
 from octt.record.results import Finished, RunResult
@@ -26,7 +24,9 @@ from octt.report.console import closing_lines
 from octt.report.failure_text import failure_text
 from octt.report.folder import ReportFolder
 from octt.script.catalogue import Catalogue, states_near
-from octt.text import printable
+from octt.support.errors import UsageError
+from octt.support.files import display, shipped
+from octt.support.text import printable
 
 
 class _WayIntoEnvironment:
@@ -73,7 +73,7 @@ class OcttSession:
             pytest.exit(message, returncode=2)
 
     @cached_property
-    def _target(self) -> ConfigFile | Rig:
+    def _target(self) -> ConfigFile | Simulation:
         option, briefing, found = self._option, self._briefing, None
         if briefing and briefing.config_path:
             found = parse_config(Path(briefing.config_path), briefing.config_text, briefing.bench)
@@ -161,7 +161,7 @@ class OcttSession:
 
     def _new_campaign(self) -> Campaign:
         option = self._option
-        campaign = Campaign(self._target, self._catalogue, self._record, Voice(self._say), option.octt_fast)
+        campaign = Campaign(self._target, self._catalogue, self._record, Output(self._say), option.octt_fast)
         campaign.runs_prerequisites = not option.octt_no_prerequisites
         campaign.allows_irreversible = option.octt_allow_irreversible
         if self._is_worker and not campaign.bench_name:

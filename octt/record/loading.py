@@ -5,10 +5,10 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from octt.errors import UsageError
-from octt.files import display, read_text
 from octt.protocol.shapes import path_text
 from octt.record.results import RESULTS_FORMAT, RunResult
+from octt.support.errors import UsageError
+from octt.support.files import display, read_text
 
 RESULTS = "results.json"
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from octt.errors import UsageError
-from octt.files import display, read_text
+from octt.support.errors import UsageError
+from octt.support.files import display, read_text
 
 TRACE_FORMAT = 1
 Entry = dict[str, Any]

@@ -7,12 +7,12 @@ from rich.console import Console
 from rich.status import Status
 from rich.text import Text
 
-from octt.files import display
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import failure_text
 from octt.report.readiness import readiness
 from octt.report.traces import trace_of
-from octt.text import counted, printable
+from octt.support.files import display
+from octt.support.text import counted, printable
 
 STYLES = {"pass": "green", "fail": "bold red", "inconclusive": "yellow", "not_applicable": "dim", "error": "magenta"}
 SIMULATOR_NOTICE = "No configuration: this run is against the embedded simulator, not a real device."

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from octt.record.results import CaseResult, Finding
 from octt.record.trace import Entry
-from octt.text import printable, shown
+from octt.support.text import printable, shown
 
 _FINDINGS_SHOWN = 12
 _FRAMES_SHOWN = 4

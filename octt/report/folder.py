@@ -7,13 +7,13 @@ from itertools import count
 from pathlib import Path
 
 from octt import __version__
-from octt.clock import stamp
-from octt.errors import UsageError
-from octt.files import display, write_atomically
 from octt.record.loading import RESULTS
 from octt.record.results import CaseResult, Device, Finished, RunResult, to_json
 from octt.report.html import render_html
 from octt.report.junit import render_junit
+from octt.support.clock import stamp
+from octt.support.errors import UsageError
+from octt.support.files import display, write_atomically
 
 STANDARD = "OCPP 2.0.1 Part 6 (2023-06-30), as amended by Edition 3 and its errata of 2025-09"
 REPORTS = Path("reports")

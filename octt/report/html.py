@@ -13,7 +13,7 @@ from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import place_of
 from octt.report.readiness import causes, readiness, requirement_matrix
 from octt.report.traces import trace_of
-from octt.text import duration, printable, shown
+from octt.support.text import duration, printable, shown
 
 if TYPE_CHECKING:
     from jinja2 import Environment

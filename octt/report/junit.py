@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from octt.record.results import CaseResult, RunResult
 from octt.report.failure_text import failure_text
 from octt.report.traces import trace_of
-from octt.text import printable
+from octt.support.text import printable
 
 _TAGS = {"fail": "failure", "inconclusive": "error", "error": "error", "not_applicable": "skipped"}
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from octt.record.results import CaseResult, Finding, RunResult
-from octt.text import counted
+from octt.support.text import counted
 
 PROFILES = {"core": "Core", "advanced-security": "Advanced Security"}
 

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from octt.errors import UsageError
 from octt.record.results import CaseResult
 from octt.record.trace import Entry, read_trace
+from octt.support.errors import UsageError
 
 
 def trace_of(case: CaseResult, folder: Path) -> dict[int, Entry]:

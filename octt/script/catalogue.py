@@ -11,11 +11,11 @@ from typing import Generic, TypeVar
 from pydantic import ValidationError
 
 from octt.config.model import System
-from octt.errors import UsageError, suggest
-from octt.files import display, read_text, shipped
 from octt.script import located_yaml
 from octt.script.model import CASE_ID, Case, Script, State
-from octt.validation import explain
+from octt.support.errors import UsageError, suggest
+from octt.support.files import display, read_text, shipped
+from octt.support.validation import explain
 
 SUFFIXES = (".yaml", ".yml")
 ScriptT = TypeVar("ScriptT", bound=Script, covariant=True)

@@ -14,7 +14,7 @@ from pydantic.json_schema import JsonSchemaValue, SkipJsonSchema
 from pydantic_core import CoreSchema
 
 from octt.script.located_yaml import LocatedDict
-from octt.validation import Model
+from octt.support.validation import Model
 
 EVERY = "*"
 _PATH = re.compile(r"[A-Za-z]\w*(\[(\d{1,6}|-1|\*)\])?(\.[A-Za-z]\w*(\[(\d{1,6}|-1|\*)\])?)*", re.ASCII)

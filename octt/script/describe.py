@@ -7,7 +7,7 @@ from octt.script import steps as s
 from octt.script.checks import Checks, Matcher
 from octt.script.events import request_name
 from octt.script.expressions import is_template
-from octt.text import shown
+from octt.support.text import shown
 
 _WORDS = {
     "is_": "{}",
@@ -76,7 +76,7 @@ def title(step: s.Step) -> str:
         case s.Answer():
             return f"From here on, answer {step.answer}Request {'as scripted' if step.scripts_reply else 'as usual'}"
         case s.Upcoming():
-            return "Note checks for an upcoming TransactionEventRequest"
+            return f"Note checks for an upcoming {request_name(step.upcoming)}"
         case s.Verify():
             return f"Verify {step.verify}"
         case s.Assert():

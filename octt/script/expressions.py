@@ -10,7 +10,7 @@ from typing import Any
 import simpleeval
 from simpleeval import DEFAULT_OPERATORS, EvalWithCompoundTypes
 
-from octt.clock import stamp
+from octt.support.clock import stamp
 
 # Scripts go through whole reports. These caps lie above what the limits on a case's frames let in.
 simpleeval.MAX_COMPREHENSION_LENGTH = simpleeval.MAX_STRING_LENGTH = 2**26

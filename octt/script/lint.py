@@ -3,20 +3,17 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
-from octt.errors import UsageError, suggest
-from octt.protocol.frames import ERROR_CODES
 from octt.protocol.schemas import Schemas
 from octt.protocol.shapes import ANYTHING, Shape
-from octt.protocol.variables import STANDARD_VARIABLES
-from octt.protocol.versions import SIDE_NAMES, Side, other_side
+from octt.protocol.sides import SIDE_NAMES, Side, other_side
 from octt.script import steps as s
 from octt.script.catalogue import Catalogue, Problem, ScriptError, ScriptFile
 from octt.script.events import EVENT_SHAPES, request_shape
 from octt.script.expressions import is_template
-from octt.script.features import FEATURES
 from octt.script.lint_values import ValueLinter
 from octt.script.model import Case, Script, State
 from octt.script.vocabulary import Vocabulary, list_of, record
+from octt.support.errors import UsageError, suggest
 
 CONNECTOR_GROUPS = ("connector", "evse", "all_connectors", "other_connectors")
 _JUDGING = (s.Send, s.ReportStatus, s.Expect, s.ExpectStatus, s.Absent, s.Verify, s.Assert, s.Observe)
@@ -56,8 +53,8 @@ class _Linter:
         self._values = ValueLinter(
             vocabulary.functions,
             {
-                "variable": STANDARD_VARIABLES,
-                "feature": FEATURES[file.system],
+                "variable": vocabulary.variables,
+                "feature": vocabulary.features[file.system],
                 "state": catalogue.state_names(file.system),
             },
             self._report,
@@ -172,7 +169,7 @@ class _Linter:
                 values.literal(step.with_, shape, names, step.line_of("with"), step.request, whole=True)
             case s.ExpectStatus() | s.ReportStatus():
                 self._statuses(getattr(step, step.verb))
-            case s.Upcoming():
+            case s.Upcoming() if self._is_about_transaction("upcoming", step.upcoming, line):
                 shape = self._schemas.request(step.upcoming).shape
                 for checks in (step.where, step.check):
                     values.checks(checks, shape, {**names, "message": shape})
@@ -209,13 +206,18 @@ class _Linter:
             action, sorted({*self._schemas.actions, *(EVENT_SHAPES if or_event else ())}), "action", line
         ):
             return False
-        if not self._schemas.version.may_send(sender, action):
+        if not self._schemas.messages.may_send(sender, action):
             self._report(line, f"{action} is not sent by a {SIDE_NAMES[sender]}")
         return True
 
+    def _is_about_transaction(self, key: str, action: str, line: int) -> bool:
+        if action not in (valid := self._vocabulary.transaction_actions):
+            self._report(line, f"{key} is for {' and '.join(valid)}.")
+        return action in valid
+
     def _send(self, step: s.Send) -> None:
         for code in (*step.error, *step.or_error):
-            self._one_of(code, ERROR_CODES, "error code", step.line)
+            self._one_of(code, self._schemas.messages.error_codes, "error code", step.line)
         if step.error and step.check:
             self._report(step.line_of("check"), "a CALLERROR has no fields to check")
         response = ANYTHING
@@ -240,8 +242,14 @@ class _Linter:
                     step.reply, self._schemas.response(action).shape, names, step.line_of("reply"), "reply"
                 )
             if step.reply_error:
-                self._one_of(step.reply_error, ERROR_CODES, "error code", step.line_of("reply_error"))
+                self._one_of(
+                    step.reply_error, self._schemas.messages.error_codes, "error code", step.line_of("reply_error")
+                )
+        for name in getattr(step, "include", ()):
+            self._one_of(name, self._vocabulary.includable, "background traffic", step.line_of("include"))
         if isinstance(step, s.Expect):
+            if step.queue:
+                self._is_about_transaction("queue", action, step.line_of("queue"))
             self._values.checks(step.check, shape, names)
             self._values.expression(step.optional, self._names, step.line_of("optional"))
             self._values.expression(step.until, names, step.line_of("until"))
@@ -257,9 +265,8 @@ class _Linter:
             self._values.templates(statuses.of, self._names, statuses.line)
         else:
             self._one_of(statuses.of, CONNECTOR_GROUPS, "group of connectors", statuses.line)
-        shape = self._schemas.request("StatusNotification").shape.fields["connectorStatus"]
         for status in (*statuses.is_, *statuses.others, *statuses.past):
-            self._values.literal(status, shape, self._names, statuses.line, "connectorStatus")
+            self._values.literal(status, self._vocabulary.status, self._names, statuses.line, "a connector's status")
 
     def _arguments(
         self, step: s.Manual | s.Observe, name: str, valid: Mapping[str, Collection[str]], what: str

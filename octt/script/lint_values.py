@@ -5,13 +5,12 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
-from octt.errors import suggest
 from octt.protocol.shapes import ANYTHING, Shape, parse_date_time
-from octt.protocol.variables import VENDORS_OWN
 from octt.script.checks import EVERY, Checks, Matcher, path_parts
 from octt.script.expressions import CONSTANTS, ExpressionError, is_template, parse, templates_in, whole_template
 from octt.script.located_yaml import line_at
-from octt.script.vocabulary import FunctionInfo, NameKind, list_of
+from octt.script.vocabulary import VENDORS_OWN, FunctionInfo, NameKind, list_of
+from octt.support.errors import suggest
 
 Names = Mapping[str, Shape]
 _PYTHON_TYPES: dict[str, tuple[type, ...]] = {

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self, Union
 
 from pydantic import BeforeValidator, Discriminator, Field, SkipValidation, Tag, model_validator
 
-from octt.errors import suggest
 from octt.script.checks import Amount, Checks, Expression, Label, Located, Name, OneOrMore
+from octt.support.errors import suggest
 
 # Kept as loaded, so that lint can name the line of a field deep inside.
 Data = SkipValidation[dict[str, Any]]
@@ -91,8 +91,8 @@ class Selecting(Judging):
 class SelectingMessages(Selecting):
     where: Checks = {}
     """What the message is about. Others of the same action are passed over."""
-    include: Annotated[list[Literal["MeterValuePeriodic", "MeterValueClock", "retries", "all_evses"]], *OneOrMore] = []
-    """TransactionEvents that are otherwise background traffic."""
+    include: Annotated[list[str], *OneOrMore] = []
+    """TransactionEvents that are otherwise passed over: MeterValuePeriodic, MeterValueClock, retries, all_evses."""
 
 
 class Replying(Located):
@@ -138,8 +138,6 @@ class Expect(SelectingMessages, Replying):
     def _ends_one_way(self) -> Self:
         if sum([self.times is not None, self.until is not None, self.during is not None, self.queue]) > 1:
             raise ValueError("takes only one of times, until, during and queue.")
-        if self.queue and self.expect != "TransactionEvent":
-            raise ValueError("queue is for TransactionEvent.")
         if self.timing and not (self.timing.since or self.collects):
             raise ValueError("the timing of a single message needs `since`.")
         return self
@@ -188,7 +186,7 @@ class Upcoming(Step):
     """Checks on the next such TransactionEvent that any step takes. That step's own checks go first."""
 
     verb = "upcoming"
-    upcoming: Literal["TransactionEvent"]
+    upcoming: str
     where: Checks = {}
     check: Checks
     overrule: bool = False
@@ -399,7 +397,7 @@ _BY_VERB = {kind.verb: kind for kind in KINDS}
 
 def _has_one_verb(data: Any) -> Any:
     if not isinstance(data, dict):
-        raise ValueError("a step is a mapping, such as `expect: Heartbeat`.")
+        raise ValueError("a step is a mapping, such as `wait: 5`.")
     verbs = [key for key in data if key in _BY_VERB]
     if len(verbs) > 1:
         raise ValueError(f"has both {verbs[0]} and {verbs[1]}. Each step starts with a dash of its own.")

@@ -6,15 +6,16 @@ from datetime import timedelta
 from itertools import islice
 from typing import Any
 
-from octt.clock import stamp
 from octt.engine.checking import Node, Outcome
+from octt.engine.judge import Evidence
 from octt.engine.messages import Message
-from octt.engine.run import Evidence, Run
+from octt.engine.run import Run
 from octt.protocol.shapes import Location, parse_date_time, smallest_value
 from octt.script import steps as s
 from octt.script.events import CONNECTION, EVENT_SHAPES
 from octt.selfcheck.sites import Site, sites_of
 from octt.selfcheck.wire import FrameId, Tampering
+from octt.support.clock import stamp
 
 _TRIES = 4  # other values for one field; some change which message a step picks, and prove nothing
 _STATUSES = ("Faulted", "Reserved", "Unavailable", "Occupied", "Available")
@@ -29,11 +30,11 @@ class Attack:
 
 def attacks_in(run: Run, frames: Mapping[str, FrameId]) -> Iterator[tuple[Site, list[Attack]]]:
     """Each site that the run reached. Without attacks, it can be proved only by a planted fault."""
-    for evidence in run.evidence:
-        step = evidence.spot.step
-        if evidence.spot.scope.phase == "cleanup" or step is None:
+    for evidence in run.judge.evidence:
+        step = evidence.execution.step
+        if evidence.execution.scope.phase == "cleanup" or step is None:
             continue
-        sites = sites_of(evidence.spot.scope.file)
+        sites = sites_of(evidence.execution.scope.file)
         found = _of_checks(evidence, frames) if evidence.kind == "checks" else _of_step(run, evidence, frames)
         yield from ((sites[key], attacks) for key, attacks in found if key in sites)
 
@@ -41,7 +42,7 @@ def attacks_in(run: Run, frames: Mapping[str, FrameId]) -> Iterator[tuple[Site, 
 def _of_step(
     run: Run, evidence: Evidence, frames: Mapping[str, FrameId]
 ) -> Iterator[tuple[tuple[int, str], list[Attack]]]:
-    step = evidence.spot.step
+    step = evidence.execution.step
     first = evidence.messages[0] if evidence.messages else None
     frame = frames.get(first.text) if first else None
     if isinstance(step, s.Observe):
@@ -68,25 +69,24 @@ def _of_step(
 def _of_status(
     run: Run, evidence: Evidence, message: Message, frames: Mapping[str, FrameId]
 ) -> Iterator[tuple[tuple[int, str], list[Attack]]]:
-    step, (report, allowed), frame = evidence.spot.step, evidence.details, frames[message.text]
-    later = [
-        next((each for each in run.log.inbox[action] if each.line >= message.line), None)
-        for action in ("StatusNotification", "NotifyEvent")
-    ]
+    step, (report, allowed), frame = evidence.execution.step, evidence.details, frames[message.text]
+    channels = {each.message.action: each for each in run.log.statuses}
+    later = [next((each for each in run.log.inbox[action] if each.line >= message.line), None) for action in channels]
     yield (id(step), "message"), [Attack(Tampering(mutes=tuple(frames[each.text] for each in later if each)))]
-    zero: dict[Location, Any] = {("evseId",): 0, ("connectorId",): 0}
-    yield (
-        (id(step), "ids_not_zero"),
-        [Attack(Tampering(injects=(message.at + 0.01, "StatusNotification", zero)), ("evseId",))],
-    )
+    for action, ids in ((action, each.ids) for action, each in channels.items() if each.ids):
+        zero: dict[Location, Any] = {(name,): 0 for name in ids}
+        yield (
+            (id(step), "ids_not_zero"),
+            [Attack(Tampering(injects=(message.at + 0.01, action, zero)), next(iter(zero)))],
+        )
     others = [status for status in _STATUSES if status not in allowed][:2]
     yield (
         (id(step), report.location[-1]),
         [Attack(Tampering(edits={frame: {report.location: each}}), report.location) for each in others],
     )
-    if message.action == "NotifyEvent":
-        location = (*report.location[:2], "trigger")
-        yield (id(step), "trigger"), [Attack(Tampering(edits={frame: {location: "Periodic"}}), location)]
+    for location in report.required:
+        other = next(each for each in message.shape.at(location).enum if each != message.get(*location))
+        yield (id(step), location[-1]), [Attack(Tampering(edits={frame: {location: other}}), location)]
 
 
 def _of_checks(evidence: Evidence, frames: Mapping[str, FrameId]) -> Iterator[tuple[tuple[int, str], list[Attack]]]:

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from octt.campaign.campaign import Campaign
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.engine.run import Run
 from octt.protocol.shapes import path_text
 from octt.record.results import CaseResult, Finding
 from octt.script.catalogue import CaseFile, Catalogue
 from octt.script.steps import Use
 from octt.selfcheck.corruption import Attack, attacks_in
-from octt.selfcheck.rigs import rigs_for
+from octt.selfcheck.simulations import simulations_for
 from octt.selfcheck.sites import Site, sites_of
 from octt.selfcheck.wire import Tampering, TamperingWire
 from octt.simulator.faults import FAULTS
@@ -47,7 +47,7 @@ class Way:
     """A passing run that reaches a site."""
 
     case: str
-    rig: Rig
+    simulation: Simulation
     attacks: list[Attack]
 
 
@@ -62,9 +62,9 @@ def _catalogue(places: Places) -> Catalogue:
     return Catalogue(places)
 
 
-def _run(places: Places, case: str, rig: Rig) -> tuple[CaseResult, Run]:
+def _run(places: Places, case: str, simulation: Simulation) -> tuple[CaseResult, Run]:
     catalogue = _catalogue(places)
-    campaign = Campaign(rig, catalogue, is_virtual=True, runs_prerequisites=False)
+    campaign = Campaign(simulation, catalogue, is_virtual=True, runs_prerequisites=False)
     try:
         result = campaign.run(catalogue.cases[case])
         assert campaign.bench
@@ -74,23 +74,23 @@ def _run(places: Places, case: str, rig: Rig) -> tuple[CaseResult, Run]:
 
 
 def _survey(places: Places, task: tuple[str, frozenset[Site]]) -> Survey:
-    """Tries rigs until the wanted sites are reached."""
+    """Tries simulations until the wanted sites are reached."""
     case, wanted = task
     survey = Survey()
-    for rig in rigs_for(_catalogue(places).cases[case].system):
+    for simulation in simulations_for(_catalogue(places).cases[case].system):
         wire = TamperingWire()
-        result, run = _run(places, case, replace(rig, wire=wire))
+        result, run = _run(places, case, replace(simulation, wire=wire))
         if result.verdict == "pass":
             reached: dict[Site, list[Attack]] = {}
             for site, attacks in attacks_in(run, wire.frames):
                 reached[site] = reached.get(site) or attacks
             for site, attacks in reached.items():
-                survey.ways.setdefault(site, []).append(Way(case, rig, attacks))
+                survey.ways.setdefault(site, []).append(Way(case, simulation, attacks))
             if wanted <= survey.ways.keys():
                 break
         elif result.verdict != "not_applicable":
             first = next(each for each in result.findings if each.severity != "warning")
-            survey.trouble.append(f"untouched, it is {result.verdict} on {rig}: {first.message}")
+            survey.trouble.append(f"untouched, it is {result.verdict} on {simulation}: {first.message}")
     return survey
 
 
@@ -122,16 +122,18 @@ def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
         for attack in [Attack(Tampering())] if site.proved_by else way.attacks:
             wire = TamperingWire(attack.tampering)
             faults = (site.proved_by,) if site.proved_by else ()
-            result, _ = _run(places, way.case, replace(way.rig, wire=wire, faults=faults, misreports=attack.misreports))
+            result, _ = _run(
+                places, way.case, replace(way.simulation, wire=wire, faults=faults, misreports=attack.misreports)
+            )
             if not (wire.has_tampered or faults or attack.misreports):
-                reason = f"the corruption did not happen in {way.case} on {way.rig}"
+                reason = f"the corruption did not happen in {way.case} on {way.simulation}"
             elif (result.verdict != "pass" or site.warns) and any(
                 _shows(each, site, attack) for each in result.findings
             ):
                 return None
             else:
                 found = next((f": {each.message}" for each in result.findings), "")
-                reason = f"{way.case} on {way.rig} is {result.verdict}, with no finding for this check{found}"
+                reason = f"{way.case} on {way.simulation} is {result.verdict}, with no finding for this check{found}"
     return reason
 
 
@@ -164,8 +166,8 @@ def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: S
     """
     catalogue = _catalogue(places)
     files = list(dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)))
-    Rig().check()
-    Campaign(Rig(), catalogue).check_scripts(files)
+    Simulation().check()
+    Campaign(Simulation(), catalogue).check_scripts(files)
     wanted = {site for file in files for site in sites_of(file).values()}
     ways: dict[Site, list[Way]] = {}
     proof = Proof(cases=len(files))

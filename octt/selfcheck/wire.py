@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 
 from websockets.exceptions import ConnectionClosed
 
-from octt.clock import seconds
-from octt.protocol.schemas import load_schemas
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.protocol.shapes import Location, Shape, dig, smallest_value
 from octt.simulator.rpc import Socket, Wire
+from octt.support.clock import seconds
 
 _ANY_TIME = "2024-01-01T00:00:00Z"
 
 
 class FrameId(NamedTuple):
-    """Which of the simulator's frames: it is the same in every run of a rig."""
+    """Which of the simulator's frames: it is the same in every run of a simulation."""
 
     action: str
     is_answer: bool
@@ -81,7 +81,7 @@ class _Tap:
     def __init__(self, wire: TamperingWire, socket: Socket) -> None:
         self._wire = wire
         self._socket = socket
-        self._schemas = load_schemas()
+        self._schemas = DEFAULT_VERSION.schemas()
         self._asked: dict[str, str] = {}
         self._delayed: str | None = None
         self._inbound: asyncio.Queue[str | bytes | ConnectionClosed] = asyncio.Queue()

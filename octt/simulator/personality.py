@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from octt.errors import UsageError, suggest
+from octt.support.errors import UsageError, suggest
 
 DEFAULTS = {"CS": "ac", "CSMS": "csms"}
 _FOLDER = Path(__file__).parent / "personalities"

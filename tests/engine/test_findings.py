@@ -82,14 +82,14 @@ def test_a_step_that_lacks_a_value_names_the_variable():
 
 
 @pytest.mark.parametrize(
-    ("case", "rig", "reason"),
+    ("case", "simulation", "reason"),
     [
         ("TC_B_41_CS", {"simulator": "minimal"}, ": the station has EVSE 1, connector 1."),
         ("TC_E_09_CS", {"simulator": "minimal"}, ": C-09.1 (Start point EVConnected) is false"),
     ],
 )
-def test_an_exclusion_gives_the_facts_and_no_expression(case, rig, reason):
-    assert reason in run_case(case, **rig).reason
+def test_an_exclusion_gives_the_facts_and_no_expression(case, simulation, reason):
+    assert reason in run_case(case, **simulation).reason
 
 
 def test_a_general_validation_noted_in_the_preparation_fails_the_step_that_breaks_it():

@@ -14,8 +14,10 @@ from octt.engine.steps import expecting
 from octt.protocol.schemas import load_schemas
 from octt.protocol.shapes import smallest_value, walk
 from octt.selfcheck.wire import put
+from octt.v201.message_set import MESSAGES
+from octt.v201.rules.general import Rules201
 
-SCHEMAS = load_schemas()
+SCHEMAS = load_schemas(MESSAGES)
 quick = settings(
     max_examples=60, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
@@ -114,7 +116,7 @@ def test_any_value_in_any_field(case, number, position, value):
 @given(st.lists(st.tuples(st.sampled_from(["station", "csms"]), frames), max_size=8))
 def test_any_trace(conversation):
     entries = [{"t": index, "from": sender, "frame": text} for index, (sender, text) in enumerate(conversation)]
-    findings = inspect_trace(enumerate(entries, 1), SCHEMAS)
+    findings = inspect_trace(enumerate(entries, 1), Rules201(SCHEMAS, 4))
     assert all(1 <= each.line <= len(entries) and each.severity in ("fail", "warning") for each in findings)
 
 

@@ -4,7 +4,7 @@ import pytest
 from simulated import explained, failures, run_case, run_cases
 from wires import Rewriting, on, setting
 
-from octt.campaign.embedded import Rig
+from octt.campaign.embedded import Simulation
 from octt.simulator.habits import STATUS_CHANNELS, Habits
 
 PLUG_IN = """
@@ -169,7 +169,7 @@ def test_a_failure_in_a_preparing_state_is_inconclusive_and_names_the_state():
 
 def test_a_prerequisite_that_fails_makes_the_case_inconclusive_and_is_named():
     wire = on("GetVariablesResponse", lambda frame: frame[2]["getVariableResult"][0].update(attributeValue="1"))
-    results = run_cases(["TC_B_02_CS"], Rig(wire=wire), prerequisites=True)
+    results = run_cases(["TC_B_02_CS"], Simulation(wire=wire), prerequisites=True)
     assert {name: each.verdict for name, each in results.items()} == {
         "TC_B_06_CS": "fail",
         "TC_B_09_CS": "pass",

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from octt.config.types import Positive
-from octt.validation import Model
+from octt.support.validation import Model
 
 
 class MeteringValues(Model):

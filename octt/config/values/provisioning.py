@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from octt.config.types import Positive
-from octt.validation import Model
+from octt.support.validation import Model
 
 
 class ProvisioningValues(Model):

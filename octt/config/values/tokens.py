@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import model_validator
 
 from octt.config.types import Identifier
-from octt.validation import Model
+from octt.support.validation import Model
 
 
 class Token(Model):

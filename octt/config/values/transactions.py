@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from octt.config.types import Positive, Seconds, Whole
-from octt.validation import Model
+from octt.support.validation import Model
 
 
 class TransactionValues(Model):

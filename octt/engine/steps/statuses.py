@@ -1,20 +1,22 @@
-"""`expect_status`: connectors' statuses, by StatusNotification, by NotifyEvent, or by both."""
+"""`expect_status`: connectors' statuses, in whichever kinds of message the station reports them."""
 
 from bisect import bisect_right
 from collections.abc import Collection, Iterator
 from functools import partial
 
+from octt.engine.judge import Evidence
 from octt.engine.messages import Connector, StatusReport
-from octt.engine.run import Evidence, Run
-from octt.engine.scope import Scope, Spot
+from octt.engine.run import Run
+from octt.engine.scope import Execution, Scope
 from octt.engine.selection import start_of, what_came
-from octt.engine.steps.taking import check_after_answer, mark, raise_floor
+from octt.engine.steps.taking import advance_past, check_after_answer, mark
+from octt.protocol.shapes import path_text
 from octt.script import steps as s
 from octt.script.expressions import plain
 
 
 def wanted_statuses(run: Run, scope: Scope, statuses: s.Statuses) -> dict[Connector, list[str]]:
-    everything, own = run.stage.connectors, scope.connector
+    everything, own = run.session.connectors, scope.connector
     named = {
         "connector": [own],
         "evse": [each for each in everything if each.evse_id == own.evse_id],
@@ -48,80 +50,70 @@ def next_report(
     return None
 
 
-async def expect_status(run: Run, spot: Spot, step: s.ExpectStatus) -> None:
-    deferred, run.deferred = run.deferred, []
-    for judgement in deferred:
-        judgement()
-    start = start_of(run, spot.scope, step, "StatusNotification")
-    timeout = run.timeouts.message + run.seconds(spot.scope, step.within)
-    past = _flat(run.render(spot.scope, step.expect_status.past))
+async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) -> None:
+    run.pending.judge_deferred()
+    start = start_of(run, execution.scope, step, may_overtake=True)
+    timeout = run.timeouts.message + run.seconds(execution.scope, step.within)
+    past = _flat(run.render(execution.scope, step.expect_status.past))
     missing: list[tuple[Connector, list[str]]] = []
-    for connector, allowed in wanted_statuses(run, spot.scope, step.expect_status).items():
+    for connector, allowed in wanted_statuses(run, execution.scope, step.expect_status).items():
         report = await run.peer.until(
             partial(next_report, run, start, connector, allowed, past), 0 if missing else timeout
         )
         if report is None:
             missing.append((connector, allowed))
             continue
-        _judge(run, spot, report, allowed)
+        _judge(run, execution, report, allowed)
         if step.after_answer:
-            check_after_answer(run, spot, step, report.message)
-        raise_floor(run, report.message)
-        mark(spot, start, report.message.at)
-        run.deferred.append(partial(_judge_twin, run, spot, report, allowed))
+            check_after_answer(run, execution, step, report.message)
+        advance_past(run, report.message)
+        mark(execution, start, report.message.at)
+        run.pending.deferred.append(partial(_judge_twin, run, execution, report, allowed))
     if step.expect_status.ids_not_zero:
-        run.deferred.append(partial(_judge_ids, run, spot, start))
+        run.pending.deferred.append(partial(_judge_ids, run, execution, start))
     if missing:
         connector, allowed = missing[0]
         repeat = next(
             (each for each in reports_after(run, start) if each.connector == connector and not each.taken), None
         )
         names = "; ".join(str(each) for each, _ in missing)
-        run.miss(
-            spot,
+        run.judge.miss(
+            execution,
             f"No new status came within {timeout:g} s for {names}. {what_came(run, start)}",
             expected=" or ".join(allowed),
-            **({"about": repeat.message, "path": _path(repeat), "actual": repeat.status} if repeat else {}),
+            **(
+                {"about": repeat.message, "path": path_text(repeat.location), "actual": repeat.status} if repeat else {}
+            ),
         )
 
 
-def _path(report: StatusReport, field: str = "actualValue") -> str:
-    return "connectorStatus" if len(report.location) == 1 else f"eventData[{report.location[1]}].{field}"
-
-
-def _judge(run: Run, spot: Spot, report: StatusReport, allowed: list[str]) -> None:
+def _judge(run: Run, execution: Execution, report: StatusReport, allowed: list[str]) -> None:
     message = report.message
     report.taken = True
-    run.claim(spot, message)
+    run.judge.claim(execution, message)
     subject = f"{message.name} for {report.connector}"
     expected = " or ".join(allowed)
-    run.verdict(
-        spot,
+    run.judge.verdict(
+        execution,
         report.status in allowed,
         subject,
         expected=expected,
         actual=report.status,
-        path=_path(report),
+        path=path_text(report.location),
         about=message,
     )
-    if message.action == "NotifyEvent":
-        trigger = message.get(*report.location[:2], "trigger")
-        run.verdict(
-            spot,
-            trigger == "Delta",
-            subject,
-            expected="Delta",
-            actual=trigger,
-            path=_path(report, "trigger"),
-            about=message,
+    for location, wanted in report.required.items():
+        actual, path = message.get(*location), path_text(location)
+        run.judge.verdict(
+            execution, actual == wanted, subject, expected=wanted, actual=actual, path=path, about=message
         )
-    assert spot.step
-    run.evidence.append(
-        Evidence(spot, "status", spot.step.line_of(spot.step.verb), [message], details=(report, allowed))
+    assert execution.step
+    run.judge.evidence.append(
+        Evidence(execution, "status", execution.step.line_of(execution.step.verb), [message], details=(report, allowed))
     )
 
 
-def _judge_twin(run: Run, spot: Spot, first: StatusReport, allowed: list[str]) -> None:
+def _judge_twin(run: Run, execution: Execution, first: StatusReport, allowed: list[str]) -> None:
     """A station that also reports the change on the other channel must be right there too."""
     for report in reports_after(run, first.message.line):
         if report.connector != first.connector or report.taken:
@@ -130,14 +122,14 @@ def _judge_twin(run: Run, spot: Spot, first: StatusReport, allowed: list[str]) -
             if not report.is_repeat_on_channel:
                 return
         elif report.status in allowed or not report.is_repeat_on_channel:
-            _judge(run, spot, report, allowed)
+            _judge(run, execution, report, allowed)
             return
 
 
-def _judge_ids(run: Run, spot: Spot, start: int) -> None:
+def _judge_ids(run: Run, execution: Execution, start: int) -> None:
     for report in reports_after(run, start):
-        for path, number in (("evseId", report.connector.evse_id), ("connectorId", report.connector.connector_id)):
-            if number == 0 and report.message.action == "StatusNotification":
-                run.verdict(
-                    spot, False, report.message.name, expected="not 0", actual=0, path=path, about=report.message
+        for path, number in report.ids.items():
+            if number == 0:
+                run.judge.verdict(
+                    execution, False, report.message.name, expected="not 0", actual=0, path=path, about=report.message
                 )

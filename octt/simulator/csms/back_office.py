@@ -3,12 +3,12 @@
 import asyncio
 from contextlib import suppress
 
-from octt.clock import seconds
 from octt.simulator.csms.certificates import signed
 from octt.simulator.csms.registry import Station, token_info
 from octt.simulator.csms.setup import Setup
 from octt.simulator.faults import Fault, fault
 from octt.simulator.rpc import Answer, NoAnswer, Payload, Rpc, RpcError
+from octt.support.clock import seconds
 
 _TIMEOUT = 30
 _HEARTBEAT_INTERVAL = 300

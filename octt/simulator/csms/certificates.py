@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from octt.pki import CSMS_ROOT
 from octt.simulator.csms.registry import ORGANIZATION
 from octt.simulator.faults import fault
-from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
+from octt.support.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki

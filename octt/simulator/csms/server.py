@@ -11,7 +11,6 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
-from octt.clock import seconds
 from octt.simulator.csms.back_office import BackOffice
 from octt.simulator.csms.certificates import ANY_CERTIFICATE, TLS_FAULTS, owner_of, server_context
 from octt.simulator.csms.registry import Station, stations_beside
@@ -19,6 +18,7 @@ from octt.simulator.csms.setup import Setup
 from octt.simulator.faults import Fault, fault
 from octt.simulator.personality import Personality
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, NoAnswer, Rpc, RpcError, Tasks
+from octt.support.clock import seconds
 
 __all__ = ["Setup", "SimulatedCsms", "as_toml", "features_of"]
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from octt.clock import Clock
 from octt.simulator.habits import Habits
 from octt.simulator.personality import Personality
 from octt.simulator.rpc import Wire
+from octt.support.clock import Clock
 
 if TYPE_CHECKING:
     from octt.pki.authority import Pki

@@ -9,7 +9,6 @@ from datetime import datetime
 from functools import cache
 from typing import Any, ClassVar, TypeVar
 
-from octt.clock import Clock
 from octt.simulator.faults import Fault
 from octt.simulator.habits import Habits
 from octt.simulator.personality import Personality
@@ -17,6 +16,7 @@ from octt.simulator.rpc import Answer, Payload, RpcError, Tasks, Wire
 from octt.simulator.station import parts
 from octt.simulator.station.hardware import Hardware, Socket
 from octt.simulator.station.store import Store, Var
+from octt.support.clock import Clock
 
 PartT = TypeVar("PartT", bound="Part")
 Query = Mapping[str, str]

@@ -7,12 +7,12 @@ from datetime import datetime
 from functools import cache
 from typing import TYPE_CHECKING
 
-from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.hardware import Evse
 from octt.simulator.station.store import Var, flag
+from octt.support.clock import seconds
 
 if TYPE_CHECKING:  # Loading cryptography is slow, so it waits until a value is signed.
     from cryptography.hazmat.primitives.asymmetric.ec import EllipticCurvePrivateKey

@@ -13,12 +13,12 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import WebSocketException
 from websockets.typing import Subprotocol
 
-from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, Answer, Payload, Rpc
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.trust_store import CSMS_ROOT, TrustStore
 from octt.simulator.station.store import Var, fixed
+from octt.support.clock import seconds
 
 SLOTS = (1, 2)
 PRIORITY = "OCPPCommCtrlr.NetworkConfigurationPriority"

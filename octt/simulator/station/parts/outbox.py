@@ -5,12 +5,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import NoAnswer, Payload, RpcError
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.network import Network
 from octt.simulator.station.store import Var, fixed, flag
+from octt.support.clock import seconds
 
 _GUARANTEED = ("TransactionEvent", "SecurityEventNotification")
 

@@ -2,7 +2,6 @@
 
 import asyncio
 
-from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part
@@ -10,6 +9,7 @@ from octt.simulator.station.parts.authorization import Authorization
 from octt.simulator.station.parts.availability import Availability
 from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import flag
+from octt.support.clock import seconds
 
 STARTS_WHILE_PENDING = fault("remote-start-while-pending", "It accepts a remote start although its boot is Pending.")
 ASKS_ANYWAY = fault(

@@ -6,7 +6,6 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
-from octt.clock import seconds
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
@@ -15,6 +14,7 @@ from octt.simulator.station.parts.availability import Availability
 from octt.simulator.station.parts.meter import Meter
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.store import Var
+from octt.support.clock import seconds
 
 _STOP_POINTS = "ParkingBayOccupancy,EVConnected,Authorized,PowerPathClosed,EnergyTransfer"
 

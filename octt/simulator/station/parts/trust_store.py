@@ -8,7 +8,7 @@ from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.store import Var
-from octt.tls import ECDSA_SUITES, RSA_SUITES, load_identity
+from octt.support.tls import ECDSA_SUITES, RSA_SUITES, load_identity
 
 CSMS_ROOT = "CSMSRootCertificate"
 _ENTRIES = "SecurityCtrlr.CertificateEntries"

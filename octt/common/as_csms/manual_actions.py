@@ -1,0 +1,34 @@
+"""Manual actions on a station. What must be undone is in the journal before the operator is asked."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from octt.common.as_csms.journal import Journal
+from octt.engine.judge import Stop
+from octt.engine.messages import Connector
+from octt.engine.role import Ahead
+from octt.engine.run import Run
+from octt.engine.scope import Execution
+from octt.engine.steps.acting import perform
+from octt.operator.actions import STATION_ACTIONS, station_action
+from octt.operator.operators import NobodyThere
+
+
+async def act(
+    run: Run, journal: Journal, execution: Execution, name: str, arguments: dict[str, Any], ahead: Iterable[Ahead] = ()
+) -> None:
+    to_undo = journal.changes.undo_actions
+    connector = Connector(arguments["evse_id"], arguments["connector_id"])
+    owed_before = dict(to_undo)
+    if undo := STATION_ACTIONS[name].undone_by:
+        to_undo[undo, connector] = False
+        journal.update()
+    if name == "reboot":
+        run.session.rules.expect_reboot()
+    try:
+        await perform(run, execution, station_action(name, arguments), ahead)
+    except Stop as stop:
+        if undo and isinstance(stop.__cause__, NobodyThere) and (undo, connector) not in owed_before:
+            del to_undo[undo, connector]
+        raise
+    to_undo.pop((name, connector), None)

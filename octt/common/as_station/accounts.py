@@ -1,0 +1,57 @@
+"""Which station is played, and with which password."""
+
+import asyncio
+from collections.abc import Iterator
+from urllib.parse import quote
+
+from octt.engine.judge import Unreachable
+from octt.engine.run import Run
+from octt.engine.scope import Execution
+from octt.script import steps as s
+from octt.script.events import CONNECTION
+from octt.support.files import display, write_atomically
+
+_SECOND_TRY = 2  # seconds; the CSMS may still count the last connection as open
+
+
+def _stimuli(run: Run, steps: list[s.AnyStep]) -> Iterator[s.Step]:
+    for step in s.flattened(steps):
+        if isinstance(step, s.Use):
+            state = run.session.catalogue.states["CSMS", step.use].script
+            yield from _stimuli(run, state.before + state.main)
+        elif step.is_stimulus:
+            yield step
+
+
+def connects_by_itself(run: Run) -> bool:
+    """Such a case has a connection attempt before it sends or asks for anything."""
+    case = run.file.script
+    stimuli = _stimuli(run, case.before + case.main)
+    first = next((each for each in stimuli if getattr(each, "link", None) != "drop"), None)
+    return isinstance(first, s.LinkControl)
+
+
+def keep_changed_password(run: Run, execution: Execution) -> None:
+    """Reports hide passwords, so without this file the station would be locked out of the next run."""
+    session, account = run.session, run.session.dialer.account
+    if account.password == account.configured_password or session.is_embedded:
+        return
+    file = session.config.credentials.pki / f"{quote(account.identity, safe='')}.password"
+    try:
+        write_atomically(file, f"{account.password}\n", durable=True, private=True)
+        where = f"It is in {display(file)}."
+    except OSError as error:
+        where = f"It could not be written to {display(file)}: {error.strerror}."
+    account.configured_password = account.password
+    run.judge.report(execution, f"{account.identity} keeps the new password that the CSMS gave it. {where}")
+
+
+async def connect_as_usual(run: Run, execution: Execution) -> None:
+    dialer = run.session.dialer
+    await dialer.connect(run.timeouts.connect)
+    if any(each.get("refused") == "http" for each in run.log.inbox[CONNECTION]):
+        await asyncio.sleep(_SECOND_TRY)
+        await dialer.connect(run.timeouts.connect)
+    if not dialer.connected:
+        run.judge.give_up(execution, f"No connection to {dialer.url()}: {run.peer.last_refusal}")
+        raise Unreachable

@@ -1,0 +1,1 @@
+"""Functions for scripts of any version. Every module here is loaded."""

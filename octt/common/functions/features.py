@@ -1,0 +1,29 @@
+"""Which features the system under test has."""
+
+from octt.common.functions.registry import Here, function
+from octt.script.expressions import Unknown
+
+
+class _Undeclared(Unknown):
+    pass
+
+
+@function("feature")
+def feature(here: Here, name: str) -> bool:
+    """Whether the system has this feature of Part 5: as declared under [features], or as its device model shows."""
+    config = here.run.session.config
+    if name in config.features:
+        return config.features[name]
+    known = here.run.session.features[name]
+    try:
+        if known.evidence is None:
+            raise _Undeclared
+        return here.run.is_true(here.scope, known.evidence)
+    except _Undeclared:
+        raise Unknown(f'declare "{name}" ({known.name}) as true or false under [features]') from None
+
+
+@function()
+def undeclared(here: Here) -> bool:
+    """In a feature's evidence: the device model cannot settle it."""
+    raise _Undeclared

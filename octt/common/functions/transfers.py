@@ -1,0 +1,92 @@
+"""Firmware and logs. A script that asks for a URL gets the file server started."""
+
+from datetime import timedelta
+from typing import TYPE_CHECKING, Any
+
+from octt.common.file_server import FileServer
+from octt.common.functions.certificates import pki_of
+from octt.common.functions.registry import Here, function
+from octt.link.file_server.site import LOGS, SLOW, UNREACHABLE
+
+if TYPE_CHECKING:
+    from octt.common.firmware_images import Image
+
+_MISSING = "_does_not_exist"
+
+
+def _server(here: Here) -> FileServer:
+    return here.run.session.resource(FileServer)
+
+
+def _is(option: str | None, only: str) -> bool:
+    if option not in (None, only):
+        raise ValueError(f"{option!r} is no option; there is only {only!r}")
+    return option == only
+
+
+def _image(here: Here, which: str | None) -> "Image":
+    with pki_of(here):
+        return _server(here).image(is_broken=_is(which, "broken"))
+
+
+def _url(here: Here, how: str | None, folder: str, name: str) -> str:
+    if how not in (None, "missing", SLOW, UNREACHABLE):
+        raise ValueError(f"{how!r} is not one of slow, missing and unreachable")
+    return _server(here).url(*([how] if how in (SLOW, UNREACHABLE) else []), folder, name)
+
+
+@function()
+def has_firmware(here: Here, image: str | None = None) -> bool:
+    """Whether the firmware image, or the `broken` one, is there with a signature or a key."""
+    session, files = here.run.session, here.run.session.config.files
+    path, signature = (
+        (files.broken_firmware, files.broken_signature) if _is(image, "broken") else (files.firmware, files.signature)
+    )
+    return session.is_embedded or bool(path and (signature or files.signing_key))
+
+
+@function()
+def firmware(here: Here, image: str | None = None, **fields: Any) -> dict[str, Any]:
+    """The `firmware` of an overdue update, for the image or the `broken` one. Keywords replace its fields."""
+    found, overdue = _image(here, image), here.run.session.clock.now() - timedelta(hours=2)
+    return {
+        "location": firmware_url(here, image=image),
+        "retrieveDateTime": overdue,
+        "installDateTime": overdue,
+        "signingCertificate": found.certificate,
+        "signature": found.signature,
+    } | fields
+
+
+@function()
+def firmware_url(here: Here, how: str | None = None, image: str | None = None) -> str:
+    """Where the image is. `how` makes it `slow`, `missing` or `unreachable`."""
+    found, folder = _image(here, image), image or "firmware"
+    _server(here).site.downloads[folder, found.name] = found.content
+    return _url(here, how, folder, found.name + (_MISSING if how == "missing" else ""))
+
+
+@function()
+def firmware_certificate(here: Here, flaw: str | None = None) -> str:
+    """The firmware signing certificate, or an `untrusted` one."""
+    with pki_of(here) as pki:
+        return pki.get("firmware-signing-unknown").pem if _is(flaw, "untrusted") else _image(here, None).certificate
+
+
+@function()
+def firmware_signature(here: Here, flaw: str | None = None) -> str:
+    """The image's signature, or a well-formed one that is `invalid`."""
+    image = _image(here, None)
+    return image.invalid_signature if _is(flaw, "invalid") else image.signature
+
+
+@function()
+def log_url(here: Here, how: str | None = None) -> str:
+    """The folder that takes logs. `how` makes it `slow`, `missing` or `unreachable`."""
+    return _url(here, how, LOGS + (_MISSING if how == "missing" else ""), "")
+
+
+@function()
+def uploads(here: Here) -> list[str]:
+    """The names of the files that the file server has received in this case."""
+    return [upload.name for upload in _server(here).site.uploads]

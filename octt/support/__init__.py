@@ -1,0 +1,1 @@
+"""Clock, files, text and errors: what every other package needs."""

@@ -1,0 +1,70 @@
+"""Reading text files as people save them, and writing files so that a kill leaves them whole."""
+
+import codecs
+import os
+from pathlib import Path
+
+from octt.support.errors import UsageError
+
+_PACKAGE = Path(__file__).parents[1]
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def shipped(folder: str) -> Path:
+    """`testcases` or `schemas`: inside the package in a wheel, beside it in a checkout."""
+    packaged = _PACKAGE / "data" / folder
+    return packaged if packaged.is_dir() else _PACKAGE.parent / folder
+
+
+def display(path: Path) -> str:
+    """The path as a user would type it from here."""
+    try:
+        return path.resolve().relative_to(Path.cwd().resolve()).as_posix()
+    except ValueError:
+        return str(path)
+
+
+def read_text(path: Path) -> str:
+    """The file's text with LF line ends. UTF-8, or the UTF-16 or UTF-32 that its first bytes show."""
+    try:
+        raw = path.read_bytes()
+    except OSError as error:
+        raise UsageError(f"{display(path)}: cannot be read: {error.strerror}") from None
+    encoding = _encoding(raw)
+    try:
+        text = raw.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise UsageError(
+            f"{display(path)}:{line}: byte 0x{error.object[error.start]:02X} is not valid "
+            f"{encoding.removesuffix('-sig').upper()}. Save the file as UTF-8."
+        ) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(raw: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if raw.startswith(mark):
+            return encoding
+    # Our formats start with an ASCII character, so a zero byte beside it means UTF-16 without a mark.
+    if len(raw) >= 2 and (raw[0] == 0) != (raw[1] == 0):
+        return "utf-16-be" if raw[0] == 0 else "utf-16-le"
+    return "utf-8-sig"
+
+
+def write_atomically(path: Path, text: str, *, durable: bool = False, private: bool = False) -> None:
+    """Replace the file in one move. `durable` also survives a power cut; `private` is for its owner only."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    descriptor = os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600 if private else 0o666)
+    with os.fdopen(descriptor, "w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
+        file.write(text)
+        if durable:
+            file.flush()
+            os.fsync(descriptor)
+    partial.replace(path)

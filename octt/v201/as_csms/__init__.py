@@ -1,0 +1,1 @@
+"""Testing a station: default replies, preparation and clean-up."""

@@ -1,0 +1,1 @@
+"""What some cases need before and after them, a functional block each. Every module here is loaded."""

@@ -1,0 +1,1 @@
+"""Testing a CSMS: the station that the harness plays."""

@@ -16,6 +16,7 @@ _CASE_ID = r"TC_[A-Z][A-Z0-9]*_[A-Z0-9_]+?_CS(?:MS)?"
 _SCRIPT = re.compile(rf"{_CASE_ID}\.ya?ml")
 _IN_KEYWORD = re.compile(rf"(?<![\w.]){_CASE_ID}(?![\w.])", re.IGNORECASE)
 _SESSION = "octt-session"
+_PROFILES = ("core", "advanced-security", "smart-charging", "iso-15118")  # importing them would slow every pytest run
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -24,7 +25,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--octt-config", metavar="FILE", help="Default: octt.toml, or else the embedded simulator.")
     add("--octt-report-dir", metavar="DIR", help="Default: a new dated folder under reports/.")
     add("--octt-cases", action="store_true", help="Also collect the cases that the package ships.")
-    add("--octt-profile", action="append", default=[], choices=["core", "advanced-security"], help="Select by Part 5.")
+    add("--octt-profile", action="append", default=[], choices=_PROFILES, help="Select by Part 5.")
     add("--octt-bench", metavar="NAME", help="Without xdist: which of the configuration's benches.")
     add("--octt-known-failures", metavar="FILE", help="Cases whose failure does not turn the run red.")
     add("--octt-no-prerequisites", action="store_true", help="Do not run the cases that a case depends on.")

@@ -23,7 +23,7 @@ from octt.script.events import EVENT_SHAPES
 from octt.script.model import Case, Certification, Prerequisites, Source, State
 from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
-from octt.v201.rules.table import RULES
+from octt.v201.rules.general import Rules201
 from octt.v201.vocabulary import LANGUAGE, vocabulary
 
 ROOT = Path(__file__).parents[1]
@@ -201,7 +201,7 @@ def rules_page() -> str:
         "fails the case; its finding has the name in `rule`. [Verdicts](verdicts.md#limits) gives the limits.",
         table(
             ["Rule", "What must hold", "Source"],
-            [[f"`{name}`", rule.summary, rule.reference] for name, rule in RULES.items()],
+            [[f"`{name}`", rule.summary, rule.reference] for name, rule in Rules201.table.items()],
         ),
     )
 

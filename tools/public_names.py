@@ -20,7 +20,7 @@ from octt.script.model import Case, State
 from octt.simulator.personality import personality_names
 from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
-from octt.v201.rules.table import RULES
+from octt.v201.rules.general import Rules201
 from octt.v201.vocabulary import vocabulary
 
 
@@ -47,7 +47,7 @@ def public_names() -> dict[str, set[str]]:
         "features": (name for of_system in FEATURES.values() for name in of_system),
         "personalities": personality_names(),
         "pki files": RECIPES,
-        "rules": RULES,
+        "rules": Rules201.table,
         "operator routes": (kind.route for kind in STATION_ACTIONS.values()),
         "script keys": _keys(Case.model_json_schema()) | _keys(State.model_json_schema()),
         "script names": words.names,

@@ -49,9 +49,20 @@ def settle_doubt(run: Run, scope: Scope) -> None:
         run.judge.doubt = None
 
 
+def _require_profile(run: Run, scope: Scope) -> None:
+    """A case that is only in optional profiles is for a system that has one of them."""
+    standing = run.file.script.certification
+    gates = {each.profile: name for name, each in run.session.features.items() if each.profile}
+    if standing and all(profile in gates for profile in standing.profile):
+        expression = " or ".join(f'feature("{gates[profile]}")' for profile in standing.profile)
+        if run.truth_of(scope, expression) is False:
+            raise NotApplicable(f"It is for a profile that the system lacks: {_evidence(run, scope, expression)}.")
+
+
 def require_applicable(run: Run, scope: Scope) -> None:
     case = run.file.script
     execution = run.begin(scope, "Check that the case applies")
+    _require_profile(run, scope)
     condition = case.certification and case.certification.when
     required = run.truth_of(scope, condition) if condition else case.certification is not None
     if condition and required is False:

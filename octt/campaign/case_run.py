@@ -58,7 +58,7 @@ class CaseRun:
         if self._has_begun:
             async with self._survived("cleanup"):
                 await self._clean_up()
-        for breach in self._session.rules.conclude():
+        for breach in self._session.rules.conclude(seconds()):
             if breach.sender == run.peer.tested:
                 run.log.place = run.judge.claims.get(breach.line or 0, {"step": "post"})
                 run.log.breach(breach, run.peer.tested, None)

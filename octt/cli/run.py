@@ -17,10 +17,9 @@ from octt.campaign.target import catalogue_for, choose_target, settings_of
 from octt.cli.options import PATH, config_option, scripts_option
 from octt.config.loading import ConfigFile, find_config
 from octt.record.loading import load_results
-from octt.record.results import Finished, RunResult
+from octt.record.results import PROFILES, Finished, RunResult
 from octt.report.console import SIMULATOR_NOTICE, Progress
 from octt.report.folder import ReportFolder, latest_folder
-from octt.report.readiness import PROFILES
 from octt.script.catalogue import CaseFile
 from octt.support.errors import UsageError
 from octt.support.text import printable

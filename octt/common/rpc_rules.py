@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from octt.common.field_rules import field_breaches
+from octt.common.model import MAX_UNANSWERED
 from octt.engine.general_rules import Breach, GeneralRules, JudgedFrame
 from octt.protocol import frames
 from octt.protocol.frames import Broken, Call, CallError, CallResult
@@ -35,12 +36,13 @@ class RpcRules(GeneralRules):
         """Adds to `judged`. The action is one that this side may send; the payload may be invalid."""
 
     @abstractmethod
-    def judge_result(self, judged: JudgedFrame, call: Call, sender: Side, at: float) -> None: ...
+    def judge_answer(self, judged: JudgedFrame, call: Call, sender: Side, at: float, line: int) -> None:
+        """`judged` is a CALLERROR or a CALLRESULT, perhaps an invalid one, for `call`."""
 
     def learn_timeout(self, side: Side, seconds: float) -> None:
         self._calls[side].timeout = max(seconds, _SHORTEST_TIMEOUT)
 
-    def link_changed(self, event: Mapping[str, Any]) -> list[Breach]:
+    def link_changed(self, event: Mapping[str, Any], at: float, line: int) -> list[Breach]:
         cause = event.get("refused")
         if cause:
             turned_away = cause in ("identity", "password", "subprotocol", "http")
@@ -60,7 +62,7 @@ class RpcRules(GeneralRules):
             case Call() as call:
                 self._call(judged, call, sender, at, line)
             case CallResult() | CallError() as answer:
-                self._answer(judged, answer, sender, at)
+                self._answer(judged, answer, sender, at, line)
             case Broken() as broken:
                 self._broken(judged, broken, sender, text)
         return judged
@@ -103,7 +105,7 @@ class RpcRules(GeneralRules):
         calls.outstanding = (call, at)
         if len(calls.used) > _MAX_REMEMBERED:
             calls.used = dict(list(calls.used.items())[_MAX_REMEMBERED // 2 :])
-        if len(calls.unanswered) > 100:
+        if len(calls.unanswered) > MAX_UNANSWERED:
             del calls.unanswered[next(iter(calls.unanswered))]
 
     def _answered(self, caller: Side, message_id: str) -> Call | None:
@@ -112,7 +114,7 @@ class RpcRules(GeneralRules):
             calls.outstanding = None
         return calls.unanswered.pop(message_id, None)
 
-    def _answer(self, judged: JudgedFrame, answer: CallResult | CallError, sender: Side, at: float) -> None:
+    def _answer(self, judged: JudgedFrame, answer: CallResult | CallError, sender: Side, at: float, line: int) -> None:
         call = judged.call = self._answered(other_side(sender), answer.id)
         if isinstance(answer, CallError):
             if answer.code not in self._schemas.messages.error_codes:
@@ -126,9 +128,10 @@ class RpcRules(GeneralRules):
         if call is None:
             message = "an answer belongs to no unanswered CALL"
             judged.breaches.append(Breach("reply-to-nothing", message, None, "the id of a CALL", answer.id))
-        elif isinstance(answer, CallResult) and call.action in self._schemas.actions:
-            self._payload(judged, f"{call.action}Response", answer.payload, self._schemas.response(call.action))
-            self.judge_result(judged, call, sender, at)
+        elif call.action in self._schemas.actions:
+            if isinstance(answer, CallResult):
+                self._payload(judged, f"{call.action}Response", answer.payload, self._schemas.response(call.action))
+            self.judge_answer(judged, call, sender, at, line)
 
     def _payload(self, judged: JudgedFrame, name: str, payload: Any, schema: MessageSchema) -> str | None:
         """Returns the error code that the first schema violation calls for."""

@@ -131,9 +131,12 @@ class Checker:
 
     def example(self, checks: Checks, node: Node) -> dict[Location, Any]:
         """Values that satisfy those of the checks that name one."""
-        values = {}
+        values: dict[Location, Any] = {}
         for path, matchers in checks.items():
             for matcher in matchers:
+                if matcher.some:
+                    first = node.reach(path)[0].child(0)
+                    values |= self.example(matcher.where, first) | self.example(matcher.some, first)
                 choices = self._evaluator(node).render(matcher.one_of or [matcher.is_])
                 if choices[0] is not None:
                     values[node.reach(path)[0].location] = plain(choices[0])

@@ -7,12 +7,15 @@ from typing import Any, ClassVar, NamedTuple
 
 from octt.protocol.frames import Call, CallError, Frame
 from octt.protocol.sides import Side
-from octt.record.results import Finding, Severity, clipped
+from octt.record.results import Basis, Finding, Severity, clipped
 
 
 class Rule(NamedTuple):
     reference: str
     summary: str
+    basis: Basis = "specification"
+    requirements: tuple[str, ...] = ()  # the ids of those that it enforces
+    proved_by: str | None = None  # a simulator fault that breaks it, where no attack of selfcheck's own does
 
 
 @dataclass
@@ -25,6 +28,8 @@ class Breach:
     warn: bool = False
     line: int | None = None  # set when it is about an earlier frame
     sender: Side | None = None  # set when it is about one side, whoever's entry showed it
+    reference: str | None = None  # the one requirement, where the rule has several
+    is_inconclusive: bool = False  # it is legal, and the case cannot be judged after it
 
 
 @dataclass
@@ -46,14 +51,14 @@ class GeneralRules(ABC):
     def frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool = False) -> JudgedFrame: ...
 
     @abstractmethod
-    def link_changed(self, event: Mapping[str, Any]) -> list[Breach]: ...
+    def link_changed(self, event: Mapping[str, Any], at: float, line: int) -> list[Breach]: ...
 
     @abstractmethod
-    def expect_reboot(self) -> None:
-        """The operator may have power-cycled the station."""
+    def operator_acted(self, action: Mapping[str, Any], at: float, line: int) -> list[Breach]:
+        """`action` is that of a trace entry. The operator has been asked, and may not be done yet."""
 
     @abstractmethod
-    def conclude(self) -> Iterable[Breach]:
+    def conclude(self, at: float) -> Iterable[Breach]:
         """What shows only when all messages are in."""
 
     def recorded_frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool) -> JudgedFrame:
@@ -61,13 +66,14 @@ class GeneralRules(ABC):
 
     def finding(self, breach: Breach, sender: Side, line: int | None, severity: Severity = "fail") -> Finding:
         return Finding(
-            severity="warning" if breach.warn else severity,
+            severity="warning" if breach.warn else "inconclusive" if breach.is_inconclusive else severity,
             message=clipped(breach.message),
             path=clipped(breach.path),
             expected=clipped(breach.expected),
             actual=clipped(breach.actual),
             rule=breach.rule,
-            reference=self.table[breach.rule].reference,
+            basis=self.table[breach.rule].basis,
+            reference=breach.reference or self.table[breach.rule].reference,
             line=breach.line or line,
             sender=breach.sender or sender,
         )

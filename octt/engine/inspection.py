@@ -12,15 +12,18 @@ from octt.record.trace import Entry
 def inspect_trace(entries: Iterable[tuple[int, Entry]], rules: GeneralRules) -> list[Finding]:
     redactor = Redactor()
     findings: list[Finding] = []
+    at = 0.0
     for line, entry in entries:
-        sender = entry["from"]
+        sender, at = entry["from"], entry["t"]
         if sender == "operator":
-            rules.expect_reboot()  # other tools have names of their own for a reboot
+            findings += [
+                rules.finding(breach, "station", line) for breach in rules.operator_acted(entry["action"], at, line)
+            ]
         elif sender == "link":
-            findings += [rules.finding(breach, "station", line) for breach in rules.link_changed(entry)]
+            findings += [rules.finding(breach, "station", line) for breach in rules.link_changed(entry, at, line)]
         else:
             redactor.frame(entry["frame"])
-            judged = rules.recorded_frame(sender, entry["frame"], entry["t"], line, binary=dig(entry, "binary") is True)
+            judged = rules.recorded_frame(sender, entry["frame"], at, line, binary=dig(entry, "binary") is True)
             findings += [rules.finding(breach, sender, line) for breach in judged.breaches]
-    findings += [rules.finding(breach, "station", None) for breach in rules.conclude()]
+    findings += [rules.finding(breach, "station", None) for breach in rules.conclude(at)]
     return sorted((redactor.record(finding) for finding in findings), key=lambda finding: finding.line or 0)

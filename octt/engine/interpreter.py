@@ -10,7 +10,7 @@ from octt.engine.lookahead import Cursor, Lookahead, inner_scope, state_scope, w
 from octt.engine.pending import PendingStep
 from octt.engine.run import Run
 from octt.engine.scope import Execution, Scope
-from octt.engine.steps import acting, expecting, judging, sending, statuses
+from octt.engine.steps import acting, expecting, judging, sending, statuses, watching
 from octt.engine.steps.taking import begin_stimulus, mark
 from octt.engine.titles import blank, filled
 from octt.record.results import Severity
@@ -147,7 +147,7 @@ class Interpreter:
             case s.ExpectStatus():
                 await statuses.expect_status(run, execution, step)
             case s.Absent():
-                await expecting.absent(run, execution, step)
+                await watching.absent(run, execution, step)
             case s.Answer():
                 run.pending.answers.append(PendingStep(execution, run.log.line))
             case s.Upcoming():

@@ -77,6 +77,7 @@ class Judge:
         if severity != "warning":
             execution.result.outcome = "failed"
         finding = Finding(severity=severity, message=clipped(message), path=path or None, **execution.place)
+        finding.basis = "case" if execution.step else None
         finding.expected, finding.actual = clipped(plain(expected)), clipped(plain(actual))
         finding.line, finding.trace_length = about.line if about else None, self._log.line
         if script_line := script_line or (execution.step.line_of(execution.step.verb) if execution.step else None):

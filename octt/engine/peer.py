@@ -3,12 +3,12 @@
 import asyncio
 import random
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any, TypeVar
 
 from octt.engine.case_log import CaseLog
-from octt.engine.general_rules import GeneralRules, JudgedFrame
+from octt.engine.general_rules import Breach, GeneralRules, JudgedFrame
 from octt.engine.messages import Message
 from octt.engine.played_side import PlayedSide, Reply
 from octt.link.base import Link
@@ -92,17 +92,19 @@ class Peer:
         return bool(held)
 
     def frame_sent(self, text: str) -> None:
-        if self.log.over_limit:
-            return
+        if not self.log.over_limit:
+            self._guarded(lambda: self._note_sent(text))
+
+    def _note_sent(self, text: str) -> None:
         line = self.log.note(self.link.side, frame=text)
         judged = self.rules.frame(self.link.side, text, seconds(), line)
         for breach in judged.breaches:
             # Where we repeat a value of theirs that was wrong, the fault is not ours.
             if breach.rule in _RULES_FOR_OURS and not self.log.has_failed:
                 self.log.breach(breach, self.link.side, line, ours=True)
+        self._blame([breach for breach in judged.breaches if breach.sender], line)
         if judged.call and isinstance(judged.frame, CallResult):
             self.played.result_sent(judged.call.action, judged.payload)
-        self._wake()
 
     def frame_received(self, text: str, *, binary: bool) -> bool:
         if self.log.admits(text, self.tested):
@@ -115,6 +117,15 @@ class Peer:
             self.played.connection_opened()
         if self.log.admits("", self.tested):
             self._guarded(lambda: self._note_link(event))
+
+    def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
+        action = {"name": name, "args": dict(args)}
+        line = self.log.note("operator", action=action)
+        self._blame(self.rules.operator_acted(action, seconds(), line), line)
+
+    def _blame(self, breaches: Iterable[Breach], line: int) -> list[Finding]:
+        """Only the side under test: scripts break rules on purpose."""
+        return [self.log.breach(each, self.tested, line) for each in breaches if each.sender in (None, self.tested)]
 
     def _guarded(self, work: Callable[[], None]) -> None:
         """A bug of ours must not end the reading, nor look like the other side's silence."""
@@ -133,15 +144,12 @@ class Peer:
 
     def _note_link(self, event: dict[str, Any]) -> None:
         line = self.log.note("link", **event)
-        breaches = self.rules.link_changed(event)
+        self._blame(self.rules.link_changed(event, seconds(), line), line)
         refused = event.get("refused")
         if refused and refused != "door":
             if event["reason"] != self.last_refusal:
                 self.played.attempt_refused(event["reason"])
             self.last_refusal = event["reason"]
-        for breach in breaches:
-            if breach.sender in (None, self.tested):  # scripts present wrong credentials on purpose
-                self.log.breach(breach, self.tested, line)
         if not refused:
             self._held.clear()
             self.last_activity = seconds()
@@ -156,7 +164,7 @@ class Peer:
         line = self.log.note(self.tested, frame=text, **({"binary": True} if binary else {}))
         at = seconds()
         judged = self.rules.frame(self.tested, text, at, line, binary=binary)
-        findings = [self.log.breach(breach, self.tested, line) for breach in judged.breaches]
+        findings = self._blame(judged.breaches, line)
         frame = judged.frame
         call = frame if isinstance(frame, Call) else judged.call
         if isinstance(frame, Call) and not judged.is_valid and self.played.overlooks(frame):

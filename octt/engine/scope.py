@@ -17,6 +17,7 @@ class Mark:
 
     line: int  # where the step began to look
     at: float  # when it got its message, or else when it began
+    end: int  # the line of that message, or else the first after the step began
 
 
 @dataclass

@@ -46,12 +46,20 @@ class Selector:
             return False
         return self._run.checker(self._scope).passes(self._step.where, Node.of(message))
 
-    def first(self, *, despite_gap: bool = False) -> Message | None:
-        """The message that is next for this step, if it has come."""
+    def _scan(self) -> None:
         self._candidates += [message for message in self._inbox[self._scanned :] if self.matches(message)]
         self._scanned = len(self._inbox)
         while self._candidates and self._candidates[0].taken:
             del self._candidates[0]
+
+    def earliest(self) -> Message | None:
+        """The first to have arrived that no step has taken."""
+        self._scan()
+        return self._candidates[0] if self._candidates else None
+
+    def first(self, *, despite_gap: bool = False) -> Message | None:
+        """The message that is next for this step, if it has come."""
+        self._scan()
         return self._matching.next_of(self._candidates, despite_gap=despite_gap) if self._candidates else None
 
     def near_miss(self) -> dict[str, Any]:

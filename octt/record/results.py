@@ -10,6 +10,15 @@ MAX_SHOWN = 2000  # characters of one value of the other side
 
 Verdict = Literal["pass", "fail", "inconclusive", "not_applicable", "error"]
 Severity = Literal["fail", "inconclusive", "error", "warning"]
+# What a finding rests on: the case's own text, the test document's general rules, or the specification alone.
+Basis = Literal["case", "general", "specification"]
+Profile = Literal["core", "advanced-security", "smart-charging", "iso-15118"]
+PROFILES: dict[str, str] = {
+    "core": "Core",
+    "advanced-security": "Advanced Security",
+    "smart-charging": "Smart Charging",
+    "iso-15118": "ISO 15118 Support",
+}
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "inconclusive", "not_applicable", "error")
 
 
@@ -23,6 +32,7 @@ class Finding:
     actual: Any = None
     state: str | None = None  # the reusable state that `step` called
     state_step: str | None = None
+    basis: Basis | None = None
     rule: str | None = None  # the general rule that was broken
     reference: str | None = None  # where the standard says so
     script: str | None = None

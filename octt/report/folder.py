@@ -15,7 +15,7 @@ from octt.support.clock import stamp
 from octt.support.errors import UsageError
 from octt.support.files import display, write_atomically
 
-STANDARD = "OCPP 2.0.1 Part 6 (2023-06-30), as amended by Edition 3 and its errata of 2025-09"
+STANDARD = "OCPP 2.0.1 Edition 4 (2025-12-03), with its errata of 2026-04"
 REPORTS = Path("reports")
 _BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
 

@@ -3,10 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from octt.record.results import CaseResult, Finding, RunResult
+from octt.record.results import PROFILES, CaseResult, Finding, RunResult
 from octt.support.text import counted
-
-PROFILES = {"core": "Core", "advanced-security": "Advanced Security"}
 
 
 @dataclass

@@ -7,6 +7,8 @@ from typing import NamedTuple
 class Feature(NamedTuple):
     name: str
     evidence: str | None = None  # an expression; without one, only the configuration can say
+    formerly: str | None = None  # an earlier id, under which a configuration may declare it
+    profile: str | None = None  # the certification profile that a system without it does not have
 
 
 def features_in(expression: ast.expr) -> list[str]:

@@ -245,6 +245,8 @@ class _Linter:
                 self._one_of(
                     step.reply_error, self._schemas.messages.error_codes, "error code", step.line_of("reply_error")
                 )
+        if isinstance(step, s.Absent):
+            self._label(step.before, step.line_of("before"))
         for name in getattr(step, "include", ()):
             self._one_of(name, self._vocabulary.includable, "background traffic", step.line_of("include"))
         if isinstance(step, s.Expect):

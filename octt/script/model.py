@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, SkipValidation
 
+from octt.record.results import Profile
 from octt.script.checks import Expression, Located, OneOrMore
 from octt.script.steps import AnyStep, Settings, Step, Use, flattened
 
 CASE_ID = re.compile(r"TC_([A-Z][A-Z0-9]*)_[A-Z0-9_]+?_(CSMS|CS)")
-Profile = Literal["core", "advanced-security"]
 
 
 class Source(Located):
@@ -22,7 +22,7 @@ class Source(Located):
 
     def __str__(self) -> str:
         errata = f"; errata {', '.join(self.errata)}" if self.errata else ""
-        return f"Part 6 of {self.edition}, page {self.page}, as in Edition 3{errata}"
+        return f"Test cases of {self.edition}, page {self.page}{errata}"
 
 
 class Certification(Located):

@@ -172,6 +172,14 @@ class Absent(SelectingMessages):
     absent: str
     during: Amount | None = None
     """Seconds to watch. Default: until the other side has answered a probe and fallen silent."""
+    before: Label | None = None
+    """Judge only what came before this earlier step got its message, or else before it began. Needs `since`."""
+
+    @model_validator(mode="after")
+    def _ends_one_way(self) -> Self:
+        if self.before and (self.during is not None or not self.since):
+            raise ValueError("before needs since, and does not go with during.")
+        return self
 
 
 class Answer(Step, Replying):

@@ -1,4 +1,4 @@
-"""Part 5's features and questions (Edition 3 with errata), and how the device model settles some of them."""
+"""Part 5's features and questions (Edition 4), and how the device model settles some of them."""
 
 from octt.config.model import System
 from octt.script.features import Feature
@@ -10,6 +10,10 @@ def _supported(name: str, variable: str, value: str) -> Feature:
 
 def _implemented(name: str, variable: str) -> Feature:
     return Feature(name, f'implemented("{variable}")')
+
+
+def _available(name: str, controller: str) -> Feature:
+    return Feature(name, f'available("{controller}.Available")')
 
 
 _START_POINTS = ("EVConnected", "Authorized", "DataSigned", "PowerPathClosed", "EnergyTransfer", "ParkingBayOccupancy")
@@ -24,13 +28,16 @@ _BOTH = {
     **{f"C-{n}": Feature(f"Local start with {name}") for n, name in enumerate(_TOKENS, 30)},
     **{f"C-{n}": Feature(f"Remote start with {name}") for n, name in enumerate(_REMOTE_TOKENS, 36)},
     "C-61": Feature("Security profile 1"),
+    "AS": Feature("The profile Advanced Security"),
+    "ISO": Feature("The profile ISO 15118 Support", profile="iso-15118"),
+    "R-1": Feature("Reserving a connector type"),
     "ISO-4": Feature("Customer information by customerCertificate"),
 }
 
 _STATION = {
     "C-01": Feature(
         "Offline authorization of transactions",
-        '(feature("LA") or feature("C-49")) and (feature("C-30") or feature("C-31") or feature("C-32") '
+        '(feature("LA-0") or feature("C-49")) and (feature("C-30") or feature("C-31") or feature("C-32") '
         'or feature("C-34")) or feature("C-02") and (feature("C-30") or feature("C-31") or feature("C-32") '
         'or feature("C-33") or feature("C-34")) or feature("C-35")',
     ),
@@ -64,7 +71,7 @@ _STATION = {
     "C-47": Feature("Falling back to the plain reconnection mechanism when every network profile has failed"),
     "C-48.1": _supported("A remote start is authorized first", "AuthCtrlr.AuthorizeRemoteStart", "true"),
     "C-48.2": _supported("A remote start is not authorized first", "AuthCtrlr.AuthorizeRemoteStart", "false"),
-    "C-49": Feature("Authorization cache", 'var("AuthCacheCtrlr.Available") == true'),
+    "C-49": _available("Authorization cache", "AuthCacheCtrlr"),
     "C-51": Feature("Configurable TxStartPoint", 'writable("TxCtrlr.TxStartPoint")'),
     "C-52": Feature("Configurable TxStopPoint", 'writable("TxCtrlr.TxStopPoint")'),
     "C-53": _implemented("A lifetime for cached tokens", "AuthCacheCtrlr.LifeTime"),
@@ -75,9 +82,39 @@ _STATION = {
     "C-60": Feature("Cancelling a firmware update"),
     "AS-2": _supported("Additional root certificate check", "SecurityCtrlr.AdditionalRootCertificateCheck", "true"),
     "AS-3": _implemented("Repeating an unanswered certificate signing request", "SecurityCtrlr.CertSigningWaitMinimum"),
-    "LA": Feature("Local authorization list", 'var("LocalAuthListCtrlr.Available") == true'),
-    "SC": Feature("Smart charging", 'var("SmartChargingCtrlr.Available") == true'),
-    "ISO": Feature("ISO 15118"),
+    **{f"C-{n}": Feature(f"Local stop with {_TOKENS[n - 70]}") for n in (70, 71, 72, 75)},
+    "R-0": _available("Reservations", "ReservationCtrlr"),
+    "R-2": _supported("Reserving no particular EVSE", "ReservationCtrlr.NonEvseSpecific", "true"),
+    "R-3": _supported("Disabling reservations", "ReservationCtrlr.Enabled", "false"),
+    "LA-0": _available("Local authorization list", "LocalAuthListCtrlr")._replace(formerly="LA"),
+    "LA": Feature("The earlier id of LA-0", 'feature("LA-0")'),
+    "LA-3": _supported(
+        "No new authorization of listed invalid tokens", "LocalAuthListCtrlr.DisablePostAuthorize", "true"
+    ),
+    "DM-0": _available("Advanced device management: custom reports and monitoring", "MonitoringCtrlr"),
+    "DM-3": _implemented("Queueing events by severity while offline", "MonitoringCtrlr.OfflineQueuingSeverity"),
+    "UI-0": _available("Advanced user interface: messages, tariff and cost", "DisplayMessageCtrlr"),
+    **{
+        f"UI-1.{n}": _supported(f"Message priority {name}", "DisplayMessageCtrlr.SupportedPriorities", f'"{name}"')
+        for n, name in enumerate(("AlwaysFront", "InFront", "NormalCycle"), 1)
+    },
+    **{
+        f"UI-2.{n}": _supported(f"Message format {name}", "DisplayMessageCtrlr.SupportedFormats", f'"{name}"')
+        for n, name in enumerate(("ASCII", "HTML", "URI", "UTF8"), 1)
+    },
+    "SC": _available("The profile Smart Charging", "SmartChargingCtrlr")._replace(profile="smart-charging"),
+    "SC-2.1": _supported("Charging limits in amperes", "SmartChargingCtrlr.RateUnit", '"A"'),
+    "SC-2.2": _supported("Charging limits in watts", "SmartChargingCtrlr.RateUnit", '"W"'),
+    "ISO-5": _supported(
+        "Passing on a contract certificate that it cannot validate",
+        "ISO15118Ctrlr.CentralContractValidationAllowed",
+        "true",
+    ),
+    "WIRELESS": Feature('The product subtype "Wireless"', 'connector_type()[:1] not in ["c", "s"] and undeclared()'),
+    "AQ-4": Feature("A number of phases that it does not support"),
+    "AQ-5": Feature("A hard-wired monitor"),
+    "AQ-6": Feature("A preconfigured monitor"),
+    "AQ-10": Feature("A Delta monitor on BasicAuthPassword"),
     "MODE-1-2": Feature(
         'The product subtype "Mode 1/2-only"', 'not (feature("AQ-9") or feature("HFS-4")) and undeclared()'
     ),
@@ -109,6 +146,19 @@ _CSMS = {
     "C-46": Feature("Several elements in SetVariables"),
     "C-50.1": Feature("Asking for the FullInventory during onboarding"),
     "C-50.2": Feature("Asking for the FullInventory on demand"),
+    "R-0": Feature("Reservations"),
+    "R-2": Feature("Reserving no particular EVSE"),
+    "LA-0": Feature("Local authorization list"),
+    "LA-2": Feature("Asking for the local list's version"),
+    "DM-0": Feature("Advanced device management: custom reports and monitoring"),
+    "UI-0": Feature("Advanced user interface: messages, tariff and cost"),
+    "SC": Feature("The profile Smart Charging", profile="smart-charging"),
+    "SC-4": Feature("A TxDefaultProfile on EVSE 0"),
+    **{
+        f"AQ-{question}.{n}": Feature(f"{kind} schedules in a {purpose}")
+        for question, kind in ((13, "Absolute"), (14, "Recurring"))
+        for n, purpose in enumerate(("TxDefaultProfile", "ChargingStationMaxProfile"), 1)
+    },
     "AQ-12": Feature("The FullInventory is asked for in the boot cases"),
     "AQ-16": Feature("Unknown stations are turned away when they connect"),
     "AQ-17": Feature("A boot can be answered with Pending or Rejected first"),

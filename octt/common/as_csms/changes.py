@@ -13,3 +13,4 @@ class Changes:
     passwords: list[str] = field(default_factory=list)
     roots_sent: list[tuple[str, str]] = field(default_factory=list)  # type and PEM
     roots_found: list[Any] | None = None  # as the station listed them before the case
+    by_service: dict[str, Any] = field(default_factory=dict)  # JSON data, which each service reads for itself

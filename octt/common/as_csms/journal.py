@@ -27,6 +27,7 @@ class Owed(Model):
     passwords: list[str] = []
     roots_sent: list[tuple[str, str]] = []
     roots_found: list[dict[str, Any]] | None = None
+    by_service: dict[str, Any] = {}
 
 
 class _Record(Model):
@@ -99,7 +100,7 @@ class Journal(ABC):
         changes = self.changes
         self.take_over_own(owed)
         changes.undo_actions = {(name, Connector(*place)): False for name, *place in owed.undo_actions}
-        for name in ("passwords", "roots_sent", "roots_found"):
+        for name in ("passwords", "roots_sent", "roots_found", "by_service"):
             setattr(changes, name, owed.model_dump()[name])
         changes.home = record.home
         if self._configured.second_listen is None:
@@ -169,6 +170,7 @@ class Journal(ABC):
             passwords=changes.passwords,
             roots_sent=changes.roots_sent,
             roots_found=changes.roots_found,
+            by_service=changes.by_service,
             **self.own_fields(),
         )
         return owed.model_dump(mode="json", exclude_defaults=True)

@@ -23,8 +23,6 @@ async def act(
     if undo := STATION_ACTIONS[name].undone_by:
         to_undo[undo, connector] = False
         journal.update()
-    if name == "reboot":
-        run.session.rules.expect_reboot()
     try:
         await perform(run, execution, station_action(name, arguments), ahead)
     except Stop as stop:

@@ -12,9 +12,10 @@ class _Undeclared(Unknown):
 def feature(here: Here, name: str) -> bool:
     """Whether the system has this feature of Part 5: as declared under [features], or as its device model shows."""
     config = here.run.session.config
-    if name in config.features:
-        return config.features[name]
     known = here.run.session.features[name]
+    for declared in (name, known.formerly):
+        if declared in config.features:
+            return config.features[declared]
     try:
         if known.evidence is None:
             raise _Undeclared

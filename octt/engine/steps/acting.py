@@ -26,7 +26,7 @@ def action_arguments(run: Run, connector: Connector, given: dict[str, Any]) -> d
 
 
 async def perform(run: Run, execution: Execution, action: ManualAction, ahead: Iterable[Ahead]) -> None:
-    run.log.note("operator", action={"name": action.name, "args": dict(action.args)})
+    run.peer.operator_acted(action.name, action.args)
     awaited = [(step, scope) for step, scope in ahead if getattr(step, "optional", None) is None][:1]
 
     def effect_seen() -> bool:
@@ -62,7 +62,7 @@ async def observe(run: Run, execution: Execution, step: s.Observe) -> None:
         raise run.judge.give_up(
             execution, f"The operator did not answer this: {asked.text} The reason: {error}"
         ) from None
-    run.log.note("operator", action={"name": f"observe {asked.name}", "args": {**asked.args, "answer": answer}})
+    run.peer.operator_acted(f"observe {asked.name}", {**asked.args, "answer": answer})
     execution.result.note = f"Answered by {who}."
     expected, actual = ("yes" if each else "no" for each in (step.is_, answer))
     run.judge.verdict(

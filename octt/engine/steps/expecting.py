@@ -1,8 +1,7 @@
-"""`expect`, `absent`, and the choice of a `one_of`."""
+"""`expect`, and the choice of a `one_of`."""
 
 from collections.abc import Sequence
 
-from octt.engine.checking import Node
 from octt.engine.exchanges import settle
 from octt.engine.general_rules import Breach
 from octt.engine.judge import Evidence, Stop
@@ -14,7 +13,6 @@ from octt.engine.selection import Selector, after, what_came
 from octt.engine.steps.taking import mark, take
 from octt.script import steps as s
 from octt.script.events import CONNECTION, EVENT_SHAPES, request_name
-from octt.script.expressions import as_text
 from octt.support.clock import seconds
 
 MAX_PARTS = 2000  # of a report, a queue, or anything else that goes on until the other side ends it
@@ -48,7 +46,7 @@ async def expect(run: Run, execution: Execution, step: s.Expect) -> None:
     if not taken and execution.result.outcome == "done":
         execution.result.outcome = "skipped"
     if taken:
-        mark(execution, selector.start, taken[-1].at)
+        mark(execution, selector.start, taken[-1].at, taken[-1])
         if not is_optional:
             run.judge.evidence.append(Evidence(execution, "message", step.line_of("expect"), taken))
         if step.save:
@@ -120,7 +118,7 @@ def _take_optional(run: Run, index: int, message: Message) -> None:
     pending.execution.result.outcome = "done"
     take(run, pending.execution, message)
     _check_timing(run, pending.execution, step, [message])
-    mark(pending.execution, pending.after_line, message.at)
+    mark(pending.execution, pending.after_line, message.at, message)
     run.pending.optionals = [
         each
         for each in run.pending.optionals
@@ -235,28 +233,6 @@ def _check_timing(run: Run, execution: Execution, step: s.Expect, taken: list[Me
         problem="it comes at the wrong time",
     )
     run.judge.evidence.append(Evidence(execution, "off-wire", timing.line))
-
-
-async def absent(run: Run, execution: Execution, step: s.Absent) -> None:
-    selector = Selector(run, execution.scope, step, None if step.since else run.position.stimulus)
-    watched_from = seconds()
-    if step.during is not None:
-        await run.peer.until(lambda: selector.first(despite_gap=True), run.seconds(execution.scope, step.during))
-    elif not selector.first(despite_gap=True):
-        await settle(run)
-    message = selector.first(despite_gap=True)
-    if message:
-        run.judge.claim(execution, message)
-    actual = "received" if message else "not received"
-    name = request_name(step.absent)
-    marks = [node for path in step.where for node in Node.of(message).reach(path)[:1]] if message else []
-    which = " and ".join(f"{node.path} {as_text(node.value)}" for node in marks if isinstance(node.value, str | int))
-    problem = f"one with {which} must not be sent" if which else "it must not be sent"
-    run.judge.verdict(
-        execution, not message, name, expected="not received", actual=actual, about=message, problem=problem
-    )
-    example = run.checker(execution.scope).example(step.where, Node({}, {}))
-    run.judge.evidence.append(Evidence(execution, "absence", step.line_of("absent"), details=(watched_from, example)))
 
 
 async def choose(run: Run, execution: Execution, step: s.OneOf) -> list[s.AnyStep] | None:

@@ -45,7 +45,7 @@ async def exchange(run: Run, execution: Execution, action: str, payload: Any, co
         run.judge.miss(execution, f"{action}Request was not answered {when}. {what_came(run, run.position.stimulus)}")
         return None
     run.judge.claim(execution, answer)
-    mark(execution, run.position.stimulus, answer.at)
+    mark(execution, run.position.stimulus, answer.at, answer)
     codes = [*step.error, *getattr(step, "or_error", ())]
     expected = " or ".join([*([] if step.error else ["a CALLRESULT"]), *(f"a CALLERROR {code}" for code in codes)])
     actual = f"a CALLERROR {answer.error.code}" if answer.error else "a CALLRESULT"

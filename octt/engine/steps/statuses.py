@@ -67,7 +67,7 @@ async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) ->
         if step.after_answer:
             check_after_answer(run, execution, step, report.message)
         advance_past(run, report.message)
-        mark(execution, start, report.message.at)
+        mark(execution, start, report.message.at, report.message)
         run.pending.deferred.append(partial(_judge_twin, run, execution, report, allowed))
     if step.expect_status.ids_not_zero:
         run.pending.deferred.append(partial(_judge_ids, run, execution, start))

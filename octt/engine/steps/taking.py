@@ -55,7 +55,7 @@ def check_after_answer(run: Run, execution: Execution, step: s.Step, message: Me
         run.judge.evidence.append(Evidence(execution, "order", line, [message, run.last_answer]))
 
 
-def mark(execution: Execution, line: int, at: float) -> None:
+def mark(execution: Execution, line: int, at: float, message: Message | None = None) -> None:
     if step := execution.step:
         for label in filter(None, (step.step, step.first_number, step.last_number)):
-            execution.scope.marks[label] = Mark(line, at)
+            execution.scope.marks[label] = Mark(line, at, message.line if message else line + 1)

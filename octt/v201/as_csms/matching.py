@@ -17,7 +17,15 @@ from octt.v201.messages import PERIODIC, is_periodic, seq_no_of, transaction_id_
 
 INCLUDABLE = (*PERIODIC, "retries", "all_evses")
 _EVENT = "TransactionEvent"
+_OF_ANY_EVENT = ("eventType", "triggerReason", "transactionInfo.transactionId", "evse", "offline", "meterValue")
 _REFUSALS = ("Rejected", "InvalidCertificate", "RevokedCertificate", "NotImplemented", "NotSupported")
+
+
+def _sees_periodic(step: s.Expect | s.Absent) -> bool:
+    """A watch for a token or a state sees it in any event. One for an event as such is not about meter values."""
+    if isinstance(step, s.Absent):
+        return any(not path.startswith(_OF_ANY_EVENT) for path in step.where)
+    return step.queue
 
 
 class StationMatching(Matching):
@@ -38,7 +46,7 @@ class StationMatching(Matching):
         reason = message.get("triggerReason")
         if message.is_retry and "retries" not in step.include:
             return Mismatch("seqNo", "a new event", seq_no_of(message))
-        if is_periodic(message) and reason not in step.include and not getattr(step, "queue", False):
+        if is_periodic(message) and reason not in step.include and not _sees_periodic(step):
             return Mismatch("triggerReason", "more than meter values", reason)
         evse_id, owner = scope.connector.evse_id, self._owner_of(message)
         return None if owner in (None, evse_id) or "all_evses" in step.include else Mismatch("evse.id", evse_id, owner)

@@ -62,7 +62,10 @@ class AsCsms(CsmsRole):
 
     async def complete(self, action: str, payload: Any, connector: Connector) -> Any:
         payload = await super().complete(action, payload, connector)
-        return {name: self._session.new_id() for name in CSMS_ROUTINE_FIELDS.get(action, ())} | payload
+        payload = {name: self._session.new_id() for name in CSMS_ROUTINE_FIELDS.get(action, ())} | payload
+        for service in self._services:
+            service.before_sending(action, payload)
+        return payload
 
     async def clean_up(self, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
         await StationCleanup(self._run, scope, self._services).run(own_steps, self._home)

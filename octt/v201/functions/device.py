@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from octt.common.functions.features import undeclared
 from octt.common.functions.registry import function
 from octt.engine.messages import Message
 from octt.protocol.shapes import dig
@@ -39,6 +40,17 @@ def var(here: Here201, name: str) -> Any:
 def implemented(here: Here201, name: str) -> bool:
     """Whether the station has the variable."""
     return _find(here, name) is not None
+
+
+@function("variable")
+def available(here: Here201, name: str) -> bool:
+    """A controller's optional `Available`. Without it: false if the controller is not reported, or else unknown."""
+    if implemented(here, name):
+        return var(here, name) is True
+    device, controller = here.run.device, name.partition(".")[0].casefold()
+    if device.is_complete and not any(each.key.component.casefold() == controller for each in device):
+        return False
+    return undeclared(here)
 
 
 @function("variable")

@@ -4,37 +4,48 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from octt.common.model import ConversationModel, Part
 from octt.common.rpc_rules import RpcRules
 from octt.engine.general_rules import Breach, JudgedFrame
+from octt.operator.actions import REQUEST, STATION_ACTIONS
 from octt.protocol.frames import Call, CallError
 from octt.protocol.schemas import Schemas
 from octt.protocol.sides import Side
+from octt.support.discovery import subclasses_in
+from octt.v201.rules import model
 from octt.v201.rules.clock import ClockRule
 from octt.v201.rules.registration import Registration
 from octt.v201.rules.sequences import Sequences
 from octt.v201.rules.table import RULES
 
+_PARTS = subclasses_in(model, Part)
+
 
 class Rules201(RpcRules):
-    table = RULES
+    table = RULES | {name: rule for kind in _PARTS for name, rule in kind.rules.items()}
 
     def __init__(self, schemas: Schemas, tolerance: float) -> None:
         super().__init__(schemas)
         self.registration = Registration(tolerance)
         self.sequences = Sequences()
         self.clock = ClockRule(tolerance)
+        self.model = ConversationModel(_PARTS, schemas, tolerance)
         self._has_booted = False
 
-    def link_changed(self, event: Mapping[str, Any]) -> list[Breach]:
+    def link_changed(self, event: Mapping[str, Any], at: float, line: int) -> list[Breach]:
         if not event.get("refused"):
             self.registration.reconnected()
-        return super().link_changed(event)
+        return super().link_changed(event, at, line) + self.model.link_changed(event, at, line)
 
-    def expect_reboot(self) -> None:
-        self.registration.expect_reboot()
+    def operator_acted(self, action: Mapping[str, Any], at: float, line: int) -> list[Breach]:
+        name = str(action.get("name"))
+        is_ours = name in (*STATION_ACTIONS, REQUEST) or name.startswith("observe ")
+        if name == "reboot" or not is_ours:  # other tools have names of their own for a reboot
+            self.registration.expect_reboot()
+        return self.model.operator_acted(action, at, line)
 
-    def conclude(self) -> Iterable[Breach]:
-        return (replace(breach, sender="station") for breach in self.sequences.conclude())
+    def conclude(self, at: float) -> Iterable[Breach]:
+        return [*(replace(breach, sender="station") for breach in self.sequences.conclude()), *self.model.conclude(at)]
 
     def recorded_frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool) -> JudgedFrame:
         # A trace may begin in the middle of a transaction, and a queue may hold events from before the boot.
@@ -56,8 +67,12 @@ class Rules201(RpcRules):
             found.append(self.sequences.station_called(call.action, judged.payload, line))
             found.append(self.clock.judge(call.action, judged.payload, at))
         judged.breaches += filter(None, found)
+        judged.breaches += self.model.request(judged, call, sender, at, line)
 
-    def judge_result(self, judged: JudgedFrame, call: Call, sender: Side, at: float) -> None:
+    def judge_answer(self, judged: JudgedFrame, call: Call, sender: Side, at: float, line: int) -> None:
+        judged.breaches += self.model.answer(judged, call, sender, at, line)
+        if isinstance(judged.frame, CallError):
+            return
         if sender == "csms" and call.action in ("BootNotification", "Heartbeat"):
             self.clock.csms_answered(judged.payload, at)
         if sender == "csms" and call.action == "BootNotification":

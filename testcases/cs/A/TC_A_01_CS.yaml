@@ -1,7 +1,7 @@
 id: TC_A_01_CS
 name: Basic Authentication - Valid username/password combination
 purpose: A station presents its identity and its password when it connects.
-source: {edition: 2023-06-30, page: 4, errata: [6.2.1]}
+source: {edition: 2025-12-03, page: 4}
 use_cases: [A00, B01]
 requirements: [A00.FR.202, A00.FR.203, A00.FR.204, A00.FR.205, A00.FR.301, A00.FR.302, A00.FR.304, B01.FR.01, B01.FR.05, B01.FR.09]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_04_CS
 name: TLS - server-side certificate - Valid certificate
 purpose: A station takes a valid server certificate, offers the required cipher suites, and boots over TLS.
-source: {edition: 2023-06-30, page: 5}
+source: {edition: 2025-12-03, page: 5}
 use_cases: [A00]
 requirements: [A00.FR.309, A00.FR.312, A00.FR.313, A00.FR.319, A00.FR.321, A00.FR.412, A00.FR.422]
 certification: {profile: core}

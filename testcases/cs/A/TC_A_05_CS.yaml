@@ -1,7 +1,7 @@
 id: TC_A_05_CS
 name: TLS - server-side certificate - Invalid certificate
 purpose: A station hangs up on each kind of invalid server certificate, and reports it once it is back.
-source: {edition: 2023-06-30, page: 7, errata: [6.2.2, 6.2.3, 6.2.4]}
+source: {edition: 2025-12-03, page: 7}
 use_cases: [A00]
 requirements: [A00.FR.309, A00.FR.310, A00.FR.311, A00.FR.412, A00.FR.413, A00.FR.414]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_06_CS
 name: TLS - server-side certificate - TLS version too low
 purpose: A station hangs up on a server that offers only TLS below 1.2, and boots once the server is mended.
-source: {edition: 2023-06-30, page: 9}
+source: {edition: 2025-12-03, page: 9}
 use_cases: [A00]
 requirements: [A00.FR.314, A00.FR.316, A00.FR.416, A00.FR.417, A00.FR.419]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_07_CS
 name: TLS - Client-side certificate - valid certificate
 purpose: A station presents a client certificate with a strong key and its own serial number.
-source: {edition: 2023-06-30, page: 11}
+source: {edition: 2025-12-03, page: 11}
 use_cases: [A00]
 requirements: [A00.FR.401, A00.FR.402, A00.FR.415, A00.FR.416, A00.FR.422, A00.FR.502, A00.FR.503, A00.FR.507, A00.FR.508, A00.FR.511]
 certification: {profile: advanced-security}

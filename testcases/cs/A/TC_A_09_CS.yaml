@@ -1,7 +1,7 @@
 id: TC_A_09_CS
 name: Update Charging Station Password for HTTP Basic Authentication - Accepted
 purpose: A station takes a new password, and connects with it.
-source: {edition: 2023-06-30, page: 13}
+source: {edition: 2025-12-03, page: 13}
 use_cases: [A01]
 requirements: [A01.FR.01, A01.FR.11, A01.FR.12, B01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_10_CS
 name: Update Charging Station Password for HTTP Basic Authentication - Rejected
 purpose: A station refuses a password that is too short, and keeps its old one.
-source: {edition: 2023-06-30, page: 14}
+source: {edition: 2025-12-03, page: 14}
 use_cases: [A01]
 requirements: [A01.FR.01, A01.FR.11, A01.FR.12]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_14_CS
 name: Update Charging Station Certificate by request of CSMS - Invalid certificate
 purpose: A station refuses a certificate that none of its roots has signed, and reports it.
-source: {edition: 2023-06-30, page: 16}
+source: {edition: 2025-12-03, page: 17}
 use_cases: [A02]
 requirements: [A02.FR.07, A03.FR.07]
 certification: {profile: advanced-security}

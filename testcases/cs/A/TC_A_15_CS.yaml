@@ -1,7 +1,7 @@
 id: TC_A_15_CS
 name: Update Charging Station Certificate by request of CSMS - SignCertificateRequest Rejected
 purpose: A station sends a signing request when asked, and takes its refusal.
-source: {edition: 2023-06-30, page: 17}
+source: {edition: 2025-12-03, page: 18}
 use_cases: [A02]
 certification: {profile: advanced-security}
 prerequisites:

@@ -1,10 +1,12 @@
 id: TC_A_19_CS
 name: Upgrade Charging Station Security Profile - Accepted
 purpose: A station moves up one security profile, and does not come down again.
-source: {edition: 2023-06-30, page: 20, errata: [6.2.6, 6.2.7, 6.2.17, 6.2.18]}
+source: {edition: 2025-12-03, page: 21}
 use_cases: [A05]
 requirements: [A05.FR.04, A05.FR.05, A05.FR.06]
-certification: {profile: core}
+certification:
+  profile: core
+  when: feature("C-61") or feature("AS")
 irreversible: the station moves up one security profile
 prerequisites:
   needs:

@@ -1,10 +1,12 @@
 id: TC_A_20_CS
 name: Upgrade Charging Station Security Profile - No valid CSMSRootCertificate installed
 purpose: A station without a CSMS root refuses to move to a profile with TLS.
-source: {edition: 2023-06-30, page: 22, errata: [6.2.8, 6.2.9]}
+source: {edition: 2025-12-03, page: 23}
 use_cases: [A05]
 requirements: [A05.FR.02]
-certification: {profile: core, when: feature("AQ-1") and feature("C-61")}
+certification:
+  profile: core
+  when: feature("AQ-1") and feature("C-61")
 prerequisites:
   needs:
     - that: link.security_profile == 1

@@ -1,10 +1,12 @@
 id: TC_A_21_CS
 name: Upgrade Charging Station Security Profile - No valid ChargingStationCertificate installed
 purpose: A station without a certificate of its own refuses to move to security profile 3.
-source: {edition: 2023-06-30, page: 23, errata: [6.2.10]}
+source: {edition: 2025-12-03, page: 25}
 use_cases: [A05]
 requirements: [A05.FR.03]
-certification: {profile: advanced-security, when: feature("AQ-3")}
+certification:
+  profile: advanced-security
+  when: feature("AQ-3")
 prerequisites:
   needs:
     - that: link.security_profile < 3

@@ -1,7 +1,7 @@
 id: TC_A_22_CS
 name: Upgrade Charging Station Security Profile - Downgrade security profile - Rejected
 purpose: A station on TLS refuses a network profile without it.
-source: {edition: 2023-06-30, page: 24, errata: [6.2.11]}
+source: {edition: 2025-12-03, page: 27}
 use_cases: [A05, B09]
 requirements: [B09.FR.04]
 certification: {profile: core}

@@ -1,10 +1,12 @@
 id: TC_A_23_CS
 name: Update Charging Station Certificate by request of CSMS - CertificateSignedRequest Timeout
 purpose: A station repeats a signing request that gets no certificate, after a wait that doubles.
-source: {edition: 2023-06-30, page: 18, errata: [6.2.5]}
+source: {edition: 2025-12-03, page: 19}
 use_cases: [A02, F06]
 requirements: [A02.FR.17, A02.FR.18]
-certification: {profile: advanced-security, when: feature("AS-3")}
+certification:
+  profile: advanced-security
+  when: feature("AS-3")
 prerequisites:
   needs:
     - that: link.security_profile == 3

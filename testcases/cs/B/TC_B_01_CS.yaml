@@ -1,7 +1,7 @@
 id: TC_B_01_CS
 name: Cold Boot Charging Station - Accepted
 purpose: After a power cycle, a station registers and reports every connector.
-source: {edition: 2023-06-30, page: 25}
+source: {edition: 2025-12-03, page: 28}
 use_cases: [B01]
 requirements: [B01.FR.01, B01.FR.05, B01.FR.09]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_02_CS
 name: Cold Boot Charging Station - Pending
 purpose: A station held in Pending serves configuration requests, refuses a transaction, and boots again when asked.
-source: {edition: 2023-06-30, page: 26}
+source: {edition: 2025-12-03, page: 29}
 use_cases: [B02, F06]
 requirements: [B02.FR.01, B02.FR.02, B02.FR.04, B02.FR.05, B02.FR.06, B02.FR.08, F06.FR.17]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_03_CS
 name: Cold Boot Charging Station - Rejected
 purpose: A rejected station keeps silent for the interval it was given, then boots again.
-source: {edition: 2023-06-30, page: 29}
+source: {edition: 2025-12-03, page: 31}
 use_cases: [B03]
 requirements: [B03.FR.02, B03.FR.04, B03.FR.06]
 certification: {profile: core}

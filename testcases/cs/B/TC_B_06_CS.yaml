@@ -1,7 +1,7 @@
 id: TC_B_06_CS
 name: Get Variables - single value
 purpose: A station returns the value of one required variable.
-source: {edition: 2023-06-30, page: 31}
+source: {edition: 2025-12-03, page: 33}
 use_cases: [B06]
 requirements: [B06.FR.01, B06.FR.02, B06.FR.03, B06.FR.04, B06.FR.10, B06.FR.11]
 certification: {profile: core}

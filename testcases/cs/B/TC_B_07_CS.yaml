@@ -1,7 +1,7 @@
 id: TC_B_07_CS
 name: Get Variables - multiple values
 purpose: A station returns two variables in one answer, in either order.
-source: {edition: 2023-06-30, page: 32}
+source: {edition: 2025-12-03, page: 34}
 use_cases: [B06]
 requirements: [B06.FR.01, B06.FR.02, B06.FR.03, B06.FR.04, B06.FR.10]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_10_CS
 name: Set Variables - multiple values
 purpose: A station accepts two variables in one request, and answers for each.
-source: {edition: 2023-06-30, page: 38}
+source: {edition: 2025-12-03, page: 39}
 use_cases: [B05]
 requirements: [B05.FR.01, B05.FR.02, B05.FR.03, B05.FR.10, B05.FR.12]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_11_CS
 name: Set Variables - invalidly formatted values
 purpose: A station rejects a value that does not have its variable's data type.
-source: {edition: 2023-06-30, page: 42}
+source: {edition: 2025-12-03, page: 43}
 use_cases: [B05]
 requirements: [B05.FR.07]
 certification: {profile: core}

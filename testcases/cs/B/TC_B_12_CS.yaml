@@ -1,7 +1,7 @@
 id: TC_B_12_CS
 name: Get Base Report - ConfigurationInventory
 purpose: A station reports the variables that can be set, and no others.
-source: {edition: 2023-06-30, page: 46}
+source: {edition: 2025-12-03, page: 46}
 use_cases: [B07]
 requirements: [B07.FR.01, B07.FR.03, B07.FR.04, B07.FR.07, B07.FR.10, B07.FR.12]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_13_CS
 name: Get Base Report - FullInventory
 purpose: A station reports its whole device model, with every required variable and the characteristics of each.
-source: {edition: 2023-06-30, page: 47, errata: ["2.57", "2.66"]}
+source: {edition: 2025-12-03, page: 47}
 use_cases: [B07]
 requirements: [B07.FR.01, B07.FR.03, B07.FR.04, B07.FR.08, B07.FR.10, B07.FR.12]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_15_CS
 name: Get Base Report - Not Supported base report
 purpose: A station without the SummaryInventory says so, and sends no report.
-source: {edition: 2023-06-30, page: 48}
+source: {edition: 2025-12-03, page: 49}
 use_cases: [B07]
 requirements: [B07.FR.02]
 certification:

@@ -1,7 +1,7 @@
 id: TC_B_20_CS
 name: Reset Charging Station - Without ongoing transaction - OnIdle
 purpose: An idle station accepts a reset, boots, and reports every connector.
-source: {edition: 2023-06-30, page: 49}
+source: {edition: 2025-12-03, page: 56}
 use_cases: [B11]
 requirements: [B11.FR.01, B11.FR.03, B11.FR.04, B01.FR.03]
 certification: {profile: core}

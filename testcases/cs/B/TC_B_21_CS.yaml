@@ -1,7 +1,7 @@
 id: TC_B_21_CS
 name: Reset Charging Station - With Ongoing Transaction - OnIdle
 purpose: A station puts off a reset until its transaction has ended.
-source: {edition: 2023-06-30, page: 50}
+source: {edition: 2025-12-03, page: 57}
 use_cases: [B12]
 requirements: [B12.FR.01, B12.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_22_CS
 name: Reset Charging Station - With Ongoing Transaction - Immediate
 purpose: Told to reset at once, a station ends its transaction and says so before it reboots.
-source: {edition: 2023-06-30, page: 52}
+source: {edition: 2025-12-03, page: 59}
 use_cases: [B12]
 requirements: [B12.FR.02, B12.FR.04, E07.FR.03, B01.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_23_CS
 name: Reset Charging Station - Unavailable persists reset
 purpose: A connector that was made inoperative is still so after a reset.
-source: {edition: 2023-06-30, page: 54}
+source: {edition: 2025-12-03, page: 61}
 use_cases: [B11]
 requirements: [B11.FR.01, B11.FR.02, B11.FR.03, B11.FR.04, B01.FR.03]
 certification: {profile: core}

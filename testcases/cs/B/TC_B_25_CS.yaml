@@ -1,7 +1,7 @@
 id: TC_B_25_CS
 name: Reset EVSE - Without ongoing transaction
 purpose: A station accepts the reset of one idle EVSE.
-source: {edition: 2023-06-30, page: 58}
+source: {edition: 2025-12-03, page: 67}
 use_cases: [B11]
 requirements: [B11.FR.01, B11.FR.08, B11.FR.10]
 certification:

@@ -1,7 +1,7 @@
 id: TC_B_26_CS
 name: Reset EVSE - With Ongoing Transaction - OnIdle
 purpose: A station puts off the reset of an EVSE, and lets the transaction there end as usual.
-source: {edition: 2023-06-30, page: 59}
+source: {edition: 2025-12-03, page: 68}
 use_cases: [B12]
 requirements: [B12.FR.01, B12.FR.07]
 certification:

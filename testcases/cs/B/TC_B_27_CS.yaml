@@ -1,7 +1,7 @@
 id: TC_B_27_CS
 name: Reset EVSE - With Ongoing Transaction - Immediate
 purpose: Told to reset an EVSE at once, a station ends the transaction there.
-source: {edition: 2023-06-30, page: 60}
+source: {edition: 2025-12-03, page: 69}
 use_cases: [B12]
 requirements: [B12.FR.02, B12.FR.08, E07.FR.03]
 certification:

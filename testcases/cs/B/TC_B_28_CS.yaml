@@ -1,7 +1,7 @@
 id: TC_B_28_CS
 name: Reset EVSE - Not Supported
 purpose: A station that cannot reset a single EVSE rejects the request.
-source: {edition: 2023-06-30, page: 61}
+source: {edition: 2025-12-03, page: 70}
 use_cases: [B11, B12]
 requirements: [B11.FR.01, B11.FR.09, B12.FR.01, B12.FR.09]
 certification:

@@ -1,7 +1,7 @@
 id: TC_B_29_CS
 name: Reset EVSE - With ongoing transaction - Not Supported
 purpose: A station that cannot reset a single EVSE rejects the request during a transaction too.
-source: {edition: 2023-06-30, page: 62}
+source: {edition: 2025-12-03, page: 71}
 use_cases: [B11]
 requirements: [B12.FR.01, B12.FR.09]
 certification:

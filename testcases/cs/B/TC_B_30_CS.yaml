@@ -1,7 +1,7 @@
 id: TC_B_30_CS
 name: Cold Boot Charging Station - Pending/Rejected - SecurityError
 purpose: A rejected station answers the CSMS's request with a SecurityError.
-source: {edition: 2023-06-30, page: 30}
+source: {edition: 2025-12-03, page: 32}
 use_cases: [B03]
 requirements: [B03.FR.08]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_32_CS
 name: Get Variables - Unknown component
 purpose: Asked for a variable of a component that it lacks, a station says so.
-source: {edition: 2023-06-30, page: 33}
+source: {edition: 2025-12-03, page: 35}
 use_cases: [B06]
 requirements: [B06.FR.06]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_33_CS
 name: Get Variables - Unknown variable
 purpose: Asked for a variable that its component lacks, a station says so.
-source: {edition: 2023-06-30, page: 34}
+source: {edition: 2025-12-03, page: 36}
 use_cases: [B06]
 requirements: [B06.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_34_CS
 name: Get Variables - Not supported attribute type
 purpose: Asked for an attribute that the variable lacks, a station says so.
-source: {edition: 2023-06-30, page: 35}
+source: {edition: 2025-12-03, page: 37}
 use_cases: [B06]
 requirements: [B06.FR.08]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_35_CS
 name: Set Variables - Unknown component
 purpose: Told to set a variable of a component that it lacks, a station says so.
-source: {edition: 2023-06-30, page: 39}
+source: {edition: 2025-12-03, page: 40}
 use_cases: [B05]
 requirements: [B05.FR.04]
 certification: {profile: core}

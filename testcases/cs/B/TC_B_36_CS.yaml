@@ -1,7 +1,7 @@
 id: TC_B_36_CS
 name: Set Variables - Unknown variable
 purpose: Told to set a variable that its component lacks, a station says so.
-source: {edition: 2023-06-30, page: 40}
+source: {edition: 2025-12-03, page: 41}
 use_cases: [B05]
 requirements: [B05.FR.05]
 certification: {profile: core}

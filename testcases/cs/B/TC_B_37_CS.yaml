@@ -1,7 +1,7 @@
 id: TC_B_37_CS
 name: Set Variables - Not supported attribute type
 purpose: Told to set an attribute that the variable lacks, a station says so.
-source: {edition: 2023-06-30, page: 41}
+source: {edition: 2025-12-03, page: 42}
 use_cases: [B05]
 requirements: [B05.FR.06]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_39_CS
 name: Set Variables - Read-only
 purpose: A station rejects a new value for a read-only variable.
-source: {edition: 2023-06-30, page: 45}
+source: {edition: 2025-12-03, page: 45}
 use_cases: [B05]
 requirements: [B05.FR.09]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_41_CS
 name: Reset Charging Station - With multiple ongoing transactions - OnIdle
 purpose: A station puts off a reset until the last of two transactions has ended.
-source: {edition: 2023-06-30, page: 56}
+source: {edition: 2025-12-03, page: 65}
 use_cases: [B12]
 requirements: [B12.FR.01, B12.FR.03, E07.FR.03]
 certification:

@@ -1,7 +1,7 @@
 id: TC_B_45_CS
 name: Migrate to new ConnectionProfile - Success - Same CSMS Root
 purpose: A station moves to the network profile that is given the highest priority, and boots there.
-source: {edition: 2023-06-30, page: 64, errata: [6.2.17, 6.2.18]}
+source: {edition: 2025-12-03, page: 73}
 use_cases: [B09, B10]
 requirements: [B09.FR.01, B10.FR.01, B10.FR.04, B10.FR.06]
 certification: {profile: core}

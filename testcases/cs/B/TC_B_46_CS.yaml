@@ -1,7 +1,7 @@
 id: TC_B_46_CS
 name: Migrate to new ConnectionProfile - Fallback mechanism - Same CSMS Root
 purpose: A station that cannot connect by its first network profile moves on to the second.
-source: {edition: 2023-06-30, page: 66, errata: [6.2.17, 6.2.18]}
+source: {edition: 2025-12-03, page: 75}
 use_cases: [B10]
 requirements: [B10.FR.03, B10.FR.04]
 certification: {profile: core}

@@ -1,10 +1,12 @@
 id: TC_B_47_CS
 name: Migrate to new ConnectionProfile - Fallback after NetworkProfileConnectionAttempts per NetworkConfigurationPriority failed - New CSMS Root - New CSMS
 purpose: A station holds a new CSMS to the new root, and falls back to the old CSMS with the old root.
-source: {edition: 2023-06-30, page: 68, errata: [6.2.17]}
+source: {edition: 2025-12-03, page: 77}
 use_cases: [B09, B10, M05]
 requirements: [B10.FR.07, M05.FR.15, M05.FR.16]
-certification: {profile: core, when: feature("AS-2") and feature("C-47")}
+certification:
+  profile: core
+  when: feature("AS-2") and feature("C-47")
 irreversible: a new CSMS root replaces the station's old one
 prerequisites:
   applies:

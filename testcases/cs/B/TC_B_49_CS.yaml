@@ -1,10 +1,12 @@
 id: TC_B_49_CS
 name: Migrate to new ConnectionProfile - Fallback after NetworkProfileConnectionAttempts per NetworkConfigurationPriority failed - Same CSMS Root
 purpose: A station whose network profiles have all failed keeps reconnecting by the last one that worked.
-source: {edition: 2023-06-30, page: 70, errata: [6.2.17]}
+source: {edition: 2025-12-03, page: 79}
 use_cases: [B10]
 requirements: [B10.FR.07]
-certification: {profile: core, when: feature("C-47")}
+certification:
+  profile: core
+  when: feature("C-47")
 prerequisites:
   applies:
     - that: feature("C-47")

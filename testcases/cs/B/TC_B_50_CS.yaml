@@ -1,7 +1,7 @@
 id: TC_B_50_CS
 name: Migrate to new ConnectionProfile - Success - New CSMS Root - New CSMS
 purpose: A station moves to a CSMS whose certificate comes from a newly installed root.
-source: {edition: 2023-06-30, page: 72, errata: [6.2.17]}
+source: {edition: 2025-12-03, page: 81}
 use_cases: [B10, M05]
 requirements: [M05.FR.13]
 certification: {profile: core}

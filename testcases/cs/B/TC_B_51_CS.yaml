@@ -1,7 +1,7 @@
 id: TC_B_51_CS
 name: Status change during offline period - > Offline Threshold
 purpose: After an outage longer than OfflineThreshold, a station reports every connector.
-source: {edition: 2023-06-30, page: 74}
+source: {edition: 2025-12-03, page: 83}
 use_cases: [B04]
 requirements: [B04.FR.01]
 certification: {profile: core}

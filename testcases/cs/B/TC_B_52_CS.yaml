@@ -1,7 +1,7 @@
 id: TC_B_52_CS
 name: Status change during offline period - < Offline Threshold
 purpose: After an outage shorter than OfflineThreshold, a station reports only the connector that changed.
-source: {edition: 2023-06-30, page: 76}
+source: {edition: 2025-12-03, page: 85}
 use_cases: [B04]
 requirements: [B04.FR.02]
 certification: {profile: core}

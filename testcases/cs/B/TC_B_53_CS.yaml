@@ -1,7 +1,7 @@
 id: TC_B_53_CS
 name: Get Base Report - Test mandatory DM variables via FullInventory
 purpose: A station has every required variable, and reports each standard one in the right form.
-source: {edition: 2023-06-30, page: 77, errata: ["2.57", "2.66", 6.2.19]}
+source: {edition: 2025-12-03, page: 86}
 use_cases: [B07]
 certification: {profile: core}
 

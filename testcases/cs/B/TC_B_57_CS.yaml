@@ -1,7 +1,7 @@
 id: TC_B_57_CS
 name: Network Reconnection - After connection loss
 purpose: A station waits before it reconnects, and twice as long after a refusal.
-source: {edition: 2023-06-30, page: 81, errata: [6.2.20]}
+source: {edition: 2025-12-03, page: 90}
 certification: {profile: core}
 
 configure:

@@ -1,7 +1,7 @@
 id: TC_C_02_CS
 name: Local start transaction - Authorization Invalid/Unknown
 purpose: A token that the CSMS calls Invalid starts nothing.
-source: {edition: 2023-06-30, page: 82}
+source: {edition: 2025-12-03, page: 91}
 use_cases: [C01, C04, C06]
 requirements: [C01.FR.02, C06.FR.02]
 certification:

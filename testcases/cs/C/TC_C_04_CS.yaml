@@ -1,12 +1,12 @@
 id: TC_C_04_CS
 name: Local Stop Transaction - Different idToken
 purpose: A valid token that has nothing to do with a transaction does not stop it.
-source: {edition: 2023-06-30, page: 84}
+source: {edition: 2025-12-03, page: 93}
 use_cases: [C01, C04, E07]
 requirements: [C01.FR.02, C01.FR.03]
 certification:
   profile: core
-  when: feature("C-30") or feature("C-31") or feature("C-32")
+  when: feature("C-70") or feature("C-71") or feature("C-72")
 prerequisites:
   applies:
     - that: not values.shared_token_reader or len(evse_ids) == 1

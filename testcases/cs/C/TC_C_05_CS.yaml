@@ -1,7 +1,7 @@
 id: TC_C_05_CS
 name: Local start transaction - Authorization invalid - Cable lock
 purpose: At a station with a cable lock, a token that the CSMS calls Invalid starts nothing.
-source: {edition: 2023-06-30, page: 83}
+source: {edition: 2025-12-03, page: 92}
 use_cases: [C01, C04, C06]
 requirements: [C01.FR.02, C06.FR.02]
 certification:

@@ -1,7 +1,7 @@
 id: TC_C_06_CS
 name: Local start transaction - Authorization Blocked
 purpose: A token that the CSMS calls Blocked starts nothing.
-source: {edition: 2023-06-30, page: 85}
+source: {edition: 2025-12-03, page: 94}
 use_cases: [C01]
 requirements: [C01.FR.02]
 certification:

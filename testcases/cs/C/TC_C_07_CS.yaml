@@ -1,7 +1,7 @@
 id: TC_C_07_CS
 name: Local start transaction - Authorization Expired
 purpose: A token that the CSMS calls Expired starts nothing.
-source: {edition: 2023-06-30, page: 86}
+source: {edition: 2025-12-03, page: 95}
 use_cases: [C01]
 requirements: [C01.FR.02]
 certification:

@@ -1,12 +1,14 @@
 id: TC_C_10_CS
 name: Authorization through authorization cache - Blocked
 purpose: A token that is cached as Blocked is put to the CSMS again.
-source: {edition: 2023-06-30, page: 89, errata: ["5.11", 6.2.22]}
+source: {edition: 2025-12-03, page: 98}
 use_cases: [C12]
 requirements: [C12.FR.05, C10.FR.03]
 certification:
   profile: core
-  when: feature("C-49")
+  when: >-
+    feature("C-49") and (((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72"))) or (feature("C-36") or feature("C-37")))
 prerequisites:
   applies:
     - that: >-

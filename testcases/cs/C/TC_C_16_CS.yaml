@@ -1,12 +1,14 @@
 id: TC_C_16_CS
 name: Authorization through authorization cache - StopTxOnInvalidId = true
 purpose: A transaction that a cached token started offline is deauthorized when the CSMS refuses the token.
-source: {edition: 2023-06-30, page: 95, errata: ["5.11", 6.2.25]}
+source: {edition: 2025-12-03, page: 105}
 use_cases: [C12]
 requirements: [C12.FR.02, C12.FR.04]
 certification:
   profile: core
-  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+  when: >-
+    feature("C-49") and ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72")))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

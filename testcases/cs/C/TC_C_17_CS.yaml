@@ -1,12 +1,14 @@
 id: TC_C_17_CS
 name: Authorization through authorization cache - StopTxOnInvalidId = false
 purpose: Without StopTxOnInvalidId or an allowance, a refused token suspends the energy of its transaction.
-source: {edition: 2023-06-30, page: 96, errata: ["5.11", 6.2.26]}
+source: {edition: 2025-12-03, page: 107}
 use_cases: [C12]
 requirements: [C12.FR.02, C12.FR.04]
 certification:
   profile: core
-  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+  when: >-
+    feature("C-49") and ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72")))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

@@ -1,12 +1,13 @@
 id: TC_C_26_CS
 name: Offline Authorization - Unknown Id
 purpose: An unknown token starts a transaction offline, and its energy is suspended when the CSMS refuses it.
-source: {edition: 2023-06-30, page: 118, errata: [6.2.34]}
+source: {edition: 2025-12-03, page: 150}
 use_cases: [C15, C13]
 requirements: [C15.FR.02, C15.FR.06, C15.FR.08, C13.FR.04]
 certification:
   profile: core
-  when: feature("C-02") and (feature("C-30") or feature("C-31") or feature("C-32"))
+  when: >-
+    feature("C-02") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34"))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

@@ -1,12 +1,14 @@
 id: TC_C_32_CS
 name: Store Authorization Data in the Authorization Cache - Persistent over reboot
 purpose: A cached token is still accepted from the cache after a reboot.
-source: {edition: 2023-06-30, page: 100, errata: ["5.11", 6.2.22]}
+source: {edition: 2025-12-03, page: 119}
 use_cases: [C10]
 requirements: [C10.FR.02]
 certification:
   profile: core
-  when: feature("C-49")
+  when: >-
+    feature("C-49") and (((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72"))) or (feature("C-36") or feature("C-37")))
 prerequisites:
   applies:
     - that: >-

@@ -1,12 +1,14 @@
 id: TC_C_34_CS
 name: Store Authorization Data in the Authorization Cache - Update on TransactionResponse
 purpose: What a TransactionEventResponse says of a token replaces its cache entry.
-source: {edition: 2023-06-30, page: 102, errata: ["5.11", 6.2.22, 6.2.28]}
+source: {edition: 2025-12-03, page: 121}
 use_cases: [C10]
 requirements: [C10.FR.05, C12.FR.06]
 certification:
   profile: core
-  when: feature("C-49")
+  when: >-
+    feature("C-49") and (((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72"))) or (feature("C-36") or feature("C-37")))
 prerequisites:
   applies:
     - that: >-

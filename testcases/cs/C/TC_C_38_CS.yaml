@@ -1,12 +1,14 @@
 id: TC_C_38_CS
 name: Clear Authorization Data in Authorization Cache - Rejected
 purpose: A station whose cache is switched off rejects ClearCache.
-source: {edition: 2023-06-30, page: 105, errata: ["5.11", 6.2.22]}
+source: {edition: 2025-12-03, page: 124}
 use_cases: [C11]
 requirements: [C11.FR.01, C11.FR.02, C11.FR.04]
 certification:
   profile: core
-  when: feature("C-49")
+  when: >-
+    feature("C-49") and (((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72"))) or (feature("C-36") or feature("C-37")))
 prerequisites:
   applies:
     - that: >-

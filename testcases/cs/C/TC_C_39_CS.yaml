@@ -1,12 +1,14 @@
 id: TC_C_39_CS
 name: Authorization by GroupId - Success
 purpose: Another valid token of the same group stops a transaction.
-source: {edition: 2023-06-30, page: 106}
+source: {edition: 2025-12-03, page: 125}
 use_cases: [C09]
 requirements: [C09.FR.02, C09.FR.03, C09.FR.05]
 certification:
   profile: core
-  when: feature("C-30") or feature("C-31") or feature("C-32")
+  when: >-
+    (feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or (feature("C-32") and
+    feature("C-72"))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

@@ -1,12 +1,14 @@
 id: TC_C_41_CS
 name: Authorization by GroupId - Success with Authorization Cache
 purpose: One cached token starts a transaction, and another of the same group stops it.
-source: {edition: 2023-06-30, page: 108, errata: ["5.11", 6.2.29]}
+source: {edition: 2025-12-03, page: 129}
 use_cases: [C09]
 requirements: [C09.FR.02, C09.FR.03, C09.FR.07]
 certification:
   profile: core
-  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+  when: >-
+    feature("C-49") and ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72")))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

@@ -1,12 +1,14 @@
 id: TC_C_42_CS
 name: Authorization by GroupId - Not stopped by GroupId
 purpose: An invalid token does not stop a transaction, although it is of the same group.
-source: {edition: 2023-06-30, page: 109}
+source: {edition: 2025-12-03, page: 131}
 use_cases: [C09]
 requirements: [C09.FR.11]
 certification:
   profile: core
-  when: feature("C-30") or feature("C-31") or feature("C-32")
+  when: >-
+    (feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or (feature("C-32") and
+    feature("C-72"))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

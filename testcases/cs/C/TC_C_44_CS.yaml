@@ -1,12 +1,14 @@
 id: TC_C_44_CS
 name: Authorization by GroupId - Invalid status with Authorization Cache
 purpose: A token that is cached as Invalid is put to the CSMS, and does not stop a transaction of its group.
-source: {edition: 2023-06-30, page: 111, errata: ["5.11", 6.2.30]}
+source: {edition: 2025-12-03, page: 135}
 use_cases: [C09]
 requirements: [C09.FR.02, C09.FR.03, C09.FR.07]
 certification:
   profile: core
-  when: feature("C-49") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34"))
+  when: >-
+    feature("C-49") and ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or
+    (feature("C-32") and feature("C-72")))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

@@ -1,12 +1,14 @@
 id: TC_C_45_CS
 name: Authorization by GroupId - Master pass - Not able to start transaction + groupId
 purpose: A master pass cannot start a transaction.
-source: {edition: 2023-06-30, page: 113}
+source: {edition: 2025-12-03, page: 137}
 use_cases: [C09]
 requirements: [C16.FR.03]
 certification:
   profile: core
-  when: (feature("C-30") or feature("C-31") or feature("C-32")) and (feature("C-07") or feature("C-08"))
+  when: >-
+    ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or (feature("C-32") and
+    feature("C-72"))) and (feature("C-07") or feature("C-08"))
 prerequisites:
   applies:
     - that: implemented("AuthCtrlr.MasterPassGroupId")

@@ -1,12 +1,12 @@
 id: TC_C_48_CS
 name: Stop Transaction with a Master Pass - With UI - Specific transactions
 purpose: The holder of a master pass stops one transaction from the screen, and the others go on.
-source: {edition: 2023-06-30, page: 116, errata: ["2.22"]}
+source: {edition: 2025-12-03, page: 141}
 use_cases: [C16]
 requirements: [C16.FR.01]
 certification:
   profile: core
-  when: feature("C-07") and (feature("C-30") or feature("C-31") or feature("C-32"))
+  when: feature("C-07") and (feature("C-70") or feature("C-71") or feature("C-72"))
 prerequisites:
   applies:
     - that: implemented("AuthCtrlr.MasterPassGroupId")

@@ -1,12 +1,12 @@
 id: TC_C_49_CS
 name: Stop Transaction with a Master Pass - Without UI
 purpose: At a station without a screen, a master pass stops all transactions.
-source: {edition: 2023-06-30, page: 117, errata: ["2.22"]}
+source: {edition: 2025-12-03, page: 143}
 use_cases: [C16]
 requirements: [C16.FR.02]
 certification:
   profile: core
-  when: feature("C-08") and (feature("C-30") or feature("C-31") or feature("C-32"))
+  when: feature("C-08") and (feature("C-70") or feature("C-71") or feature("C-72"))
 prerequisites:
   applies:
     - that: implemented("AuthCtrlr.MasterPassGroupId")

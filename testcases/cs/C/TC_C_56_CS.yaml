@@ -1,12 +1,12 @@
 id: TC_C_56_CS
 name: Local start transaction - Authorization Unknown
 purpose: A token that the CSMS calls Unknown starts nothing.
-source: {edition: 2023-06-30, page: 119}
+source: {edition: 2025-12-03, page: 160}
 use_cases: [C01]
 requirements: [C01.FR.02]
 certification:
   profile: core
-  when: feature("C-30") or feature("C-31") or feature("C-32")
+  when: (feature("C-30") or feature("C-31") or feature("C-32")) and not feature("AQ-2")
 prerequisites:
   applies:
     - that: not feature("AQ-2")

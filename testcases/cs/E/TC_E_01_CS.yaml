@@ -1,7 +1,7 @@
 id: TC_E_01_CS
 name: Start transaction options - PowerPathClosed
 purpose: With the start point PowerPathClosed, the transaction starts once there are both a token and an EV.
-source: {edition: 2023-06-30, page: 120, errata: [6.2.44]}
+source: {edition: 2025-12-03, page: 173}
 use_cases: [E01(S5)]
 requirements: [E01.FR.05, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_02_CS
 name: Start transaction options - EnergyTransfer
 purpose: With the start point EnergyTransfer, the transaction starts only when energy flows.
-source: {edition: 2023-06-30, page: 121}
+source: {edition: 2025-12-03, page: 174}
 use_cases: [E01(S6)]
 requirements: [E01.FR.06, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_03_CS
 name: Local start transaction - Cable plugin first - Success
 purpose: A driver who plugs in first and presents a token second gets energy.
-source: {edition: 2023-06-30, page: 132}
+source: {edition: 2025-12-03, page: 187}
 use_cases: [E02, C01, C02, C04, C06]
 requirements: [E02.FR.01, E02.FR.05, E02.FR.06, E02.FR.07, E02.FR.13, E02.FR.15, E02.FR.16, E02.FR.17, E01.FR.16, C01.FR.02, C02.FR.01, C06.FR.02]
 certification:

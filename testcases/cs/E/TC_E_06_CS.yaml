@@ -1,12 +1,12 @@
 id: TC_E_06_CS
 name: Local Stop Transaction - Accepted
 purpose: The token that started a session stops it, and the station reports each stage until the EV has left.
-source: {edition: 2023-06-30, page: 137}
+source: {edition: 2025-12-03, page: 192}
 use_cases: [E07, C01, C02, C04]
 requirements: [E07.FR.04, E06.FR.15, C01.FR.03]
 certification:
   profile: core
-  when: feature("C-30") or feature("C-31") or feature("C-32") or feature("C-35")
+  when: feature("C-70") or feature("C-71") or feature("C-72") or feature("C-75")
 
 configure:
   AuthCtrlr.Enabled: {value: true, if: writable}

@@ -1,14 +1,14 @@
 id: TC_E_07_CS
 name: Stop transaction options - PowerPathClosed - Local stop
 purpose: With the stop point PowerPathClosed, a local stop ends the transaction.
-source: {edition: 2023-06-30, page: 138}
+source: {edition: 2025-12-03, page: 193}
 use_cases: [E06(S5)]
 requirements: [E06.FR.06, E06.FR.15]
 certification:
   profile: core
   when: >-
-    feature("C-10.3") and (feature("C-52") or not feature("C-10.2")) and (feature("C-30") or feature("C-31") or
-    feature("C-32") or feature("C-35"))
+    feature("C-10.3") and (feature("C-52") or not feature("C-10.2")) and (feature("C-70") or feature("C-71") or
+    feature("C-72") or feature("C-75"))
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "PowerPathClosed")

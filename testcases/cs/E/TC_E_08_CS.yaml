@@ -1,7 +1,7 @@
 id: TC_E_08_CS
 name: Stop transaction options - EnergyTransfer stopped - StopAuthorized
 purpose: With the stop point EnergyTransfer, an authorized stop ends the transaction.
-source: {edition: 2023-06-30, page: 141}
+source: {edition: 2025-12-03, page: 196}
 use_cases: [E06(S6)]
 requirements: [E06.FR.07, E06.FR.15]
 certification:

@@ -1,12 +1,12 @@
 id: TC_E_09_CS
 name: Start transaction options - EVConnected
 purpose: With the start point EVConnected, the cable starts the transaction.
-source: {edition: 2023-06-30, page: 122, errata: [6.2.44]}
+source: {edition: 2025-12-03, page: 175}
 use_cases: [E01(S2)]
 requirements: [E01.FR.02, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
 certification:
   profile: core
-  when: feature("C-09.1") and (feature("C-51") or not feature("C-09.6"))
+  when: (feature("C-09.1") and (feature("C-51") or not feature("C-09.6"))) and not feature("AQ-2")
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStartPoint", "EVConnected")

@@ -1,7 +1,7 @@
 id: TC_E_11_CS
 name: Start transaction options - DataSigned
 purpose: With the start point DataSigned, the transaction starts once the meter has signed its first reading.
-source: {edition: 2023-06-30, page: 125}
+source: {edition: 2025-12-03, page: 178}
 use_cases: [E01(S4)]
 requirements: [E01.FR.04, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_12_CS
 name: Start transaction options - ParkingBayOccupied
 purpose: With the start point ParkingBayOccupancy, the arrival of the EV starts the transaction.
-source: {edition: 2023-06-30, page: 127, errata: [6.2.44]}
+source: {edition: 2025-12-03, page: 180}
 use_cases: [E01(S1)]
 requirements: [E01.FR.01, E01.FR.07, E01.FR.10, E01.FR.15, E01.FR.16]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_13_CS
 name: Start transaction options - Authorized - Remote
 purpose: With the start point Authorized, a remote start starts the transaction before any cable is in.
-source: {edition: 2023-06-30, page: 124, errata: [6.2.44]}
+source: {edition: 2025-12-03, page: 177}
 use_cases: [E01(S3), F02]
 requirements: [E01.FR.03, F01.FR.03, F01.FR.04, F01.FR.06, F01.FR.19, F02.FR.01]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_14_CS
 name: Stop transaction options - EVDisconnected - Charging Station side
 purpose: With the stop point EVConnected, unplugging after the session ends the transaction.
-source: {edition: 2023-06-30, page: 143, errata: [6.2.51]}
+source: {edition: 2025-12-03, page: 198}
 use_cases: [E06(S2)]
 requirements: [E06.FR.02, E06.FR.15]
 certification:

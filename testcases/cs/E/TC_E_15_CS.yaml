@@ -1,12 +1,12 @@
 id: TC_E_15_CS
 name: Stop transaction options - StopAuthorized - Local
 purpose: With the stop point Authorized, presenting the token again ends the transaction.
-source: {edition: 2023-06-30, page: 146}
+source: {edition: 2025-12-03, page: 201}
 use_cases: [E06(S3)]
 requirements: [E06.FR.03, E06.FR.15]
 certification:
   profile: core
-  when: feature("C-10.2") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-35"))
+  when: feature("C-10.2") and (feature("C-70") or feature("C-71") or feature("C-72") or feature("C-75"))
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "Authorized")

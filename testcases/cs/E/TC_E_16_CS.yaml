@@ -1,14 +1,12 @@
 id: TC_E_16_CS
 name: Stop transaction options - Deauthorized - Invalid idToken
 purpose: A transaction that started offline ends when the CSMS turns out to refuse its token.
-source: {edition: 2023-06-30, page: 128}
+source: {edition: 2025-12-03, page: 181}
 use_cases: [E06(S3)]
 requirements: [E06.FR.04, E06.FR.15, C15.FR.04]
 certification:
   profile: core
-  when: >-
-    (feature("C-10.2") or feature("C-10.3")) and (feature("C-30") or feature("C-31") or feature("C-32") or
-    feature("ISO")) and feature("C-01")
+  when: (feature("C-10.2") or feature("C-10.3")) and feature("C-01") and not feature("C-35")
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "Authorized") or supports("TxCtrlr.TxStopPoint", "PowerPathClosed")

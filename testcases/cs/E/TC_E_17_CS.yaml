@@ -1,13 +1,13 @@
 id: TC_E_17_CS
 name: Stop transaction options - Deauthorized - EV side disconnect
 purpose: With the stop point Authorized, pulling the cable from the EV withdraws the authorization and ends the transaction.
-source: {edition: 2023-06-30, page: 129, errata: ["5.13", 6.2.45, 6.2.46]}
+source: {edition: 2025-12-03, page: 183}
 use_cases: [E06(S3)]
 requirements: [E06.FR.04, E06.FR.15]
 certification:
   profile: core
   when: >-
-    feature("C-10.2") and feature("C-06.2") and feature("AQ-9") and (feature("C-52") or not (feature("C-10.1") or
+    feature("C-10.2") and feature("C-06.2") and feature("AQ-9") and not (not feature("C-52") and (feature("C-10.1") or
     feature("C-10.3") or feature("C-10.4")))
 prerequisites:
   applies:

@@ -1,7 +1,7 @@
 id: TC_E_19_CS
 name: Stop transaction options - ParkingBayUnoccupied
 purpose: With the stop point ParkingBayOccupancy, the transaction ends only when the EV drives off.
-source: {edition: 2023-06-30, page: 148}
+source: {edition: 2025-12-03, page: 203}
 use_cases: [E06(S1)]
 requirements: [E06.FR.01, E06.FR.15]
 certification:

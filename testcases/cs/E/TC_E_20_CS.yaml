@@ -1,14 +1,15 @@
 id: TC_E_20_CS
 name: Stop transaction options - EVDisconnected - EV side (able to charge IEC 61851-1 EV)
 purpose: With the stop point EVConnected, pulling the cable from a mode 3 EV ends the transaction.
-source: {edition: 2023-06-30, page: 144}
+source: {edition: 2025-12-03, page: 199}
 use_cases: [E06(S2), E10]
 requirements: [E06.FR.02, E06.FR.15]
 certification:
   profile: core
   when: >-
-    feature("C-10.1") and (feature("C-52") or not (feature("C-10.3") or feature("C-10.4"))) and (feature("C-06.1")
-    or feature("C-52") or not feature("C-10.2")) and (feature("AQ-9") or feature("MODE-1-2"))
+    (feature("C-10.1") and (not (not feature("C-52") and (feature("C-10.3") or feature("C-10.4")))) and not (not
+    feature("C-06.1") and not feature("C-52") and feature("C-10.2"))) and (feature("AQ-9") or feature("MODE-1-2")) and
+    not feature("WIRELESS")
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "EVConnected")

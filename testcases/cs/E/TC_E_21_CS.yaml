@@ -1,7 +1,7 @@
 id: TC_E_21_CS
 name: Stop transaction options - StopAuthorized - Remote
 purpose: With the stop point Authorized, a remote stop ends the transaction.
-source: {edition: 2023-06-30, page: 147}
+source: {edition: 2025-12-03, page: 202}
 use_cases: [E06(S3), F03]
 requirements: [E06.FR.03, E06.FR.15, F03.FR.09]
 certification:

@@ -1,7 +1,7 @@
 id: TC_E_22_CS
 name: Stop transaction options - EnergyTransfer stopped - SuspendedEV
 purpose: With the stop point EnergyTransfer, an EV that stops drawing power ends the transaction.
-source: {edition: 2023-06-30, page: 142, errata: [6.2.50]}
+source: {edition: 2025-12-03, page: 197}
 use_cases: [E06(S6)]
 requirements: [E06.FR.07, E06.FR.15]
 certification:

@@ -1,12 +1,14 @@
 id: TC_E_25_CS
 name: Disconnect cable on EV-side - Deauthorize transaction - UnlockOnEVSideDisconnect is false
 purpose: When the cable is pulled from the EV, a station that is set to do so holds its own end until the token is shown.
-source: {edition: 2023-06-30, page: 150}
+source: {edition: 2025-12-03, page: 205}
 use_cases: [E09]
 requirements: [E09.FR.01, E09.FR.03, E09.FR.04]
 certification:
   profile: core
-  when: feature("C-06.2") and feature("C-12.2") and (feature("AQ-9") or feature("MODE-1-2"))
+  when: >-
+    feature("C-06.2") and feature("C-12.2") and feature("AQ-18") and not (feature("HFS-4") or (feature("ISO") and not
+    feature("AQ-9")))
 
 configure:
   TxCtrlr.StopTxOnEVSideDisconnect: true

@@ -1,14 +1,15 @@
 id: TC_E_26_CS
 name: Disconnect cable on EV-side - Suspend transaction
 purpose: A transaction outlasts an EV-side disconnect, and charging resumes when the cable is back.
-source: {edition: 2023-06-30, page: 151}
+source: {edition: 2025-12-03, page: 207}
 use_cases: [E10]
 requirements: [E10.FR.01, E10.FR.03]
 certification:
   profile: core
   when: >-
     (feature("C-10.2") or feature("C-10.5")) and (feature("C-52") or not (feature("C-10.1") or feature("C-10.3") or
-    feature("C-10.4"))) and feature("C-06.1") and feature("C-12.2") and feature("AQ-9") and not feature("MODE-1-2")
+    feature("C-10.4"))) and feature("C-06.1") and feature("C-12.2") and not (feature("HFS-4") or (feature("ISO") and
+    not feature("AQ-9"))) and not feature("MODE-1-2")
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "Authorized") or supports("TxCtrlr.TxStopPoint", "ParkingBayOccupancy")

@@ -1,7 +1,7 @@
 id: TC_E_28_CS
 name: Check Transaction status - TransactionId unknown
 purpose: Asked about a transaction that it never had, a station says that it is not running and has nothing queued.
-source: {edition: 2023-06-30, page: 155}
+source: {edition: 2025-12-03, page: 211}
 use_cases: [E14]
 requirements: [E14.FR.01]
 certification: {profile: core}

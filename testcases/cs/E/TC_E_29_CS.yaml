@@ -1,7 +1,7 @@
 id: TC_E_29_CS
 name: Check Transaction status - Transaction with id ongoing - with message in queue
 purpose: Back from an outage, a station says that its transaction is running and has queued events, then sends them.
-source: {edition: 2023-06-30, page: 156}
+source: {edition: 2025-12-03, page: 212}
 use_cases: [E14]
 requirements: [E14.FR.02, E14.FR.04]
 certification: {profile: core}

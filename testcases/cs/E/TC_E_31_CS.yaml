@@ -1,14 +1,15 @@
 id: TC_E_31_CS
 name: Check Transaction status - Transaction with id ended - with message in queue
 purpose: Back from an outage in which its transaction ended, a station says that it is over and has queued events, then sends them.
-source: {edition: 2023-06-30, page: 158, errata: [6.2.53]}
+source: {edition: 2025-12-03, page: 215}
 use_cases: [E14]
 requirements: [E14.FR.03, E14.FR.04]
 certification:
   profile: core
   when: >-
-    feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34") or feature("C-35")
-    or feature("C-10.1") or feature("C-10.3") or feature("C-10.4") or feature("C-10.5") or feature("C-06.2")
+    not (not ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71")) or (feature("C-32") and
+    feature("C-72")) or (feature("C-35") and feature("C-75"))) and (not feature("C-10.1") and not feature("C-10.3")
+    and not feature("C-10.4") and not feature("C-10.5")) and not feature("C-06.2"))
 
 configure:
   SampledDataCtrlr.TxUpdatedMeasurands: "{{ values.tx_updated_measurands }}"

@@ -1,7 +1,7 @@
 id: TC_E_33_CS
 name: Check Transaction status - Without transactionId - with message in queue
 purpose: Back from an outage and asked about no transaction in particular, a station says only that events are queued.
-source: {edition: 2023-06-30, page: 161}
+source: {edition: 2025-12-03, page: 218}
 use_cases: [E14]
 requirements: [E14.FR.06, E14.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_35_CS
 name: Stop transaction options - PowerPathClosed - Remote stop
 purpose: With the stop point PowerPathClosed, a remote stop ends the transaction.
-source: {edition: 2023-06-30, page: 139, errata: [6.2.49]}
+source: {edition: 2025-12-03, page: 194}
 use_cases: [E06(S5)]
 requirements: [E06.FR.06, E06.FR.15]
 certification:

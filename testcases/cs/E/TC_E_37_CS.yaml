@@ -1,14 +1,14 @@
 id: TC_E_37_CS
 name: Stop transaction options - PowerPathClosed - EV side disconnect
 purpose: With the stop point PowerPathClosed, pulling the cable from the EV ends the transaction.
-source: {edition: 2023-06-30, page: 140}
+source: {edition: 2025-12-03, page: 195}
 use_cases: [E06(S5)]
 requirements: [E06.FR.06, E06.FR.15]
 certification:
   profile: core
   when: >-
     feature("C-10.3") and (feature("C-52") or not (feature("C-10.1") or feature("C-10.4"))) and (feature("AQ-9") or
-    feature("MODE-1-2"))
+    feature("MODE-1-2") or feature("WIRELESS"))
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "PowerPathClosed")

@@ -1,7 +1,7 @@
 id: TC_E_38_CS
 name: Local start transaction - EV not ready
 purpose: An EV that is connected and authorized, but not ready to charge, is reported as SuspendedEV.
-source: {edition: 2023-06-30, page: 135}
+source: {edition: 2025-12-03, page: 190}
 use_cases: [E03]
 certification:
   profile: core

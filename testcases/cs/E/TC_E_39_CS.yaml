@@ -1,7 +1,7 @@
 id: TC_E_39_CS
 name: Stop transaction options - Deauthorized - timeout
 purpose: An authorization lapses when no cable comes, so that an EV plugged in later gets no energy.
-source: {edition: 2023-06-30, page: 131, errata: [6.2.47]}
+source: {edition: 2025-12-03, page: 185}
 use_cases: [E06(S3)]
 requirements: [E06.FR.04, E06.FR.15]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_40_CS
 name: Offline Behaviour - Connection loss during transaction
 purpose: The meter values of an outage are queued, and delivered as offline events afterwards.
-source: {edition: 2023-06-30, page: 163}
+source: {edition: 2025-12-03, page: 221}
 use_cases: [E11]
 requirements: [E11.FR.01, E11.FR.02, E11.FR.06]
 certification: {profile: core}

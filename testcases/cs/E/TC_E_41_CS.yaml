@@ -1,7 +1,7 @@
 id: TC_E_41_CS
 name: Retry sending transaction message when failed - Max retry count reached
 purpose: An event that gets no answer is sent as often as configured, at growing intervals, and then given up.
-source: {edition: 2023-06-30, page: 164}
+source: {edition: 2025-12-03, page: 222}
 use_cases: [E13]
 requirements: [E13.FR.01, E13.FR.02, E13.FR.03, E13.FR.04]
 certification: {profile: core}

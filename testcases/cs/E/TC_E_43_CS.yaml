@@ -1,14 +1,12 @@
 id: TC_E_43_CS
 name: Offline Behaviour - Transaction during offline period
 purpose: A transaction that began and ended during an outage is delivered whole afterwards.
-source: {edition: 2023-06-30, page: 168, errata: [6.2.54]}
+source: {edition: 2025-12-03, page: 226}
 use_cases: [E12]
 requirements: [E12.FR.01, E12.FR.02, E12.FR.06]
 certification:
   profile: core
-  when: >-
-    feature("C-01") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34")
-    or feature("ISO")) or feature("C-35")
+  when: feature("C-01")
 prerequisites:
   applies:
     - that: >-

@@ -1,14 +1,12 @@
 id: TC_E_44_CS
 name: Offline Behaviour - Stop transaction during offline period
 purpose: The end of a transaction that was stopped during an outage is delivered afterwards.
-source: {edition: 2023-06-30, page: 169}
+source: {edition: 2025-12-03, page: 227}
 use_cases: [E08]
 requirements: [E08.FR.01, E08.FR.04, E08.FR.05, E08.FR.06, E08.FR.07, E08.FR.08]
 certification:
   profile: core
-  when: >-
-    feature("C-30") or feature("C-31") or feature("C-32") or feature("C-33") or feature("C-34") or feature("C-35")
-    or feature("ISO")
+  when: feature("C-70") or feature("C-71") or feature("C-72") or feature("C-75") or feature("ISO")
 
 configure:
   OCPPCommCtrlr.OfflineThreshold: "{{ values.retry_backoff_wait_minimum + 60 }}"

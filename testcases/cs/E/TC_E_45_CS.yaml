@@ -1,14 +1,12 @@
 id: TC_E_45_CS
 name: Offline Behaviour - Stop transaction during offline period - Same GroupId
 purpose: During an outage, another token of the same group stops a transaction, and its end is delivered afterwards.
-source: {edition: 2023-06-30, page: 170, errata: ["5.11"]}
+source: {edition: 2025-12-03, page: 228}
 use_cases: [E08]
 requirements: [E08.FR.02, E08.FR.04, E08.FR.05, E08.FR.06, E08.FR.07, E08.FR.08]
 certification:
   profile: core
-  when: >-
-    (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34")) and (feature("LA") or
-    feature("C-49"))
+  when: (feature("C-70") or feature("C-71") or feature("C-72")) and (feature("LA-0") or feature("C-49"))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

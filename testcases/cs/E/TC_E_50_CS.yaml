@@ -1,7 +1,7 @@
 id: TC_E_50_CS
 name: Retry sending transaction message when failed - Max retry count reached - CallError
 purpose: An event that gets a CALLERROR is sent as often as configured, at growing intervals, and then given up.
-source: {edition: 2023-06-30, page: 165}
+source: {edition: 2025-12-03, page: 223}
 use_cases: [E13]
 requirements: [E13.FR.01, E13.FR.02, E13.FR.03, E13.FR.04]
 certification: {profile: core}

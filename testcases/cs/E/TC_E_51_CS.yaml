@@ -1,7 +1,7 @@
 id: TC_E_51_CS
 name: Retry sending transaction message when failed - Success before reaching the max retry count - CallError
 purpose: An event that got a CALLERROR is sent again, and no more once it is answered.
-source: {edition: 2023-06-30, page: 167}
+source: {edition: 2025-12-03, page: 225}
 use_cases: [E13]
 requirements: [E13.FR.01, E13.FR.02, E13.FR.03]
 certification: {profile: core}

@@ -1,14 +1,14 @@
 id: TC_E_52_CS
 name: Local start transaction - Authorization first - DisableRemoteAuthorization
 purpose: A station that is told never to ask the CSMS refuses a token that it does not know.
-source: {edition: 2023-06-30, page: 136, errata: ["5.11", 6.2.48]}
+source: {edition: 2025-12-03, page: 191}
 use_cases: [E03, C01]
 requirements: [C01.FR.02, C01.FR.05]
 certification:
   profile: core
   when: >-
-    feature("C-58") and (feature("C-30") or feature("C-31") or feature("C-32") or feature("C-34")) and
-    (feature("C-49") or feature("LA"))
+    feature("C-58") and (feature("C-30") or feature("C-31") or feature("C-32")) and (feature("C-49") or
+    feature("LA-0"))
 prerequisites:
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"

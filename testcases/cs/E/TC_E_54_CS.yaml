@@ -1,14 +1,14 @@
 id: TC_E_54_CS
 name: Stop transaction options - EVDisconnected - EV side (not able to charge IEC 61851-1 EV)
 purpose: With the stop point EVConnected, pulling the cable from an EV with high-level communication ends the transaction.
-source: {edition: 2023-06-30, page: 145}
+source: {edition: 2025-12-03, page: 200}
 use_cases: [E06(S2), E10]
 requirements: [E06.FR.02, E06.FR.15]
 certification:
   profile: core
   when: >-
-    feature("C-10.1") and (feature("C-52") or not (feature("C-10.2") or feature("C-10.3") or feature("C-10.4"))) and
-    (feature("HFS-4") or feature("ISO")) and not feature("MODE-1-2")
+    feature("C-10.1") and (not (not feature("C-52") and (feature("C-10.2") or feature("C-10.3") or
+    feature("C-10.4")))) and (feature("HFS-4") or feature("ISO") or feature("WIRELESS")) and not feature("MODE-1-2")
 prerequisites:
   applies:
     - that: supports("TxCtrlr.TxStopPoint", "EVConnected")

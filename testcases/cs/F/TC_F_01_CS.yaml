@@ -1,7 +1,7 @@
 id: TC_F_01_CS
 name: Remote start transaction - Cable plugin first
 purpose: With the EV already connected, a remote start leads to charging.
-source: {edition: 2023-06-30, page: 171}
+source: {edition: 2025-12-03, page: 230}
 use_cases: [F01]
 requirements: [F01.FR.03, F01.FR.04, F01.FR.05, F01.FR.13, F01.FR.17, F01.FR.19, F02.FR.01]
 certification:

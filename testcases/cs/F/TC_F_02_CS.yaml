@@ -1,7 +1,7 @@
 id: TC_F_02_CS
 name: Remote start transaction - Remote start first - AuthorizeRemoteStart is true
 purpose: A station that is set to authorize a remote start does so, and charges once the EV is connected.
-source: {edition: 2023-06-30, page: 172}
+source: {edition: 2025-12-03, page: 231}
 use_cases: [F02]
 requirements: [F02.FR.01, F01.FR.01]
 certification:

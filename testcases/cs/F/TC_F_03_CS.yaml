@@ -1,7 +1,7 @@
 id: TC_F_03_CS
 name: Remote start transaction - Remote start first - AuthorizeRemoteStart is false
 purpose: A station that is set to trust a remote start charges once the EV is connected, without asking.
-source: {edition: 2023-06-30, page: 173}
+source: {edition: 2025-12-03, page: 232}
 use_cases: [F02]
 requirements: [F02.FR.01, F01.FR.02]
 certification:

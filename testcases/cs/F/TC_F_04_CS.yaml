@@ -1,7 +1,7 @@
 id: TC_F_04_CS
 name: Remote start transaction - Remote start first - Cable plugin timeout
 purpose: A remote start whose EV never comes times out, and the EVSE is ready for the next one.
-source: {edition: 2023-06-30, page: 174, errata: [6.2.56, 6.2.57]}
+source: {edition: 2025-12-03, page: 233}
 use_cases: [F02, E03]
 requirements: [F02.FR.01, E03.FR.01, E03.FR.05]
 certification: {profile: core}

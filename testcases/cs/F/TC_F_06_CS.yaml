@@ -1,12 +1,12 @@
 id: TC_F_06_CS
 name: Remote unlock Connector - Without ongoing transaction - Accepted
 purpose: A station unlocks a connector that has no transaction.
-source: {edition: 2023-06-30, page: 176}
+source: {edition: 2025-12-03, page: 235}
 use_cases: [F05]
 requirements: [F05.FR.01, F05.FR.04]
 certification:
   profile: core
-  when: feature("HFS-1") and not feature("MODE-1-2")
+  when: feature("HFS-1") and feature("AQ-18")
 prerequisites:
   applies:
     - that: feature("AQ-18")

@@ -1,7 +1,7 @@
 id: TC_F_09_CS
 name: Remote stop transaction - Rejected
 purpose: A station refuses to stop a transaction that it does not have.
-source: {edition: 2023-06-30, page: 179}
+source: {edition: 2025-12-03, page: 238}
 use_cases: [F03]
 requirements: [F03.FR.08]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_F_11_CS
 name: Trigger message - MeterValues - Specific EVSE
 purpose: A station sends the meter values of one EVSE when it is asked to.
-source: {edition: 2023-06-30, page: 181}
+source: {edition: 2025-12-03, page: 240}
 use_cases: [F06]
 requirements: [F06.FR.02, F06.FR.04, F06.FR.05, F06.FR.06, F06.FR.10]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_12_CS
 name: Trigger message - MeterValues - All EVSE
 purpose: A station sends the meter values of every EVSE when the trigger names none.
-source: {edition: 2023-06-30, page: 182}
+source: {edition: 2025-12-03, page: 241}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.06, F06.FR.10, F06.FR.11]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_13_CS
 name: Trigger message - TransactionEvent - Specific EVSE
 purpose: A station reports the state and meter values of one EVSE's transaction when it is asked to.
-source: {edition: 2023-06-30, page: 183}
+source: {edition: 2025-12-03, page: 242}
 use_cases: [F06]
 requirements: [F06.FR.02, F06.FR.04, F06.FR.05, F06.FR.07, F06.FR.10]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_14_CS
 name: Trigger message - TransactionEvent - All EVSE
 purpose: A station reports the transaction of every EVSE when the trigger names none.
-source: {edition: 2023-06-30, page: 184}
+source: {edition: 2025-12-03, page: 243}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.07, F06.FR.10, F06.FR.11]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_15_CS
 name: Trigger message - LogStatusNotification - Idle
 purpose: Asked for its log status while it uploads nothing, a station says Idle.
-source: {edition: 2023-06-30, page: 185}
+source: {edition: 2025-12-03, page: 244}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.10, F06.FR.15]
 certification:

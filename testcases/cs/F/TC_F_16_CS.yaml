@@ -1,7 +1,7 @@
 id: TC_F_16_CS
 name: Trigger message - LogStatusNotification - Uploading
 purpose: Asked for its log status during an upload, a station says Uploading.
-source: {edition: 2023-06-30, page: 186}
+source: {edition: 2025-12-03, page: 245}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.10, F06.FR.14]
 certification:

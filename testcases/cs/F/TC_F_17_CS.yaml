@@ -1,7 +1,7 @@
 id: TC_F_17_CS
 name: Trigger message - FirmwareStatusNotification - Specific EVSE not relevant
 purpose: A station ignores an EVSE in a trigger for its firmware status, and still reports that status.
-source: {edition: 2023-06-30, page: 187}
+source: {edition: 2025-12-03, page: 246}
 use_cases: [F06]
 requirements: [F06.FR.03, F06.FR.04, F06.FR.05, F06.FR.10]
 certification:

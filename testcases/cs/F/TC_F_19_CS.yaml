@@ -1,7 +1,7 @@
 id: TC_F_19_CS
 name: Trigger message - FirmwareStatusNotification - Downloading
 purpose: Asked for its firmware status during a download, a station says Downloading.
-source: {edition: 2023-06-30, page: 189, errata: [6.2.59]}
+source: {edition: 2025-12-03, page: 248}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.10, L01.FR.26]
 certification:

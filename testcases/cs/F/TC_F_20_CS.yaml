@@ -1,7 +1,7 @@
 id: TC_F_20_CS
 name: Trigger message - Heartbeat
 purpose: A station sends a heartbeat when it is asked to.
-source: {edition: 2023-06-30, page: 190}
+source: {edition: 2025-12-03, page: 250}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.10]
 certification: {profile: core}

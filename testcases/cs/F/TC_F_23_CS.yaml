@@ -1,7 +1,7 @@
 id: TC_F_23_CS
 name: Trigger message - StatusNotification - Specific EVSE - Available
 purpose: Asked for the status of a free connector, a station reports Available.
-source: {edition: 2023-06-30, page: 191}
+source: {edition: 2025-12-03, page: 251}
 use_cases: [F06]
 requirements: [F06.FR.02, F06.FR.04, F06.FR.05, F06.FR.10]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_24_CS
 name: Trigger message - StatusNotification - Specific EVSE - Occupied
 purpose: Asked for the status of a connector with an EV, a station reports Occupied.
-source: {edition: 2023-06-30, page: 192}
+source: {edition: 2025-12-03, page: 252}
 use_cases: [F06]
 requirements: [F06.FR.02, F06.FR.04, F06.FR.05, F06.FR.10]
 certification:

@@ -1,7 +1,7 @@
 id: TC_F_26_CS
 name: Trigger message - BootNotification - Rejected
 purpose: A station that is accepted refuses to send another BootNotification.
-source: {edition: 2023-06-30, page: 193}
+source: {edition: 2025-12-03, page: 253}
 use_cases: [F06]
 requirements: [F06.FR.04, F06.FR.05, F06.FR.17]
 certification:

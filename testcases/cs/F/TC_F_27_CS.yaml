@@ -1,7 +1,7 @@
 id: TC_F_27_CS
 name: Trigger message - NotImplemented
 purpose: A station says so when it has not implemented the message that it is asked for.
-source: {edition: 2023-06-30, page: 194}
+source: {edition: 2025-12-03, page: 254}
 use_cases: [F06]
 requirements: [F06.FR.08]
 certification:

@@ -1,7 +1,7 @@
 id: TC_G_01_CS
 name: Connector status Notification - Available to Occupied
 purpose: A connector is reported Occupied when an EV is connected.
-source: {edition: 2023-06-30, page: 195}
+source: {edition: 2025-12-03, page: 255}
 use_cases: [G01, N07]
 requirements: [G01.FR.01, N07.FR.19]
 certification: {profile: core}

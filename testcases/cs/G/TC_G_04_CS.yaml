@@ -1,7 +1,7 @@
 id: TC_G_04_CS
 name: Change Availability EVSE - Inoperative to operative
 purpose: An EVSE that is made operative again reports each of its connectors Available.
-source: {edition: 2023-06-30, page: 198}
+source: {edition: 2025-12-03, page: 258}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.04, G03.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_06_CS
 name: Change Availability Charging Station - Inoperative to operative
 purpose: A station that is made operative again reports every connector Available.
-source: {edition: 2023-06-30, page: 200}
+source: {edition: 2025-12-03, page: 260}
 use_cases: [G04]
 requirements: [G04.FR.01, G04.FR.02, G04.FR.03, G04.FR.05, G04.FR.08]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_07_CS
 name: Change Availability Connector - Operative to inoperative
 purpose: A connector that is made inoperative is reported Unavailable.
-source: {edition: 2023-06-30, page: 201}
+source: {edition: 2025-12-03, page: 261}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.04, G03.FR.06]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_08_CS
 name: Change Availability Connector - Inoperative to operative
 purpose: A connector that is made operative again is reported Available.
-source: {edition: 2023-06-30, page: 202}
+source: {edition: 2025-12-03, page: 262}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.04, G03.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_10_CS
 name: Change Availability EVSE - Inoperative to inoperative
 purpose: A station accepts the order to make an inoperative EVSE inoperative.
-source: {edition: 2023-06-30, page: 204}
+source: {edition: 2025-12-03, page: 264}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.03, G03.FR.04]
 certification: {profile: core}

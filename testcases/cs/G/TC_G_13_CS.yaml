@@ -1,7 +1,7 @@
 id: TC_G_13_CS
 name: Change Availability Charging Station - Inoperative to inoperative
 purpose: An inoperative station accepts the order to be inoperative, and stays Unavailable.
-source: {edition: 2023-06-30, page: 207}
+source: {edition: 2025-12-03, page: 268}
 use_cases: [G04]
 requirements: [G04.FR.01, G04.FR.02, G04.FR.03, G04.FR.04, G04.FR.05]
 certification: {profile: core}

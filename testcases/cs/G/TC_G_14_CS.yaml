@@ -1,7 +1,7 @@
 id: TC_G_14_CS
 name: Change Availability Charging Station - With ongoing transaction
 purpose: A station takes its idle EVSEs out of service at once, and the busy one when its transaction has ended.
-source: {edition: 2023-06-30, page: 208}
+source: {edition: 2025-12-03, page: 269}
 use_cases: [G04]
 requirements: [G04.FR.01, G04.FR.02, G04.FR.03, G04.FR.05, G04.FR.06]
 certification: {profile: core}

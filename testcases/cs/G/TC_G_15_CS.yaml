@@ -1,7 +1,7 @@
 id: TC_G_15_CS
 name: Change Availability Connector - Operative to operative
 purpose: A station accepts the order to make an operative connector operative.
-source: {edition: 2023-06-30, page: 210}
+source: {edition: 2025-12-03, page: 271}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.03, G03.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_16_CS
 name: Change Availability Connector - Inoperative to inoperative
 purpose: A station accepts the order to make an inoperative connector inoperative.
-source: {edition: 2023-06-30, page: 211}
+source: {edition: 2025-12-03, page: 272}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.03, G03.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_17_CS
 name: Change Availability Connector - With ongoing transaction
 purpose: A connector that is in use becomes Unavailable when its transaction has ended.
-source: {edition: 2023-06-30, page: 212}
+source: {edition: 2025-12-03, page: 273}
 use_cases: [G03]
 requirements: [G03.FR.01, G03.FR.02, G03.FR.04, G03.FR.05]
 certification: {profile: core}

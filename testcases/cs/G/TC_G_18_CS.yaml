@@ -1,7 +1,7 @@
 id: TC_G_18_CS
 name: Change Availability EVSE - state persists across reboot
 purpose: An EVSE that was made inoperative is still so after a reboot.
-source: {edition: 2023-06-30, page: 214}
+source: {edition: 2025-12-03, page: 275}
 use_cases: [G03]
 requirements: [G03.FR.08, G01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_19_CS
 name: Change Availability Connector - state persists across reboot
 purpose: A connector that was made inoperative is still so after a reboot.
-source: {edition: 2023-06-30, page: 215}
+source: {edition: 2025-12-03, page: 277}
 use_cases: [G03]
 requirements: [G03.FR.08]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_G_21_CS
 name: Change Availability Charging Station - state persists across reboot
 purpose: A station that was made inoperative is still so after a reboot.
-source: {edition: 2023-06-30, page: 216}
+source: {edition: 2025-12-03, page: 279}
 use_cases: [G04]
 requirements: [G04.FR.09]
 certification: {profile: core}

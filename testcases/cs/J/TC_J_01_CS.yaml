@@ -1,7 +1,7 @@
 id: TC_J_01_CS
 name: Clock-aligned Meter Values - No transaction ongoing
 purpose: An idle station sends the configured measurands at every clock-aligned interval.
-source: {edition: 2023-06-30, page: 217, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 314}
 use_cases: [J01]
 requirements: [J01.FR.01, J01.FR.02, J01.FR.03, J01.FR.06, J01.FR.07, J01.FR.08, J01.FR.14, J01.FR.15]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_02_CS
 name: Clock-aligned Meter Values - Transaction ongoing
 purpose: A charging station sends clock-aligned values, as MeterValues or in the events of its transaction.
-source: {edition: 2023-06-30, page: 219, errata: [6.2.58, 6.2.63]}
+source: {edition: 2025-12-03, page: 315}
 use_cases: [J01]
 requirements: [J01.FR.01, J01.FR.02, J01.FR.03, J01.FR.06, J01.FR.07, J01.FR.08, J01.FR.14, J01.FR.15]
 certification: {profile: core}

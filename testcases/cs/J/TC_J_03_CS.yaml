@@ -1,7 +1,7 @@
 id: TC_J_03_CS
 name: Clock-aligned Meter Values - EventType Ended
 purpose: The Ended event carries the clock-aligned values of the whole transaction.
-source: {edition: 2023-06-30, page: 221, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 317}
 use_cases: [J01, E06, E07, E08, E09, E10, E12]
 requirements: [J01.FR.01, J01.FR.02, J01.FR.03, J01.FR.06, J01.FR.07, J01.FR.08, J01.FR.14, J01.FR.15, E06.FR.11,
   E06.FR.17, E07.FR.08, E07.FR.13, E08.FR.09, E09.FR.05, E10.FR.04, E12.FR.07]

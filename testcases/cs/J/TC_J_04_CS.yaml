@@ -1,12 +1,12 @@
 id: TC_J_04_CS
 name: Clock-aligned Meter Values - Signed
 purpose: The clock-aligned values in the Ended event are signed when the station is set to sign them.
-source: {edition: 2023-06-30, page: 222, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 318}
 use_cases: [J01]
 requirements: [J01.FR.21]
 certification:
   profile: core
-  when: feature("C-40") and feature("C-42")
+  when: feature("C-42")
 prerequisites:
   applies:
     - that: feature("C-40")

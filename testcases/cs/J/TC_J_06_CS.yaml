@@ -1,7 +1,7 @@
 id: TC_J_06_CS
 name: Clock-aligned Meter Values - No Meter Values during transaction
 purpose: A station that is set to send clock-aligned values only while idle pauses them during a transaction.
-source: {edition: 2023-06-30, page: 223, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 319}
 use_cases: [J01]
 certification:
   profile: core

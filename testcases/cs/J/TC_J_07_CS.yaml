@@ -1,7 +1,7 @@
 id: TC_J_07_CS
 name: Sampled Meter Values - EventType Started - EVSE known
 purpose: A transaction that starts at a known EVSE has its first reading in the Started event.
-source: {edition: 2023-06-30, page: 225, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 321}
 use_cases: [J02, E01, E02, E03, E09, E04, E05]
 requirements: [J02.FR.01, J02.FR.02, J02.FR.03, J02.FR.04, J02.FR.10, E01.FR.09, E02.FR.09, E03.FR.07, E04.FR.05,
   E05.FR.05]

@@ -1,7 +1,7 @@
 id: TC_J_08_CS
 name: Sampled Meter Values - Context Transaction.Begin - EVSE not known
 purpose: A transaction that starts before the cable is in has its first reading as soon as the EVSE is known.
-source: {edition: 2023-06-30, page: 226, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 322}
 use_cases: [J02, E01, E02, E03, E09, E04, E05]
 requirements: [J02.FR.01, J02.FR.02, J02.FR.03, J02.FR.04, J02.FR.10, E01.FR.16, E01.FR.17, E03.FR.11, E04.FR.11,
   E05.FR.08]

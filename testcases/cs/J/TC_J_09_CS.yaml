@@ -1,7 +1,7 @@
 id: TC_J_09_CS
 name: Sampled Meter Values - EventType Updated
 purpose: During a transaction a station sends the configured measurands at every sampling interval.
-source: {edition: 2023-06-30, page: 227, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 323}
 use_cases: [J02, E01, E02, E03, E09, E04, E05]
 requirements: [J02.FR.01, J02.FR.02, J02.FR.03, J02.FR.04, J02.FR.10, J02.FR.11, J02.FR.14, E02.FR.10, E02.FR.11,
   E03.FR.08, E03.FR.09, E04.FR.06, E04.FR.09, E11.FR.03, E11.FR.06, E12.FR.03, E12.FR.06]

@@ -1,7 +1,7 @@
 id: TC_J_10_CS
 name: Sampled Meter Values - EventType Ended
 purpose: The Ended event carries the sampled values of the whole transaction, and the last reading.
-source: {edition: 2023-06-30, page: 228, errata: [6.2.58, 6.2.65]}
+source: {edition: 2025-12-03, page: 324}
 use_cases: [J02, E06, E07, E08, E09, E10, E12]
 requirements: [J02.FR.01, J02.FR.02, J02.FR.03, J02.FR.04, J02.FR.10, E06.FR.11, E07.FR.08, E08.FR.09, E09.FR.05,
   E10.FR.04, E12.FR.07]

@@ -1,7 +1,7 @@
 id: TC_J_11_CS
 name: Sampled Meter Values - Signed
 purpose: The sampled values in the Ended event are signed when the station is set to sign them.
-source: {edition: 2023-06-30, page: 229, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 325}
 use_cases: [J02]
 requirements: [J02.FR.21]
 certification:

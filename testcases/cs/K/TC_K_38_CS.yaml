@@ -1,7 +1,7 @@
 id: TC_K_38_CS
 name: Remote start transaction with charging profile - Ignore chargingProfile
 purpose: A station without smart charging ignores the profile in a remote start, and charges.
-source: {edition: 2023-06-30, page: 230, errata: [6.2.69]}
+source: {edition: 2025-12-03, page: 371}
 use_cases: [F01]
 requirements: [F01.FR.12, F01.FR.13]
 certification:

@@ -1,7 +1,7 @@
 id: TC_L_02_CS
 name: Secure Firmware Update - InstallScheduled
 purpose: A station downloads an image at once, and installs it no sooner than the time that it is given.
-source: {edition: 2023-06-30, page: 235}
+source: {edition: 2025-12-03, page: 392}
 use_cases: [L01]
 requirements:
   [L01.FR.01, L01.FR.04, L01.FR.05, L01.FR.09, L01.FR.10, L01.FR.12, L01.FR.15, L01.FR.16,

@@ -1,7 +1,7 @@
 id: TC_L_03_CS
 name: Secure Firmware Update - DownloadScheduled
 purpose: A station starts a download no sooner than the time that it is given, and then installs the image.
-source: {edition: 2023-06-30, page: 238}
+source: {edition: 2025-12-03, page: 395}
 use_cases: [L01]
 requirements:
   [L01.FR.01, L01.FR.04, L01.FR.05, L01.FR.09, L01.FR.10, L01.FR.12, L01.FR.13, L01.FR.15,

@@ -1,7 +1,7 @@
 id: TC_L_05_CS
 name: Secure Firmware Update - InvalidCertificate
 purpose: A station refuses an update whose signing certificate it cannot trust, and raises a security event.
-source: {edition: 2023-06-30, page: 241}
+source: {edition: 2025-12-03, page: 398}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.02, L01.FR.10, L01.FR.20, L01.FR.21, L01.FR.22]
 certification: {profile: core}

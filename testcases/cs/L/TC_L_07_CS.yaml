@@ -1,7 +1,7 @@
 id: TC_L_07_CS
 name: Secure Firmware Update - DownloadFailed
 purpose: A station reports that it cannot download an image that does not exist.
-source: {edition: 2023-06-30, page: 244}
+source: {edition: 2025-12-03, page: 401}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.10, L01.FR.20]
 certification: {profile: core}

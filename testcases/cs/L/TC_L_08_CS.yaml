@@ -1,7 +1,7 @@
 id: TC_L_08_CS
 name: Secure Firmware Update - InstallVerificationFailed or InstallationFailed
 purpose: A station reports that it cannot install an image that is rightly signed but broken.
-source: {edition: 2023-06-30, page: 245}
+source: {edition: 2025-12-03, page: 403}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.10, L01.FR.12, L01.FR.20]
 certification: {profile: core}

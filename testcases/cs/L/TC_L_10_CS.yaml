@@ -1,7 +1,7 @@
 id: TC_L_10_CS
 name: Secure Firmware Update - AcceptedCanceled
 purpose: A station drops a running download for a newer update, and installs that one.
-source: {edition: 2023-06-30, page: 247, errata: [6.2.82]}
+source: {edition: 2025-12-03, page: 406}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.10, L01.FR.20, L01.FR.24]
 certification:

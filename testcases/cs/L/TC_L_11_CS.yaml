@@ -1,7 +1,7 @@
 id: TC_L_11_CS
 name: Secure Firmware Update - Unable to cancel
 purpose: A station that cannot cancel an update rejects a second one, and finishes the first.
-source: {edition: 2023-06-30, page: 250}
+source: {edition: 2025-12-03, page: 409}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.10, L01.FR.20, L01.FR.27]
 certification:

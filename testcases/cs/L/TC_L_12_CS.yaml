@@ -3,7 +3,7 @@ name: >-
   Secure Firmware Update - Unable to download/install firmware with ongoing transaction -
   AllowNewSessionsPendingFirmwareUpdate is true
 purpose: A station lets a second transaction start while an update waits, and downloads when both have ended.
-source: {edition: 2023-06-30, page: 253}
+source: {edition: 2025-12-03, page: 412}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.06, L01.FR.07, L01.FR.10, L01.FR.20]
 certification:

@@ -1,7 +1,7 @@
 id: TC_L_16_CS
 name: Secure Firmware Update - Able to update firmware with ongoing transaction
 purpose: A station installs and activates an image while a transaction goes on.
-source: {edition: 2023-06-30, page: 265}
+source: {edition: 2025-12-03, page: 426}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.06, L01.FR.10, L01.FR.20]
 certification:

@@ -1,7 +1,7 @@
 id: TC_L_18_CS
 name: Secure Firmware Update - Missing firmware signing certificate and signature
 purpose: A station refuses an update that is not signed.
-source: {edition: 2023-06-30, page: 267}
+source: {edition: 2025-12-03, page: 428}
 use_cases: [L01]
 certification: {profile: core}
 prerequisites:

@@ -1,7 +1,7 @@
 id: TC_M_01_CS
 name: Install CA certificate - CSMSRootCertificate
 purpose: A station installs a new CSMS root, and lists it.
-source: {edition: 2023-06-30, page: 268}
+source: {edition: 2025-12-03, page: 429}
 use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.02]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_02_CS
 name: Install CA certificate - ManufacturerRootCertificate
 purpose: A station installs a new manufacturer root, and lists it.
-source: {edition: 2023-06-30, page: 269}
+source: {edition: 2025-12-03, page: 430}
 use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.02]
 certification: {profile: core}

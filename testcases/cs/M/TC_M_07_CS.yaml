@@ -1,7 +1,7 @@
 id: TC_M_07_CS
 name: Install CA certificate - Rejected - Certificate invalid
 purpose: A station refuses an expired root, and does not keep it.
-source: {edition: 2023-06-30, page: 270}
+source: {edition: 2025-12-03, page: 433}
 use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.07]
 certification: {profile: core}

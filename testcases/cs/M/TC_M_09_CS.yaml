@@ -1,10 +1,12 @@
 id: TC_M_09_CS
 name: Install CA certificate - AdditionalRootCertificateCheck - Rejected
 purpose: A station that checks new roots refuses one that its old root has not signed.
-source: {edition: 2023-06-30, page: 271}
+source: {edition: 2025-12-03, page: 434}
 use_cases: [M05]
 requirements: [M05.FR.10, M05.FR.11]
-certification: {profile: core, when: feature("AS-2")}
+certification:
+  profile: core
+  when: feature("AS-2")
 
 configure:
   SecurityCtrlr.AdditionalRootCertificateCheck: true

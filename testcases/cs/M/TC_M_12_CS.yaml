@@ -1,7 +1,7 @@
 id: TC_M_12_CS
 name: Retrieve certificates from Charging Station - CSMSRootCertificate
 purpose: A station lists its CSMS root.
-source: {edition: 2023-06-30, page: 275}
+source: {edition: 2025-12-03, page: 438}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_13_CS
 name: Retrieve certificates from Charging Station - ManufacturerRootCertificate
 purpose: A station lists its manufacturer root.
-source: {edition: 2023-06-30, page: 276}
+source: {edition: 2025-12-03, page: 439}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_17_CS
 name: Retrieve certificates from Charging Station - CSMSRootCertificate & ManufacturerRootCertificate
 purpose: A station lists the roots of two types that are asked for together.
-source: {edition: 2023-06-30, page: 277}
+source: {edition: 2025-12-03, page: 443}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
 certification: {profile: core}

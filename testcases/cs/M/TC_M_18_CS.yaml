@@ -1,7 +1,7 @@
 id: TC_M_18_CS
 name: Retrieve certificates from Charging Station - All certificateTypes
 purpose: A station lists the roots of every type when no type is named.
-source: {edition: 2023-06-30, page: 278}
+source: {edition: 2025-12-03, page: 444}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
 certification: {profile: core}

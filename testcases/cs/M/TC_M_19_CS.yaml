@@ -1,7 +1,7 @@
 id: TC_M_19_CS
 name: Retrieve certificates from Charging Station - No matching certificate found
 purpose: A station says so when it has no root of the type that is asked for.
-source: {edition: 2023-06-30, page: 279}
+source: {edition: 2025-12-03, page: 445}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.02]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_20_CS
 name: Delete a certificate from a Charging Station - Success
 purpose: A station deletes a CSMS root, and no longer lists it.
-source: {edition: 2023-06-30, page: 280}
+source: {edition: 2025-12-03, page: 446}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.02]
 certification: {profile: core}

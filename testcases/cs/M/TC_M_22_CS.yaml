@@ -1,7 +1,7 @@
 id: TC_M_22_CS
 name: Delete a certificate from a Charging Station - No matching certificate found
 purpose: A station says so when it is to delete a certificate that it does not have.
-source: {edition: 2023-06-30, page: 281}
+source: {edition: 2025-12-03, page: 447}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.04]
 certification: {profile: core}

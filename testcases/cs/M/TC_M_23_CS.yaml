@@ -1,7 +1,7 @@
 id: TC_M_23_CS
 name: Delete a certificate from a Charging Station - Unable to delete the Charging Station Certificate
 purpose: A station does not delete its own certificate.
-source: {edition: 2023-06-30, page: 282}
+source: {edition: 2025-12-03, page: 448}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.06]
 certification: {profile: advanced-security}

@@ -1,10 +1,12 @@
 id: TC_M_30_CS
 name: Install CA certificate - AdditionalRootCertificateCheck - Reconnect using new CSMS Root - Success
 purpose: A station drops its old CSMS root once it has connected with the new one.
-source: {edition: 2023-06-30, page: 272}
+source: {edition: 2025-12-03, page: 435}
 use_cases: [M05]
 requirements: [M05.FR.13]
-certification: {profile: core, when: feature("AS-2")}
+certification:
+  profile: core
+  when: feature("AS-2")
 irreversible: a new CSMS root replaces the station's old one
 prerequisites:
   needs:

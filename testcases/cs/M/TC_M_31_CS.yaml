@@ -1,10 +1,12 @@
 id: TC_M_31_CS
 name: Install CA certificate - AdditionalRootCertificateCheck - Reconnect using new CSMS Root - Fallback mechanism
 purpose: A station falls back on its old CSMS root while the CSMS's certificate still comes from that one.
-source: {edition: 2023-06-30, page: 273}
+source: {edition: 2025-12-03, page: 436}
 use_cases: [M05]
 requirements: [M05.FR.14]
-certification: {profile: core, when: feature("AS-2")}
+certification:
+  profile: core
+  when: feature("AS-2")
 irreversible: a new CSMS root replaces the station's old one
 prerequisites:
   needs:

@@ -1,7 +1,7 @@
 id: TC_N_25_CS
 name: Retrieve Log Information - Diagnostics Log - Success
 purpose: A station uploads its diagnostics log, and reports the start and the end of the upload.
-source: {edition: 2023-06-30, page: 283}
+source: {edition: 2025-12-03, page: 489}
 use_cases: [N01]
 requirements: [N01.FR.01, N01.FR.02, N01.FR.04, N01.FR.07, N01.FR.08, N01.FR.09, N01.FR.13]
 certification: {profile: core}

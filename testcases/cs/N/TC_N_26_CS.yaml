@@ -1,7 +1,7 @@
 id: TC_N_26_CS
 name: Retrieve Log Information - Diagnostics Log - Upload failed
 purpose: A station tries four times to upload a log to a path that does not exist, and reports the failure.
-source: {edition: 2023-06-30, page: 284, errata: [6.2.93]}
+source: {edition: 2025-12-03, page: 490}
 use_cases: [N01]
 requirements: [N01.FR.01, N01.FR.02, N01.FR.04, N01.FR.07, N01.FR.08, N01.FR.10, N01.FR.13]
 certification: {profile: core}

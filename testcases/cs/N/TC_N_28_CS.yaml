@@ -1,12 +1,14 @@
 id: TC_N_28_CS
 name: Get Customer Information - Accepted + no data
 purpose: A station says in one message that it has nothing stored about a token.
-source: {edition: 2023-06-30, page: 287}
+source: {edition: 2025-12-03, page: 493}
 use_cases: [N09]
 requirements: [N09.FR.02, N09.FR.06]
 certification:
   profile: core
-  when: (feature("C-30") or feature("C-31") or feature("C-34")) and (feature("LA") or feature("C-49"))
+  when: >-
+    ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71"))) and (feature("LA-0") or
+    feature("C-49"))
 
 before:
   - use: CustomerCleared

@@ -1,12 +1,14 @@
 id: TC_N_30_CS
 name: Clear Customer Information - Clear and report + data
 purpose: A station reports what it has stored about a token, and clears it.
-source: {edition: 2023-06-30, page: 288}
+source: {edition: 2025-12-03, page: 495}
 use_cases: [N10]
 requirements: [N10.FR.01, N10.FR.03]
 certification:
   profile: core
-  when: (feature("C-30") or feature("C-31") or feature("C-34")) and (feature("LA") or feature("C-49"))
+  when: >-
+    ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71"))) and (feature("LA-0") or
+    feature("C-49"))
 prerequisites:
   applies:
     - that: feature("LA") or feature("C-49")

@@ -1,12 +1,14 @@
 id: TC_N_31_CS
 name: Clear Customer Information - Clear and report + no data
 purpose: A station that is asked to clear and report a token of which it has nothing says so.
-source: {edition: 2023-06-30, page: 289}
+source: {edition: 2025-12-03, page: 497}
 use_cases: [N10]
 requirements: [N10.FR.01, N10.FR.04]
 certification:
   profile: core
-  when: (feature("C-30") or feature("C-31") or feature("C-34")) and (feature("LA") or feature("C-49"))
+  when: >-
+    ((feature("C-30") and feature("C-70")) or (feature("C-31") and feature("C-71"))) and (feature("LA-0") or
+    feature("C-49"))
 
 before:
   - use: CustomerCleared

@@ -1,7 +1,7 @@
 id: TC_N_32_CS
 name: Clear Customer Information - Clear and no report
 purpose: A station that is asked only to clear a token's data confirms it with a notification.
-source: {edition: 2023-06-30, page: 290}
+source: {edition: 2025-12-03, page: 498}
 use_cases: [N10]
 requirements: [N10.FR.01, N10.FR.06]
 certification: {profile: core}

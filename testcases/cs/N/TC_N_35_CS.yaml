@@ -1,7 +1,7 @@
 id: TC_N_35_CS
 name: Retrieve Log Information - Security Log - Success
 purpose: A station uploads its security log, and reports the start and the end of the upload.
-source: {edition: 2023-06-30, page: 292}
+source: {edition: 2025-12-03, page: 504}
 use_cases: [N01]
 requirements: [N01.FR.01, N01.FR.02, N01.FR.03, N01.FR.07, N01.FR.08, N01.FR.09, N01.FR.13]
 certification: {profile: core}

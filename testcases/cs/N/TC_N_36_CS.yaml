@@ -1,7 +1,7 @@
 id: TC_N_36_CS
 name: Retrieve Log Information - Second Request
 purpose: A station drops a running log upload for a newer request, and uploads that one.
-source: {edition: 2023-06-30, page: 293, errata: [6.2.97]}
+source: {edition: 2025-12-03, page: 505}
 use_cases: [N01]
 requirements: [N01.FR.01, N01.FR.02, N01.FR.03, N01.FR.07, N01.FR.08, N01.FR.09, N01.FR.12, N01.FR.13]
 certification:

@@ -1,7 +1,7 @@
 id: TC_N_62_CS
 name: Clear Customer Information - Clear and report - customerIdentifier
 purpose: A station reports and clears what it has stored under a customer identifier, and then has nothing.
-source: {edition: 2023-06-30, page: 291}
+source: {edition: 2025-12-03, page: 499}
 use_cases: [N10]
 requirements: [N10.FR.01, N10.FR.03]
 certification:

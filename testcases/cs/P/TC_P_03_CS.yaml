@@ -1,7 +1,7 @@
 id: TC_P_03_CS
 name: CustomData - Receive custom data
 purpose: A station serves requests that carry custom data of a vendor that it does not know.
-source: {edition: 2023-06-30, page: 296}
+source: {edition: 2025-12-03, page: 573}
 certification: {profile: core}
 
 main:

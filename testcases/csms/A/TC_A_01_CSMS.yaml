@@ -1,7 +1,7 @@
 id: TC_A_01_CSMS
 name: Basic Authentication - Valid username/password combination
 purpose: A CSMS lets a station in that shows its identity and password.
-source: {edition: 2023-06-30, page: 325}
+source: {edition: 2025-12-03, page: 609}
 use_cases: [A00, B01]
 requirements: [A00.FR.204, B01.FR.02]
 certification: {profile: core}

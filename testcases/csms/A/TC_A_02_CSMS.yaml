@@ -1,7 +1,7 @@
 id: TC_A_02_CSMS
 name: Basic Authentication - Username does not equal ChargingStationId
 purpose: A CSMS turns away a user name that is not the identity in the URL.
-source: {edition: 2023-06-30, page: 326}
+source: {edition: 2025-12-03, page: 610}
 use_cases: [A00]
 requirements: [A00.FR.204]
 certification: {profile: core}

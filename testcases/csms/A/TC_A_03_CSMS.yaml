@@ -1,7 +1,7 @@
 id: TC_A_03_CSMS
 name: Basic Authentication - Invalid password
 purpose: A CSMS turns away a wrong password.
-source: {edition: 2023-06-30, page: 327}
+source: {edition: 2025-12-03, page: 611}
 use_cases: [A00]
 requirements: [A00.FR.204]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_A_04_CSMS
 name: TLS - server-side certificate - Valid certificate
 purpose: A CSMS offers the required cipher suites, each with a sound server certificate.
-source: {edition: 2023-06-30, page: 328}
+source: {edition: 2025-12-03, page: 612}
 use_cases: [A00]
 requirements: [A00.FR.306, A00.FR.307, A00.FR.312, A00.FR.318, A00.FR.321, A00.FR.502, A00.FR.503, A00.FR.507,
   A00.FR.508, A00.FR.510]

@@ -1,7 +1,7 @@
 id: TC_A_06_CSMS
 name: TLS - server-side certificate - TLS version too low
 purpose: A CSMS ends a connection that offers only TLS older than 1.2, and takes the next one.
-source: {edition: 2023-06-30, page: 331}
+source: {edition: 2025-12-03, page: 614}
 use_cases: [A00]
 requirements: [A00.FR.314, A00.FR.315, A00.FR.409, A00.FR.416, A00.FR.417, A00.FR.418]
 certification: {profile: core}

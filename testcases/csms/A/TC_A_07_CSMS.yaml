@@ -1,7 +1,7 @@
 id: TC_A_07_CSMS
 name: TLS - Client-side certificate - valid certificate
 purpose: A CSMS lets a station in by its client certificate, with each required cipher suite.
-source: {edition: 2023-06-30, page: 333}
+source: {edition: 2025-12-03, page: 616}
 use_cases: [A00]
 requirements: [A00.FR.409, A00.FR.410, A00.FR.415, A00.FR.416, A00.FR.421]
 certification: {profile: advanced-security}

@@ -1,7 +1,7 @@
 id: TC_A_08_CSMS
 name: TLS - Client-side certificate - Invalid certificate
 purpose: A CSMS turns away an invalid client certificate, and then accepts the valid one.
-source: {edition: 2023-06-30, page: 335}
+source: {edition: 2025-12-03, page: 618}
 use_cases: [A00]
 requirements: [A00.FR.405, A00.FR.407, A00.FR.409, A00.FR.410]
 certification: {profile: advanced-security}

@@ -1,7 +1,7 @@
 id: TC_A_09_CSMS
 name: Update Charging Station Password for HTTP Basic Authentication - Accepted
 purpose: A CSMS changes the password, and lets the station in with the new one.
-source: {edition: 2023-06-30, page: 337}
+source: {edition: 2025-12-03, page: 620}
 use_cases: [A01]
 requirements: [A01.FR.02, A01.FR.03]
 certification: {profile: core}

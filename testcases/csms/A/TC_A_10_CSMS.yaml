@@ -1,7 +1,7 @@
 id: TC_A_10_CSMS
 name: Update Charging Station Password for HTTP Basic Authentication - Rejected
 purpose: A CSMS keeps to the old password when the station rejects a new one.
-source: {edition: 2023-06-30, page: 338}
+source: {edition: 2025-12-03, page: 621}
 use_cases: [A01]
 requirements: [A01.FR.02, A01.FR.04, A01.FR.05]
 certification: {profile: core}

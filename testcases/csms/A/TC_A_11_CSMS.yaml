@@ -1,7 +1,7 @@
 id: TC_A_11_CSMS
 name: Update Charging Station Certificate by request of CSMS - Success - Charging Station Certificate
 purpose: A CSMS renews the client certificate, and lets the station in with the new one.
-source: {edition: 2023-06-30, page: 339, errata: [6.3.1, 6.3.2]}
+source: {edition: 2025-12-03, page: 623}
 use_cases: [A02, F06]
 requirements: [A02.FR.11, A02.FR.14, F06.FR.01]
 certification: {profile: advanced-security}

@@ -1,7 +1,7 @@
 id: TC_A_14_CSMS
 name: Update Charging Station Certificate by request of CSMS - Invalid certificate
 purpose: A CSMS copes with a station that rejects its new certificate.
-source: {edition: 2023-06-30, page: 340, errata: [6.3.3]}
+source: {edition: 2025-12-03, page: 626}
 use_cases: [A02]
 certification: {profile: advanced-security}
 prerequisites:

@@ -1,10 +1,12 @@
 id: TC_A_19_CSMS
 name: Upgrade Charging Station Security Profile - Accepted
 purpose: A CSMS moves a station to the next security profile, and no longer lets it in on the old one.
-source: {edition: 2023-06-30, page: 341, errata: [6.3.4, 6.3.5, 6.3.6]}
+source: {edition: 2025-12-03, page: 627}
 use_cases: [A05]
 requirements: [A05.FR.04, A05.FR.07]
-certification: {profile: core}
+certification:
+  profile: core
+  when: feature("C-61") or feature("AS")
 prerequisites:
   needs:
     - that: has_station("upgrade")

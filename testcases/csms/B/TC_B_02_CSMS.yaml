@@ -1,10 +1,12 @@
 id: TC_B_02_CSMS
 name: Cold Boot Charging Station - Pending
 purpose: A CSMS that holds a station Pending accepts its next boot.
-source: {edition: 2023-06-30, page: 343}
+source: {edition: 2025-12-03, page: 630}
 use_cases: [B02]
 requirements: [B02.FR.01, B02.FR.06]
-certification: {profile: core, when: feature("C-44")}
+certification:
+  profile: core
+  when: feature("C-44")
 prerequisites:
   needs:
     - that: has_station("pending")

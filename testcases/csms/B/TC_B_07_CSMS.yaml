@@ -1,10 +1,12 @@
 id: TC_B_07_CSMS
 name: Get Variables - multiple values
 purpose: A CSMS reads two variables in one request.
-source: {edition: 2023-06-30, page: 348}
+source: {edition: 2025-12-03, page: 636}
 use_cases: [B06]
 requirements: [B06.FR.01, B06.FR.02, B06.FR.03]
-certification: {profile: core, when: feature("C-45")}
+certification:
+  profile: core
+  when: feature("C-45")
 
 main:
   - request: GetVariables

@@ -1,7 +1,7 @@
 id: TC_B_09_CSMS
 name: Set Variables - single value
 purpose: A CSMS sets one variable.
-source: {edition: 2023-06-30, page: 349}
+source: {edition: 2025-12-03, page: 638}
 use_cases: [B05]
 requirements: [B05.FR.01, B05.FR.02, B05.FR.03, B05.FR.10, B05.FR.12]
 certification: {profile: core}

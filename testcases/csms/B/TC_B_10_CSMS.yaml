@@ -1,10 +1,12 @@
 id: TC_B_10_CSMS
 name: Set Variables - multiple values
 purpose: A CSMS sets two variables in one request.
-source: {edition: 2023-06-30, page: 350}
+source: {edition: 2025-12-03, page: 639}
 use_cases: [B05]
 requirements: [B05.FR.01, B05.FR.02, B05.FR.03]
-certification: {profile: core, when: feature("C-46")}
+certification:
+  profile: core
+  when: feature("C-46")
 
 main:
   - request: SetVariables

@@ -1,10 +1,12 @@
 id: TC_B_12_CSMS
 name: Get Base Report - ConfigurationInventory
 purpose: A CSMS asks for the settings of a station, and takes in the report.
-source: {edition: 2023-06-30, page: 351}
+source: {edition: 2025-12-03, page: 640}
 use_cases: [B07]
 requirements: [B07.FR.07]
-certification: {profile: core, when: feature("C-17")}
+certification:
+  profile: core
+  when: feature("C-17") or feature("DM-0")
 
 main:
   - request: GetBaseReport

@@ -1,10 +1,12 @@
 id: TC_B_13_CSMS
 name: Get Base Report - FullInventory
 purpose: A CSMS asks for the whole device model, and takes in the report.
-source: {edition: 2023-06-30, page: 352}
+source: {edition: 2025-12-03, page: 641}
 use_cases: [B07]
 requirements: [B07.FR.08]
-certification: {profile: core, when: feature("C-50.2")}
+certification:
+  profile: core
+  when: feature("C-50.2")
 
 main:
   - request: GetBaseReport

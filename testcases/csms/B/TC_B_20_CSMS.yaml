@@ -1,7 +1,7 @@
 id: TC_B_20_CSMS
 name: Reset Charging Station - Without ongoing transaction - OnIdle
 purpose: A CSMS resets an idle station, and accepts its boot.
-source: {edition: 2023-06-30, page: 353, errata: [6.2.13]}
+source: {edition: 2025-12-03, page: 644}
 use_cases: [B11]
 requirements: [B11.FR.04]
 certification: {profile: core}

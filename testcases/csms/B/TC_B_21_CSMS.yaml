@@ -1,7 +1,7 @@
 id: TC_B_21_CSMS
 name: Reset Charging Station - With Ongoing Transaction - OnIdle
 purpose: A CSMS schedules a reset for the end of a transaction, and accepts the boot.
-source: {edition: 2023-06-30, page: 354, errata: [6.2.14]}
+source: {edition: 2025-12-03, page: 645}
 use_cases: [B12]
 requirements: [B12.FR.01, B12.FR.03, E07.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_22_CSMS
 name: Reset Charging Station - With Ongoing Transaction - Immediate
 purpose: A CSMS resets a station that is charging, and accepts the boot.
-source: {edition: 2023-06-30, page: 356, errata: [6.2.15]}
+source: {edition: 2025-12-03, page: 647}
 use_cases: [B12]
 certification: {profile: core}
 

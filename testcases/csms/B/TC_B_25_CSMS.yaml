@@ -1,10 +1,12 @@
 id: TC_B_25_CSMS
 name: Reset EVSE - Without ongoing transaction
 purpose: A CSMS resets one idle EVSE.
-source: {edition: 2023-06-30, page: 358}
+source: {edition: 2025-12-03, page: 649}
 use_cases: [B11]
 requirements: [B11.FR.04]
-certification: {profile: core, when: feature("C-13")}
+certification:
+  profile: core
+  when: feature("C-13")
 
 main:
   - request: Reset

@@ -1,10 +1,12 @@
 id: TC_B_26_CSMS
 name: Reset EVSE - With Ongoing Transaction - OnIdle
 purpose: A CSMS schedules the reset of one EVSE for the end of its transaction.
-source: {edition: 2023-06-30, page: 359}
+source: {edition: 2025-12-03, page: 650}
 use_cases: [B12]
 requirements: [B12.FR.07]
-certification: {profile: core, when: feature("C-13")}
+certification:
+  profile: core
+  when: feature("C-13")
 
 before:
   - use: EnergyTransferStarted

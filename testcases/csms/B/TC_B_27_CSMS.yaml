@@ -1,9 +1,11 @@
 id: TC_B_27_CSMS
 name: Reset EVSE - With Ongoing Transaction - Immediate
 purpose: A CSMS resets one EVSE that is charging.
-source: {edition: 2023-06-30, page: 360}
+source: {edition: 2025-12-03, page: 651}
 use_cases: [B12]
-certification: {profile: core, when: feature("C-13")}
+certification:
+  profile: core
+  when: feature("C-13")
 
 before:
   - use: EnergyTransferStarted

@@ -1,10 +1,12 @@
 id: TC_B_30_CSMS
 name: Cold Boot Charging Station - Pending/Rejected - SecurityError
 purpose: A CSMS answers SecurityError to a station that it has not accepted.
-source: {edition: 2023-06-30, page: 345}
+source: {edition: 2025-12-03, page: 632}
 use_cases: [B02, B03]
 requirements: [B02.FR.09, B03.FR.07]
-certification: {profile: core, when: feature("C-44") or not feature("AQ-16")}
+certification:
+  profile: core
+  when: feature("C-44") or not feature("AQ-16")
 prerequisites:
   needs:
     - that: has_station("pending")

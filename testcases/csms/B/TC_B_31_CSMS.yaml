@@ -1,9 +1,11 @@
 id: TC_B_31_CSMS
 name: Cold Boot Charging Station - Pending/Rejected - TriggerMessage
 purpose: A CSMS triggers a new boot of a station that it has not accepted, and accepts that.
-source: {edition: 2023-06-30, page: 346}
+source: {edition: 2025-12-03, page: 633}
 use_cases: [B02, F06]
-certification: {profile: core, when: feature("C-44") or not feature("AQ-16")}
+certification:
+  profile: core
+  when: feature("C-44") or not feature("AQ-16")
 prerequisites:
   needs:
     - that: has_station("pending")

@@ -1,7 +1,7 @@
 id: TC_B_42_CSMS
 name: Set new NetworkConnectionProfile - Accepted
 purpose: A CSMS sets a network connection profile.
-source: {edition: 2023-06-30, page: 361}
+source: {edition: 2025-12-03, page: 652}
 use_cases: [B09]
 requirements: [B09.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_B_44_CSMS
 name: Set new NetworkConnectionProfile - Failed
 purpose: A CSMS copes with a network connection profile that the station fails to store.
-source: {edition: 2023-06-30, page: 362}
+source: {edition: 2025-12-03, page: 653}
 use_cases: [B09]
 requirements: [B09.FR.03]
 certification: {profile: core}

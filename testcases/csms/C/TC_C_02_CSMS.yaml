@@ -1,7 +1,7 @@
 id: TC_C_02_CSMS
 name: Local start transaction - Authorization Invalid/Unknown
 purpose: A CSMS does not authorize a token that it does not know.
-source: {edition: 2023-06-30, page: 363}
+source: {edition: 2025-12-03, page: 655}
 use_cases: [C01, C04, C06]
 requirements: [C01.FR.07, C04.FR.01, C06.FR.04]
 certification: {profile: core}

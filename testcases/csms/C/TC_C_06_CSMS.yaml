@@ -1,7 +1,7 @@
 id: TC_C_06_CSMS
 name: Local start transaction - Authorization Blocked
 purpose: A CSMS does not authorize a blocked token.
-source: {edition: 2023-06-30, page: 364}
+source: {edition: 2025-12-03, page: 656}
 use_cases: [C01]
 requirements: [C01.FR.07]
 certification: {profile: core}

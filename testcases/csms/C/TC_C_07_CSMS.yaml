@@ -1,7 +1,7 @@
 id: TC_C_07_CSMS
 name: Local start transaction - Authorization Expired
 purpose: A CSMS does not authorize an expired token.
-source: {edition: 2023-06-30, page: 365}
+source: {edition: 2025-12-03, page: 657}
 use_cases: [C01]
 requirements: [C01.FR.07]
 certification: {profile: core}

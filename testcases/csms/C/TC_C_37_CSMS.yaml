@@ -1,7 +1,7 @@
 id: TC_C_37_CSMS
 name: Clear Authorization Data in Authorization Cache - Accepted
 purpose: A CSMS has the authorization cache cleared.
-source: {edition: 2023-06-30, page: 368}
+source: {edition: 2025-12-03, page: 660}
 use_cases: [C11]
 certification: {profile: core}
 

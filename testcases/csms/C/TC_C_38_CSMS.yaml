@@ -1,7 +1,7 @@
 id: TC_C_38_CSMS
 name: Clear Authorization Data in Authorization Cache - Rejected
 purpose: A CSMS copes with a station that will not clear its cache.
-source: {edition: 2023-06-30, page: 369}
+source: {edition: 2025-12-03, page: 661}
 use_cases: [C11]
 certification: {profile: core}
 

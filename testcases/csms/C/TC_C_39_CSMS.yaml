@@ -1,7 +1,7 @@
 id: TC_C_39_CSMS
 name: Authorization by GroupId - Success
 purpose: A CSMS names the group of two tokens, so that one can stop what the other has started.
-source: {edition: 2023-06-30, page: 370}
+source: {edition: 2025-12-03, page: 662}
 use_cases: [C09]
 requirements: [C09.FR.02, C09.FR.03]
 certification: {profile: core}

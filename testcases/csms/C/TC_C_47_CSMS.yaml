@@ -1,7 +1,7 @@
 id: TC_C_47_CSMS
 name: Stop Transaction with a Master Pass - With UI - All transactions
 purpose: A CSMS copes with a master pass that stops every transaction, as chosen on the display.
-source: {edition: 2023-06-30, page: 372}
+source: {edition: 2025-12-03, page: 668}
 use_cases: [C16]
 requirements: [C16.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_C_48_CSMS
 name: Stop Transaction with a Master Pass - With UI - With UI - Specific transactions
 purpose: A CSMS knows a master pass, which stops one of two transactions.
-source: {edition: 2023-06-30, page: 373}
+source: {edition: 2025-12-03, page: 669}
 use_cases: [C16]
 requirements: [C16.FR.01]
 certification: {profile: core}

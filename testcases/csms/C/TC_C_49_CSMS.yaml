@@ -1,7 +1,7 @@
 id: TC_C_49_CSMS
 name: Stop Transaction with a Master Pass - Without UI
 purpose: A CSMS copes with a master pass that stops every transaction of a station without a display.
-source: {edition: 2023-06-30, page: 374}
+source: {edition: 2025-12-03, page: 670}
 use_cases: [C16]
 requirements: [C16.FR.02]
 certification: {profile: core}

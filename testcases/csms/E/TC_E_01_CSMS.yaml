@@ -1,7 +1,7 @@
 id: TC_E_01_CSMS
 name: Start transaction options - PowerPathClosed
 purpose: A CSMS takes a transaction that starts when the power path closes.
-source: {edition: 2023-06-30, page: 375}
+source: {edition: 2025-12-03, page: 680}
 use_cases: [E01]
 requirements: [E01.FR.05]
 certification: {profile: core}

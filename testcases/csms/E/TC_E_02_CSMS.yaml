@@ -1,7 +1,7 @@
 id: TC_E_02_CSMS
 name: Start transaction options - EnergyTransfer
 purpose: A CSMS takes a transaction that starts when energy flows.
-source: {edition: 2023-06-30, page: 377}
+source: {edition: 2025-12-03, page: 682}
 use_cases: [E01]
 requirements: [E01.FR.06]
 certification: {profile: core}

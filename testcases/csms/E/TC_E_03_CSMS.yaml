@@ -1,7 +1,7 @@
 id: TC_E_03_CSMS
 name: Local start transaction - Cable plugin first - Success
 purpose: A CSMS follows a session in which the cable comes before the token.
-source: {edition: 2023-06-30, page: 378}
+source: {edition: 2025-12-03, page: 684}
 use_cases: [E02]
 requirements: [E02.FR.02]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_04_CSMS
 name: Local start transaction - Authorization first - Success
 purpose: A CSMS follows a session in which the token comes before the cable.
-source: {edition: 2023-06-30, page: 379}
+source: {edition: 2025-12-03, page: 685}
 use_cases: [E03]
 requirements: [E03.FR.02]
 certification: {profile: core}

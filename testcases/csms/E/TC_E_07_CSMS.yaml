@@ -1,7 +1,7 @@
 id: TC_E_07_CSMS
 name: Stop transaction options - PowerPathClosed - Local stop
 purpose: A CSMS takes a transaction that ends when a local stop opens the power path.
-source: {edition: 2023-06-30, page: 391}
+source: {edition: 2025-12-03, page: 697}
 use_cases: [E06]
 requirements: [E06.FR.06]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_09_CSMS
 name: Start transaction options - EVConnected
 purpose: A CSMS takes a transaction that starts when the EV is plugged in.
-source: {edition: 2023-06-30, page: 385}
+source: {edition: 2025-12-03, page: 691}
 use_cases: [E01]
 requirements: [E01.FR.02]
 certification: {profile: core}

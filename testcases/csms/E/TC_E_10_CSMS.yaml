@@ -1,7 +1,7 @@
 id: TC_E_10_CSMS
 name: Start transaction options - Authorized - Local
 purpose: A CSMS takes a transaction that starts with a local authorization.
-source: {edition: 2023-06-30, page: 386}
+source: {edition: 2025-12-03, page: 692}
 use_cases: [E01]
 requirements: [E01.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_11_CSMS
 name: Start transaction options - DataSigned
 purpose: A CSMS takes a transaction that starts with a signed meter value.
-source: {edition: 2023-06-30, page: 387}
+source: {edition: 2025-12-03, page: 693}
 use_cases: [E01]
 requirements: [E01.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_12_CSMS
 name: Start transaction options - ParkingBayOccupied
 purpose: A CSMS takes a transaction that starts when the parking bay is taken.
-source: {edition: 2023-06-30, page: 389}
+source: {edition: 2025-12-03, page: 695}
 use_cases: [E01]
 requirements: [E01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_15_CSMS
 name: Stop transaction options - StopAuthorized - Local
 purpose: A CSMS takes a transaction that ends with a local stop.
-source: {edition: 2023-06-30, page: 383}
+source: {edition: 2025-12-03, page: 689}
 use_cases: [E06]
 requirements: [E06.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_17_CSMS
 name: Stop transaction options - Deauthorized - EV side disconnect
 purpose: A CSMS takes a transaction that loses its authorization when the EV is unplugged.
-source: {edition: 2023-06-30, page: 394}
+source: {edition: 2025-12-03, page: 700}
 use_cases: [E06]
 requirements: [E06.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_19_CSMS
 name: Stop transaction options - ParkingBayUnoccupied
 purpose: A CSMS takes a transaction that ends when the EV leaves the parking bay.
-source: {edition: 2023-06-30, page: 396}
+source: {edition: 2025-12-03, page: 702}
 use_cases: [E06]
 requirements: [E06.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_E_20_CSMS
 name: Stop transaction options - EVDisconnected - EV side (able to charge IEC 61851-1 EV)
 purpose: A CSMS takes a transaction that ends when the cable is pulled from the EV.
-source: {edition: 2023-06-30, page: 382}
+source: {edition: 2025-12-03, page: 688}
 use_cases: [E06, E10]
 requirements: [E06.FR.02]
 certification: {profile: core}

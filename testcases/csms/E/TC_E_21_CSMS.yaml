@@ -1,7 +1,7 @@
 id: TC_E_21_CSMS
 name: Stop transaction options - StopAuthorized - Remote
 purpose: A CSMS stops a transaction by its id.
-source: {edition: 2023-06-30, page: 384}
+source: {edition: 2025-12-03, page: 690}
 use_cases: [E06, F03]
 requirements: [E06.FR.03, F03.FR.01, F03.FR.09, F03.FR.10]
 certification: {profile: core}

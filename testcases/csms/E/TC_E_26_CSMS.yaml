@@ -1,7 +1,7 @@
 id: TC_E_26_CSMS
 name: Disconnect cable on EV-side - Suspend transaction
 purpose: A CSMS follows a transaction through which the EV is unplugged and plugged in again.
-source: {edition: 2023-06-30, page: 397}
+source: {edition: 2025-12-03, page: 703}
 use_cases: [E10]
 requirements: [E10.FR.01]
 certification: {profile: core}

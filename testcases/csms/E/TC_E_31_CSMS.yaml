@@ -1,10 +1,12 @@
 id: TC_E_31_CSMS
 name: Check Transaction status - Transaction with id ended - with message in queue
 purpose: A CSMS asks after a transaction that ended offline, and takes its events out of order.
-source: {edition: 2023-06-30, page: 400}
+source: {edition: 2025-12-03, page: 706}
 use_cases: [E14]
 requirements: [E14.FR.03, E14.FR.04]
-certification: {profile: core, when: feature("C-16")}
+certification:
+  profile: core
+  when: feature("C-16")
 
 before:
   - use: EnergyTransferStarted

@@ -1,10 +1,12 @@
 id: TC_E_33_CSMS
 name: Check Transaction status - Without transactionId - with message in queue
 purpose: A CSMS asks whether anything is queued, while something is.
-source: {edition: 2023-06-30, page: 401}
+source: {edition: 2025-12-03, page: 708}
 use_cases: [E14]
 requirements: [E14.FR.06, E14.FR.07]
-certification: {profile: core, when: feature("C-16")}
+certification:
+  profile: core
+  when: feature("C-16")
 
 before:
   - use: EnergyTransferStarted

@@ -1,10 +1,12 @@
 id: TC_E_34_CSMS
 name: Check Transaction status - Without transactionId - without message in queue
 purpose: A CSMS asks whether anything is queued, while nothing is.
-source: {edition: 2023-06-30, page: 402}
+source: {edition: 2025-12-03, page: 709}
 use_cases: [E14]
 requirements: [E14.FR.06, E14.FR.08]
-certification: {profile: core, when: feature("C-16")}
+certification:
+  profile: core
+  when: feature("C-16")
 
 main:
   - request: GetTransactionStatus

@@ -1,7 +1,7 @@
 id: TC_E_38_CSMS
 name: Local start transaction - EV not ready
 purpose: A CSMS follows a session whose EV is not ready to charge.
-source: {edition: 2023-06-30, page: 390}
+source: {edition: 2025-12-03, page: 696}
 use_cases: [E03]
 certification: {profile: core}
 

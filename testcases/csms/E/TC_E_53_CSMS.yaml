@@ -1,7 +1,7 @@
 id: TC_E_53_CSMS
 name: Reset Sequence Number - CSMS accepting seqNo = 0 at start of transaction
 purpose: A CSMS takes two transactions in a row that both count their events from 0.
-source: {edition: 2023-06-30, page: 403}
+source: {edition: 2025-12-03, page: 710}
 use_cases: [E01]
 requirements: [E01.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_F_01_CSMS
 name: Remote start transaction - Cable plugin first
 purpose: A CSMS starts charging remotely at an EV that is plugged in.
-source: {edition: 2023-06-30, page: 404}
+source: {edition: 2025-12-03, page: 711}
 use_cases: [F01]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_F_02_CSMS
 name: Remote start transaction - Remote start first - AuthorizeRemoteStart is true
 purpose: A CSMS starts a transaction remotely, and authorizes its token when asked.
-source: {edition: 2023-06-30, page: 405}
+source: {edition: 2025-12-03, page: 712}
 use_cases: [F02]
 requirements: [F02.FR.01, F01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_F_03_CSMS
 name: Remote start transaction - Remote start first - AuthorizeRemoteStart is false
 purpose: A CSMS starts a transaction remotely at a station that does not ask about the token.
-source: {edition: 2023-06-30, page: 406}
+source: {edition: 2025-12-03, page: 713}
 use_cases: [F02]
 requirements: [F02.FR.01, F01.FR.02]
 certification: {profile: core}

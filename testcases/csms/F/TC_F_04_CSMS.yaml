@@ -1,7 +1,7 @@
 id: TC_F_04_CSMS
 name: Remote start transaction - Remote start first - Cable plugin timeout
 purpose: A CSMS copes with a remote start to which no EV comes.
-source: {edition: 2023-06-30, page: 407}
+source: {edition: 2025-12-03, page: 714}
 use_cases: [F02, E03]
 requirements: [E03.FR.05, E03.FR.04]
 certification: {profile: core}

@@ -1,9 +1,11 @@
 id: TC_F_06_CSMS
 name: Remote unlock Connector - Without ongoing transaction - Accepted
 purpose: A CSMS has a connector unlocked.
-source: {edition: 2023-06-30, page: 408}
+source: {edition: 2025-12-03, page: 715}
 use_cases: [F05]
-certification: {profile: core, when: feature("C-11")}
+certification:
+  profile: core
+  when: feature("C-11")
 
 main:
   - request: UnlockConnector

@@ -1,10 +1,12 @@
 id: TC_F_12_CSMS
 name: Trigger message - MeterValues - All EVSE
 purpose: A CSMS can ask for the meter values of every EVSE.
-source: {edition: 2023-06-30, page: 410}
+source: {edition: 2025-12-03, page: 717}
 use_cases: [F06]
 requirements: [F06.FR.01]
-certification: {profile: core, when: feature("C-29.1")}
+certification:
+  profile: core
+  when: feature("C-29.1")
 
 main:
   - request: TriggerMessage

@@ -1,10 +1,12 @@
 id: TC_F_13_CSMS
 name: Trigger message - TransactionEvent - Specific EVSE
 purpose: A CSMS can ask for an event of the transaction on one EVSE.
-source: {edition: 2023-06-30, page: 411}
+source: {edition: 2025-12-03, page: 718}
 use_cases: [F06]
 requirements: [F06.FR.01, F06.FR.02]
-certification: {profile: core, when: feature("C-29.2")}
+certification:
+  profile: core
+  when: feature("C-29.2")
 
 before:
   - use: EnergyTransferStarted

@@ -1,10 +1,12 @@
 id: TC_F_14_CSMS
 name: Trigger message - TransactionEvent - All EVSE
 purpose: A CSMS can ask for an event of every transaction.
-source: {edition: 2023-06-30, page: 412}
+source: {edition: 2025-12-03, page: 719}
 use_cases: [F06]
 requirements: [F06.FR.01]
-certification: {profile: core, when: feature("C-29.2")}
+certification:
+  profile: core
+  when: feature("C-29.2")
 
 before:
   - use: EnergyTransferStarted

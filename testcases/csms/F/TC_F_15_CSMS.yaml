@@ -1,10 +1,12 @@
 id: TC_F_15_CSMS
 name: Trigger message - LogStatusNotification - Idle
 purpose: A CSMS can ask for the status of log uploads.
-source: {edition: 2023-06-30, page: 413}
+source: {edition: 2025-12-03, page: 720}
 use_cases: [F06]
 requirements: [F06.FR.01]
-certification: {profile: core, when: feature("C-29.3")}
+certification:
+  profile: core
+  when: feature("C-29.3")
 
 main:
   - request: TriggerMessage

@@ -1,10 +1,12 @@
 id: TC_F_18_CSMS
 name: Trigger message - FirmwareStatusNotification - Idle
 purpose: A CSMS can ask for the status of firmware updates.
-source: {edition: 2023-06-30, page: 414}
+source: {edition: 2025-12-03, page: 721}
 use_cases: [F06]
 requirements: [F06.FR.01]
-certification: {profile: core, when: feature("C-29.4")}
+certification:
+  profile: core
+  when: feature("C-29.4")
 
 main:
   - request: TriggerMessage

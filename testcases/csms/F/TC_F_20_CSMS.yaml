@@ -1,7 +1,7 @@
 id: TC_F_20_CSMS
 name: Trigger message - Heartbeat
 purpose: A CSMS can ask for a heartbeat, and answers it.
-source: {edition: 2023-06-30, page: 415}
+source: {edition: 2025-12-03, page: 722}
 use_cases: [F06]
 requirements: [F06.FR.01]
 certification: {profile: core}

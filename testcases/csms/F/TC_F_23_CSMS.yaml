@@ -1,10 +1,12 @@
 id: TC_F_23_CSMS
 name: Trigger message - StatusNotification - Specific EVSE - Available
 purpose: A CSMS can ask for the status of one available EVSE, and accepts the report.
-source: {edition: 2023-06-30, page: 416}
+source: {edition: 2025-12-03, page: 723}
 use_cases: [F06]
 requirements: [F06.FR.01, F06.FR.02, F06.FR.13]
-certification: {profile: core, when: feature("C-29.5")}
+certification:
+  profile: core
+  when: feature("C-29.5")
 
 main:
   - request: TriggerMessage

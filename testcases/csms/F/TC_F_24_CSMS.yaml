@@ -1,10 +1,12 @@
 id: TC_F_24_CSMS
 name: Trigger message - StatusNotification - Specific EVSE - Occupied
 purpose: A CSMS can ask for the status of one occupied EVSE, and accepts the report.
-source: {edition: 2023-06-30, page: 417}
+source: {edition: 2025-12-03, page: 724}
 use_cases: [F06]
 requirements: [F06.FR.01, F06.FR.02, F06.FR.13]
-certification: {profile: core, when: feature("C-29.5")}
+certification:
+  profile: core
+  when: feature("C-29.5")
 
 main:
   - step: 1-2

@@ -1,7 +1,7 @@
 id: TC_F_27_CSMS
 name: Trigger message - NotImplemented
 purpose: A CSMS copes with a trigger that the station has not implemented.
-source: {edition: 2023-06-30, page: 419}
+source: {edition: 2025-12-03, page: 726}
 use_cases: [F06]
 requirements: [F06.FR.08]
 certification: {profile: core}

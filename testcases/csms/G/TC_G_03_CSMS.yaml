@@ -1,7 +1,7 @@
 id: TC_G_03_CSMS
 name: Change Availability EVSE - Operative to inoperative
 purpose: A CSMS takes an EVSE out of service.
-source: {edition: 2023-06-30, page: 420}
+source: {edition: 2025-12-03, page: 727}
 use_cases: [G03]
 certification: {profile: core}
 

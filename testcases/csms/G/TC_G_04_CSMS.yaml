@@ -1,7 +1,7 @@
 id: TC_G_04_CSMS
 name: Change Availability EVSE - Inoperative to operative
 purpose: A CSMS puts an EVSE back into service.
-source: {edition: 2023-06-30, page: 421}
+source: {edition: 2025-12-03, page: 728}
 use_cases: [G03]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_05_CSMS
 name: Change Availability Charging Station - Operative to inoperative
 purpose: A CSMS takes the whole station out of service.
-source: {edition: 2023-06-30, page: 422}
+source: {edition: 2025-12-03, page: 729}
 use_cases: [G04]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_06_CSMS
 name: Change Availability Charging Station - Inoperative to operative
 purpose: A CSMS puts the whole station back into service.
-source: {edition: 2023-06-30, page: 423}
+source: {edition: 2025-12-03, page: 730}
 use_cases: [G04]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_07_CSMS
 name: Change Availability Connector - Operative to inoperative
 purpose: A CSMS takes a connector out of service.
-source: {edition: 2023-06-30, page: 424}
+source: {edition: 2025-12-03, page: 731}
 use_cases: [G03]
 certification: {profile: core}
 

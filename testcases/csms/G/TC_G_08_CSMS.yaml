@@ -1,7 +1,7 @@
 id: TC_G_08_CSMS
 name: Change Availability Connector - Inoperative to operative
 purpose: A CSMS puts a connector back into service.
-source: {edition: 2023-06-30, page: 425}
+source: {edition: 2025-12-03, page: 732}
 use_cases: [G03]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_11_CSMS
 name: Change Availability EVSE - With ongoing transaction
 purpose: A CSMS takes an EVSE out of service once its transaction is over.
-source: {edition: 2023-06-30, page: 426}
+source: {edition: 2025-12-03, page: 733}
 use_cases: [G03]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_14_CSMS
 name: Change Availability Charging Station - With ongoing transaction
 purpose: A CSMS takes the station out of service once its transaction is over.
-source: {edition: 2023-06-30, page: 427}
+source: {edition: 2025-12-03, page: 734}
 use_cases: [G04]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_17_CSMS
 name: Change Availability Connector - With ongoing transaction
 purpose: A CSMS takes a connector out of service once its transaction is over.
-source: {edition: 2023-06-30, page: 428}
+source: {edition: 2025-12-03, page: 735}
 use_cases: [G03]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_G_20_CSMS
 name: Connector status Notification - Lock Failure
 purpose: A CSMS takes the report of a failed cable lock.
-source: {edition: 2023-06-30, page: 429}
+source: {edition: 2025-12-03, page: 736}
 use_cases: [G05]
 requirements: [G05.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_01_CSMS
 name: Clock-aligned Meter Values - No transaction ongoing
 purpose: A CSMS takes clock-aligned meter values of an idle station.
-source: {edition: 2023-06-30, page: 430}
+source: {edition: 2025-12-03, page: 754}
 use_cases: [J01]
 requirements: [J01.FR.18]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_02_CSMS
 name: Clock-aligned Meter Values - Transaction ongoing
 purpose: A CSMS takes clock-aligned meter values during a transaction.
-source: {edition: 2023-06-30, page: 431}
+source: {edition: 2025-12-03, page: 755}
 use_cases: [J01]
 requirements: [J01.FR.18]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_03_CSMS
 name: Clock-aligned Meter Values - EventType Ended
 purpose: A CSMS takes the clock-aligned meter values in the last event of a transaction.
-source: {edition: 2023-06-30, page: 433}
+source: {edition: 2025-12-03, page: 757}
 use_cases: [J01]
 requirements: [J01.FR.18]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_04_CSMS
 name: Clock-aligned Meter Values - Signed
 purpose: A CSMS takes signed clock-aligned meter values.
-source: {edition: 2023-06-30, page: 434}
+source: {edition: 2025-12-03, page: 758}
 use_cases: [J01]
 requirements: [J01.FR.21]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_07_CSMS
 name: Sampled Meter Values - EventType Started - EVSE known
 purpose: A CSMS takes the opening meter value in the first event of a transaction.
-source: {edition: 2023-06-30, page: 435}
+source: {edition: 2025-12-03, page: 759}
 use_cases: [J02]
 requirements: [J02.FR.19]
 certification: {profile: core}

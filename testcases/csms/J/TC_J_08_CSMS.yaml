@@ -1,7 +1,7 @@
 id: TC_J_08_CSMS
 name: Sampled Meter Values - Context Transaction.Begin - EVSE not known
 purpose: A CSMS takes the opening meter value in a later event, once the EVSE is known.
-source: {edition: 2023-06-30, page: 436}
+source: {edition: 2025-12-03, page: 760}
 use_cases: [J02]
 requirements: [J02.FR.19]
 certification: {profile: core}

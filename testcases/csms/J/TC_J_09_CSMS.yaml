@@ -1,7 +1,7 @@
 id: TC_J_09_CSMS
 name: Sampled Meter Values - EventType Updated
 purpose: A CSMS takes periodic meter values during a transaction.
-source: {edition: 2023-06-30, page: 437}
+source: {edition: 2025-12-03, page: 761}
 use_cases: [J02]
 requirements: [J02.FR.19]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_J_10_CSMS
 name: Sampled Meter Values - EventType Ended
 purpose: A CSMS takes the periodic meter values in the last event of a transaction.
-source: {edition: 2023-06-30, page: 438}
+source: {edition: 2025-12-03, page: 762}
 use_cases: [J02]
 requirements: [J02.FR.19]
 certification: {profile: core}

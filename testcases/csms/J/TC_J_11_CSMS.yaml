@@ -1,7 +1,7 @@
 id: TC_J_11_CSMS
 name: Sampled Meter Values - Signed
 purpose: A CSMS takes signed periodic meter values.
-source: {edition: 2023-06-30, page: 439}
+source: {edition: 2025-12-03, page: 763}
 use_cases: [J02]
 requirements: [J02.FR.21]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_01_CSMS
 name: Secure Firmware Update - Installation successful
 purpose: A CSMS sends signed firmware, and follows the update to its end.
-source: {edition: 2023-06-30, page: 440}
+source: {edition: 2025-12-03, page: 800}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11, L01.FR.15]
 certification: {profile: core}

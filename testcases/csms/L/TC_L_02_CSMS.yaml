@@ -1,10 +1,12 @@
 id: TC_L_02_CSMS
 name: Secure Firmware Update - InstallScheduled
 purpose: A CSMS schedules the installation of firmware, and follows the update.
-source: {edition: 2023-06-30, page: 442}
+source: {edition: 2025-12-03, page: 802}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11, L01.FR.15]
-certification: {profile: core, when: feature("C-15")}
+certification:
+  profile: core
+  when: feature("C-15")
 
 main:
   - let: {offer: "{{ firmware(installDateTime=now() + values.install_offset) }}"}

@@ -1,10 +1,12 @@
 id: TC_L_03_CSMS
 name: Secure Firmware Update - DownloadScheduled
 purpose: A CSMS schedules the download of firmware, and follows the update.
-source: {edition: 2023-06-30, page: 444}
+source: {edition: 2025-12-03, page: 804}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11, L01.FR.15]
-certification: {profile: core, when: feature("C-15")}
+certification:
+  profile: core
+  when: feature("C-15")
 
 main:
   - let: {offer: "{{ firmware(retrieveDateTime=now() + values.download_offset, installDateTime=null) }}"}

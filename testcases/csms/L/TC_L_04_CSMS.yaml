@@ -1,7 +1,7 @@
 id: TC_L_04_CSMS
 name: Secure Firmware Update - RevokedCertificate
 purpose: A CSMS copes with a firmware certificate that the station finds revoked.
-source: {edition: 2023-06-30, page: 446}
+source: {edition: 2025-12-03, page: 806}
 use_cases: [L01]
 requirements: [L01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_05_CSMS
 name: Secure Firmware Update - InvalidCertificate
 purpose: A CSMS copes with a firmware certificate that the station finds invalid.
-source: {edition: 2023-06-30, page: 447}
+source: {edition: 2025-12-03, page: 807}
 use_cases: [L01]
 requirements: [L01.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_06_CSMS
 name: Secure Firmware Update - InvalidSignature
 purpose: A CSMS copes with firmware whose signature the station finds invalid.
-source: {edition: 2023-06-30, page: 448}
+source: {edition: 2025-12-03, page: 808}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_07_CSMS
 name: Secure Firmware Update - DownloadFailed
 purpose: A CSMS copes with a firmware download that fails.
-source: {edition: 2023-06-30, page: 449}
+source: {edition: 2025-12-03, page: 809}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_08_CSMS
 name: Secure Firmware Update - InstallVerificationFailed
 purpose: A CSMS copes with firmware that fails its check at installation.
-source: {edition: 2023-06-30, page: 450}
+source: {edition: 2025-12-03, page: 810}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_09_CSMS
 name: Secure Firmware Update - InstallationFailed
 purpose: A CSMS copes with an installation that turns out to have failed after the reboot.
-source: {edition: 2023-06-30, page: 451}
+source: {edition: 2025-12-03, page: 811}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11]
 certification: {profile: core}

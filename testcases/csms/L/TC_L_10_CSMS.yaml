@@ -1,7 +1,7 @@
 id: TC_L_10_CSMS
 name: Secure Firmware Update - AcceptedCanceled
 purpose: A CSMS replaces a running firmware update by a new one.
-source: {edition: 2023-06-30, page: 453}
+source: {edition: 2025-12-03, page: 813}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11, L01.FR.24]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_L_11_CSMS
 name: Secure Firmware Update - Unable to cancel
 purpose: A CSMS follows the first firmware update when the station rejects a second.
-source: {edition: 2023-06-30, page: 455}
+source: {edition: 2025-12-03, page: 815}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11, L01.FR.27]
 certification: {profile: core}

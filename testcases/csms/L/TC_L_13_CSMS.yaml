@@ -2,7 +2,7 @@ id: TC_L_13_CSMS
 name: Secure Firmware Update - Unable to download/install firmware with ongoing transaction -
   AllowNewSessionsPendingFirmwareUpdate is false
 purpose: A CSMS follows a firmware update that waits for the end of a transaction.
-source: {edition: 2023-06-30, page: 457}
+source: {edition: 2025-12-03, page: 817}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.11]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_01_CSMS
 name: Install CA certificate - CSMSRootCertificate
 purpose: A CSMS installs a CSMS root certificate.
-source: {edition: 2023-06-30, page: 459}
+source: {edition: 2025-12-03, page: 826}
 use_cases: [M05]
 requirements: [M05.FR.01]
 certification: {profile: core}

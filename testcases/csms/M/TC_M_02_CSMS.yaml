@@ -1,7 +1,7 @@
 id: TC_M_02_CSMS
 name: Install CA certificate - ManufacturerRootCertificate
 purpose: A CSMS installs a manufacturer root certificate.
-source: {edition: 2023-06-30, page: 460}
+source: {edition: 2025-12-03, page: 827}
 use_cases: [M05]
 requirements: [M05.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_05_CSMS
 name: Install CA certificate - Failed
 purpose: A CSMS copes with a certificate that the station fails to install.
-source: {edition: 2023-06-30, page: 461}
+source: {edition: 2025-12-03, page: 830}
 use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.03]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_13_CSMS
 name: Retrieve certificates from Charging Station - ManufacturerRootCertificate
 purpose: A CSMS asks which manufacturer root certificates a station has.
-source: {edition: 2023-06-30, page: 462}
+source: {edition: 2025-12-03, page: 832}
 use_cases: [M03]
 requirements: [M03.FR.01]
 certification: {profile: core}

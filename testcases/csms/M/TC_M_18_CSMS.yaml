@@ -1,7 +1,7 @@
 id: TC_M_18_CSMS
 name: Retrieve certificates from Charging Station - All certificateTypes
 purpose: A CSMS asks for all the certificates that a station has.
-source: {edition: 2023-06-30, page: 463}
+source: {edition: 2025-12-03, page: 837}
 use_cases: [M03]
 requirements: [M03.FR.01]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_20_CSMS
 name: Delete a certificate from a Charging Station - Success
 purpose: A CSMS deletes a certificate by the hash data that the station gave, whatever their algorithm.
-source: {edition: 2023-06-30, page: 465}
+source: {edition: 2025-12-03, page: 839}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_M_21_CSMS
 name: Delete a certificate from a Charging Station - Failed
 purpose: A CSMS copes with a certificate that the station fails to delete.
-source: {edition: 2023-06-30, page: 466}
+source: {edition: 2025-12-03, page: 840}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.07]
 certification: {profile: core}

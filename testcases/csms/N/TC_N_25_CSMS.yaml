@@ -1,7 +1,7 @@
 id: TC_N_25_CSMS
 name: Retrieve Log Information - Diagnostics Log - Success
 purpose: A CSMS asks for the diagnostics log, and follows its upload.
-source: {edition: 2023-06-30, page: 467}
+source: {edition: 2025-12-03, page: 859}
 use_cases: [N01]
 certification: {profile: core}
 

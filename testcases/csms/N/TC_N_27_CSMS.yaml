@@ -1,7 +1,7 @@
 id: TC_N_27_CSMS
 name: Get Customer Information - Accepted + data
 purpose: A CSMS asks what a station holds on a customer, and takes the data.
-source: {edition: 2023-06-30, page: 468}
+source: {edition: 2025-12-03, page: 860}
 use_cases: [N09]
 requirements: [N09.FR.01, N09.FR.04]
 certification: {profile: core}

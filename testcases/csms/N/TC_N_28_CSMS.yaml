@@ -1,7 +1,7 @@
 id: TC_N_28_CSMS
 name: Get Customer Information - Accepted + no data
 purpose: A CSMS asks what a station holds on a customer, of whom it has nothing.
-source: {edition: 2023-06-30, page: 469}
+source: {edition: 2025-12-03, page: 861}
 use_cases: [N09]
 requirements: [N09.FR.01, N09.FR.04]
 certification: {profile: core}

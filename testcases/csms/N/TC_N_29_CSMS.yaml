@@ -1,7 +1,7 @@
 id: TC_N_29_CSMS
 name: Get Customer Information - Not Accepted
 purpose: A CSMS copes with a station that rejects a request for customer data.
-source: {edition: 2023-06-30, page: 470}
+source: {edition: 2025-12-03, page: 862}
 use_cases: [N09]
 requirements: [N09.FR.01, N09.FR.04]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_N_30_CSMS
 name: Clear Customer Information - Clear and report + data
 purpose: A CSMS has the data of a customer reported and cleared.
-source: {edition: 2023-06-30, page: 471}
+source: {edition: 2025-12-03, page: 863}
 use_cases: [N10]
 requirements: [N10.FR.08]
 certification: {profile: core}

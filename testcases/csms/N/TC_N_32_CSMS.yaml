@@ -1,7 +1,7 @@
 id: TC_N_32_CSMS
 name: Clear Customer Information - Clear and no report
 purpose: A CSMS has the data of a customer cleared without a report.
-source: {edition: 2023-06-30, page: 473}
+source: {edition: 2025-12-03, page: 865}
 use_cases: [N10]
 requirements: [N10.FR.08]
 certification: {profile: core}

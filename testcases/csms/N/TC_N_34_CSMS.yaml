@@ -1,7 +1,7 @@
 id: TC_N_34_CSMS
 name: Retrieve Log Information - Rejected
 purpose: A CSMS copes with a station that rejects a request for a log.
-source: {edition: 2023-06-30, page: 475}
+source: {edition: 2025-12-03, page: 868}
 use_cases: [N01]
 certification: {profile: core}
 

@@ -1,7 +1,7 @@
 id: TC_N_35_CSMS
 name: Retrieve Log Information - Security Log - Success
 purpose: A CSMS asks for the security log, and follows its upload.
-source: {edition: 2023-06-30, page: 476}
+source: {edition: 2025-12-03, page: 869}
 use_cases: [N01]
 certification: {profile: core}
 

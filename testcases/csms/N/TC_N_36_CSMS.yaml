@@ -1,7 +1,7 @@
 id: TC_N_36_CSMS
 name: Retrieve Log Information - Second Request
 purpose: A CSMS replaces a running log upload by a new one.
-source: {edition: 2023-06-30, page: 477}
+source: {edition: 2025-12-03, page: 870}
 use_cases: [N01]
 certification: {profile: core}
 

@@ -1,10 +1,12 @@
 id: TC_N_62_CSMS
 name: Clear Customer Information - Clear and report - customerIdentifier
 purpose: A CSMS has the data of a customer reported and cleared, by a customer identifier alone.
-source: {edition: 2023-06-30, page: 474, errata: [6.3.22]}
+source: {edition: 2025-12-03, page: 866}
 use_cases: [N10]
 requirements: [N10.FR.08]
-certification: {profile: core, when: feature("C-14")}
+certification:
+  profile: core
+  when: feature("C-14")
 
 main:
   - request: CustomerInformation

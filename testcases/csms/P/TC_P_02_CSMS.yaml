@@ -1,7 +1,7 @@
 id: TC_P_02_CSMS
 name: Data Transfer to the CSMS - Rejected / Unknown VendorId / Unknown MessageId
 purpose: A CSMS declines a data transfer that it does not know.
-source: {edition: 2023-06-30, page: 478}
+source: {edition: 2025-12-03, page: 899}
 use_cases: [P02]
 requirements: [P02.FR.06, P02.FR.07]
 certification: {profile: core}

@@ -1,7 +1,7 @@
 id: TC_P_03_CSMS
 name: CustomData - Receive custom data
 purpose: A CSMS takes messages with custom data that it does not know.
-source: {edition: 2023-06-30, page: 479}
+source: {edition: 2025-12-03, page: 900}
 certification: {profile: core}
 
 main:

@@ -143,6 +143,7 @@ class CaseRun:
             result.verdict, result.reason = "not_applicable", self._not_applicable
         result.findings = [redactor.record(finding) for finding in run.log.findings]
         result.steps = run.log.steps
+        result.plots = run.log.plots
         for step in result.steps:
             step.title = redactor.text(step.title)
             step.note = step.note and redactor.text(step.note)

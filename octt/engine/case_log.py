@@ -7,7 +7,7 @@ from typing import Any
 from octt.engine.general_rules import Breach, GeneralRules
 from octt.engine.messages import Message, StatusReport
 from octt.protocol.sides import Side
-from octt.record.results import Finding, StepResult, TimeSpent
+from octt.record.results import Finding, Plot, StepResult, TimeSpent
 from octt.record.trace import Entry
 from octt.support.clock import seconds
 
@@ -23,6 +23,7 @@ class CaseLog:
         self.trace: list[Entry] = []
         self.findings: list[Finding] = []
         self.steps: list[StepResult] = []
+        self.plots: list[Plot] = []
         self.attachments: dict[str, bytes] = {}  # files that are kept with the report, by a name of our choosing
         self.time = TimeSpent()
         self.inbox: defaultdict[str, list[Message]] = defaultdict(list)

@@ -75,6 +75,23 @@ class TimeSpent:
 
 
 @dataclass(kw_only=True)
+class Series:
+    name: str
+    points: list[list[float]]  # [x, y], in the order of x
+    drawn_as: Literal["steps", "points"] = "steps"  # a step's y holds until the next point's x
+
+
+@dataclass(kw_only=True)
+class Plot:
+    """Series that the report draws over each other."""
+
+    title: str
+    x_label: str
+    y_label: str
+    series: list[Series]
+
+
+@dataclass(kw_only=True)
 class CaseResult:
     id: str
     name: str = ""
@@ -94,6 +111,7 @@ class CaseResult:
     time: TimeSpent = field(default_factory=TimeSpent)
     findings: list[Finding] = field(default_factory=list)
     steps: list[StepResult] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
     trace: str | None = None  # relative to results.json
     files: list[str] = field(default_factory=list)  # such as uploaded logs; relative to results.json
     attempts: list["CaseResult"] = field(default_factory=list)  # earlier ones, and those on other benches

@@ -43,6 +43,10 @@ class Matching:
         """Whether what the request asked for will not happen."""
         return bool(answer.get("status") == "Rejected")
 
+    def exceeded_limit(self, request: Any, answer: Message) -> str | None:
+        """In words, if the answer refuses a request that is larger than the other side has said it takes."""
+        return None
+
     def says_offline(self, message: Message) -> bool:
         """Whether it claims to have been made without a connection."""
         return False

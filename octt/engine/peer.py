@@ -44,6 +44,7 @@ class Peer:
         self._waiters: list[asyncio.Future[None]] = []
         self._held_action: str | None = None
         self._held: list[str] = []
+        self._invalid_on_purpose: str | None = None
         link.observer = self
 
     def begin_case(self, log: CaseLog) -> None:
@@ -61,12 +62,13 @@ class Peer:
                     await waiter
         return result
 
-    async def call(self, action: str, payload: Any, timeout: float) -> Message | None:
+    async def call(self, action: str, payload: Any, timeout: float, *, breaks_schema: bool = False) -> Message | None:
         """The answer; None when there is none in time, or the connection closes first."""
         async with self._calling:
             call = Call(str(uuid.UUID(int=self._random.getrandbits(128), version=4)), action, payload)
             connection = self._connections
             self._answers[call.id] = None
+            self._invalid_on_purpose = call.text() if breaks_schema else None
             self.link.send(call.text())
             try:
                 await self.until(lambda: self._answers[call.id] or not self._is_still(connection), timeout)
@@ -100,7 +102,7 @@ class Peer:
         judged = self.rules.frame(self.link.side, text, seconds(), line)
         for breach in judged.breaches:
             # Where we repeat a value of theirs that was wrong, the fault is not ours.
-            if breach.rule in _RULES_FOR_OURS and not self.log.has_failed:
+            if breach.rule in _RULES_FOR_OURS and not self.log.has_failed and text != self._invalid_on_purpose:
                 self.log.breach(breach, self.link.side, line, ours=True)
         self._blame([breach for breach in judged.breaches if breach.sender], line)
         if judged.call and isinstance(judged.frame, CallResult):

@@ -224,7 +224,7 @@ class _Linter:
         if self._action(step.send, other_side(self._tested), step.line_of("send")):
             request, response = self._schemas.request(step.send).shape, self._schemas.response(step.send).shape
             filled = self._vocabulary.routine_fields.get(step.send, ())
-            request = _not_requiring(request, filled)
+            request = ANYTHING if step.breaks_schema else _not_requiring(request, filled)
             self._values.literal(step.with_, request, self._names, step.line_of("with"), step.send, whole=True)
             self._values.checks(step.check, response, {**self._names, "message": response})
         self._define(step.save, response, step.line_of("save"))

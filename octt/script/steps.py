@@ -52,6 +52,8 @@ class Send(Judging):
     """The answer must be a CALLERROR with one of these codes."""
     or_error: Annotated[list[str], *OneOrMore] = []
     """A CALLERROR with one of these codes is also a right answer."""
+    breaks_schema: bool = False
+    """The request may hold a value that its schema forbids, on purpose."""
     within: Amount | None = None
     """Seconds to wait on top of the message timeout."""
     save: Name | None = None

@@ -39,7 +39,8 @@ async def exchange(run: Run, execution: Execution, action: str, payload: Any, co
         run.judge.miss(execution, f"{action}Request cannot be sent. {what_came(run, run.position.stimulus)}")
     timeout = run.timeouts.message + run.seconds(execution.scope, getattr(step, "within", None))
     began = seconds()
-    answer = run.last_answer = await peer.call(action, payload, timeout)
+    breaks_schema = getattr(step, "breaks_schema", False)
+    answer = run.last_answer = await peer.call(action, payload, timeout, breaks_schema=breaks_schema)
     if answer is None:
         when = f"within {timeout:g} s" if seconds() - began > timeout - 0.01 else "before the connection closed"
         run.judge.miss(execution, f"{action}Request was not answered {when}. {what_came(run, run.position.stimulus)}")
@@ -47,6 +48,8 @@ async def exchange(run: Run, execution: Execution, action: str, payload: Any, co
     run.judge.claim(execution, answer)
     mark(execution, run.position.stimulus, answer.at, answer)
     codes = [*step.error, *getattr(step, "or_error", ())]
+    if not codes and (limit := run.role.matching.exceeded_limit(payload, answer)):
+        _give_up_unless_expected(run, execution, answer, limit)
     expected = " or ".join([*([] if step.error else ["a CALLRESULT"]), *(f"a CALLERROR {code}" for code in codes)])
     actual = f"a CALLERROR {answer.error.code}" if answer.error else "a CALLRESULT"
     ok = answer.error.code in codes if answer.error else not step.error
@@ -56,3 +59,10 @@ async def exchange(run: Run, execution: Execution, action: str, payload: Any, co
     run.judge.verdict(execution, ok, answer.name, expected=expected, actual=actual, about=answer, problem=problem)
     run.judge.evidence.append(Evidence(execution, "answer", step.line_of(step.verb), [answer], details=codes))
     return answer
+
+
+def _give_up_unless_expected(run: Run, execution: Execution, answer: Message, limit: str) -> None:
+    """A step that exceeds a limit on purpose names the error, or checks for the refusal."""
+    checks = getattr(execution.step, "check", {})
+    if answer.error or not run.checker(execution.scope).passes(checks, Node.of(answer)):
+        raise run.judge.give_up(execution, f"{answer.action}Request was refused, and may be: {limit}.")

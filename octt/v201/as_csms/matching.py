@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from octt.engine.exchanges import ask
 from octt.engine.matching import Matching, Mismatch
@@ -11,6 +12,7 @@ from octt.engine.selection import after
 from octt.protocol.shapes import dig, parse_date_time
 from octt.script import steps as s
 from octt.script.checks import Checks
+from octt.v201.as_csms.message_limits import exceeded_limit
 from octt.v201.as_csms.session import RunAsCsms
 from octt.v201.as_csms.upcoming import apply_upcoming
 from octt.v201.messages import PERIODIC, is_periodic, seq_no_of, transaction_id_of
@@ -91,6 +93,9 @@ class StationMatching(Matching):
 
     def is_refusal(self, answer: Message) -> bool:
         return answer.get("status") in _REFUSALS
+
+    def exceeded_limit(self, request: Any, answer: Message) -> str | None:
+        return exceeded_limit(self._run, request, answer)
 
     def says_offline(self, message: Message) -> bool:
         return message.get("offline") is True

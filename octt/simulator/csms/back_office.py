@@ -1,60 +1,55 @@
-"""What the simulated CSMS answers to one connected station, and asks of it."""
+"""One connection of a station to the simulated CSMS: its registration, and which part a message goes to."""
 
 import asyncio
-from contextlib import suppress
+from collections.abc import Callable
+from typing import Any
 
-from octt.simulator.csms.certificates import signed
-from octt.simulator.csms.registry import Station, token_info
+from octt.simulator.csms import parts
+from octt.simulator.csms.part import Part
+from octt.simulator.csms.registry import Station
 from octt.simulator.csms.setup import Setup
 from octt.simulator.faults import Fault, fault
-from octt.simulator.rpc import Answer, NoAnswer, Payload, Rpc, RpcError
+from octt.simulator.rpc import Answer, NoAnswer, Payload, Rpc, RpcError, Tasks
 from octt.support.clock import seconds
+from octt.support.discovery import subclasses_in
 
+PARTS = subclasses_in(parts, Part)
 _TIMEOUT = 30
 _HEARTBEAT_INTERVAL = 300
 _PENDING_INTERVAL = 3
-_ACKNOWLEDGED = (
-    *("StatusNotification", "NotifyEvent", "MeterValues", "SecurityEventNotification"),
-    *("FirmwareStatusNotification", "LogStatusNotification", "NotifyCustomerInformation"),
-)
 _INVITES = {"GetBaseReport": "NotifyReport", "GetReport": "NotifyReport"}
 _INTERVAL = {"component": {"name": "OCPPCommCtrlr"}, "variable": {"name": "HeartbeatInterval"}}
 _VENDORS_OWN = {"component": {"name": "AcmeCtrlr"}, "variable": {"name": "Logo"}}
-_AFTER_BOOT: list[tuple[str, Payload]] = [
-    ("GetVariables", {"getVariableData": [_INTERVAL, _VENDORS_OWN]}),
-    ("SetVariables", {"setVariableData": [_INTERVAL | {"attributeValue": "240"}]}),
-    ("GetBaseReport", {"requestId": 1, "reportBase": "SummaryInventory"}),
-    ("GetLocalListVersion", {}),
-]
 
-WRONG_EVSE = fault(
-    "triggers-wrong-evse", "It sends TriggerMessage for another EVSE than the operator asked for.", "CSMS"
-)
-WRONG_ROOTS = fault("lists-wrong-certificates", "It asks for V2G roots, whatever type it is to ask for.", "CSMS")
 WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
 SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
-OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
-EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
-
-
-def variable_name(element: Payload) -> str:
-    return f"{element['component']['name']}.{element['variable']['name']}".casefold()
 
 
 class BackOffice:
-    def __init__(self, setup: Setup, station: Station, *, has_booted: bool) -> None:
+    def __init__(self, setup: Setup, station: Station, tasks: Tasks, before: "BackOffice | None") -> None:
         self.rpc: Rpc
-        self.is_accepted = has_booted and not station.is_held  # a station that only lost its connection does not boot
+        # A station that only lost its connection does not boot.
+        self.is_accepted: bool = before is not None and before.is_accepted and not station.is_held
         self.registered_at = seconds() + setup.habits.reply_delay  # its operator sees the station from then on
+        self.parts: list[Part] = before.parts if before else [kind(setup, station) for kind in PARTS]
+        for part in self.parts:
+            part.office = self
         self._setup = setup
         self._station = station
+        self._tasks = tasks
         self._is_pending = False
         self._wants_report = setup.habits.chatters  # before it accepts a station that it holds
         self._invited: set[str] = set()
-        self._reports: dict[int, list[Payload]] = {}
 
     def _has(self, bug: Fault) -> bool:
         return bug.name in self._setup.faults
+
+    def methods(self, name: str) -> list[Callable[..., Any]]:
+        return [getattr(part, name) for part in self.parts if hasattr(part, name)]
+
+    def new_id(self) -> int:
+        self._station.last_id += 1
+        return self._station.last_id
 
     async def handle(self, action: str, request: Payload) -> Payload | Answer:
         if action == "BootNotification":
@@ -63,23 +58,18 @@ class BackOffice:
             raise RpcError("SecurityError", "The station is not accepted")  # B02.FR.09
         if self._setup.habits.crosses_calls and action in ("Authorize", "TransactionEvent"):
             await self.rpc.interject("GetLocalListVersion")
-        match action:
-            case "Heartbeat":
-                return {"currentTime": self._setup.clock.now()}
-            case "Authorize" | "TransactionEvent":
-                return {"idTokenInfo": token_info(request["idToken"]) if "idToken" in request else None}
-            case "DataTransfer":
-                return {"status": "UnknownVendorId"}
-            case "SignCertificate":
-                return self._sign(request)
-            case "NotifyReport":
-                self._reports.setdefault(request["requestId"], []).extend(request.get("reportData", []))
-                if not request.get("tbc"):
-                    self._station.report = self._reports.pop(request["requestId"])
-                    self._wants_report = False
-            case _ if action not in _ACKNOWLEDGED:
-                raise RpcError("NotSupported")
-        return {}
+        self._wants_report &= action != "NotifyReport" or bool(request.get("tbc"))
+        results = [method(request) for method in self.methods(f"on_{action}")]
+        if not results and not any(action in part.acknowledges for part in self.parts):
+            raise RpcError("NotSupported")
+        answers = [each if isinstance(each, Answer) else Answer(each or {}) for each in results]
+
+        async def follow_up() -> None:
+            for answer in answers:
+                if answer.then and (work := answer.then()) is not None:
+                    await work
+
+        return Answer({name: value for each in answers for name, value in each.payload.items()}, follow_up)
 
     def _boot(self) -> Answer:
         is_released = self.is_accepted or (self._is_pending and not self._wants_report)
@@ -95,56 +85,44 @@ class BackOffice:
 
     async def _housekeeping(self) -> None:
         await asyncio.sleep(0.05)
+        await self.tell("GetVariables", {"getVariableData": [_INTERVAL, _VENDORS_OWN]})
+        await self.tell("SetVariables", {"setVariableData": [_INTERVAL | {"attributeValue": "240"}]})
+        await self.tell("GetBaseReport", {"requestId": self.new_id(), "reportBase": "SummaryInventory"})
+        await self.tell("GetLocalListVersion", {})
         status = {"requestedMessage": "StatusNotification", "evse": {"id": 1, "connectorId": 1}}
-        with suppress(NoAnswer, RpcError):
-            for action, payload in _AFTER_BOOT:
-                await self.request(action, payload)
-            await self.request(
-                "TriggerMessage", status if self.is_accepted else {"requestedMessage": "BootNotification"}
-            )
+        await self.tell("TriggerMessage", status if self.is_accepted else {"requestedMessage": "BootNotification"})
 
     async def welcome_back(self) -> None:
         """A station that returns without a boot may have events in its queue."""
         if self.is_accepted and self._setup.habits.chatters:
-            with suppress(NoAnswer, RpcError):
-                await self.request("GetTransactionStatus", {})
+            await self.tell("GetTransactionStatus", {})
 
-    def _sign(self, request: Payload) -> Answer:
-        pki = self._setup.pki
-        chain = pki and signed(pki, request["csr"], self._station.identity)
-
-        async def deliver() -> None:
-            with suppress(NoAnswer, RpcError):
-                signed_for = request.get("certificateType")
-                await self.request("CertificateSigned", {"certificateChain": chain, "certificateType": signed_for})
-
-        return Answer({"status": "Accepted"}, deliver) if chain else Answer({"status": "Rejected"})
+    async def carry_out(self, action: str, order: Payload) -> Payload:
+        """The operator's order. Returns the last answer, or raises as `request` does."""
+        for prepare in self.methods(f"before_{action}"):
+            await prepare(order)
+        requests = [order]
+        for shape in self.methods(f"send_{action}"):
+            requests = [shaped for each in requests for shaped in shape(each)]
+        answer: Payload = {}
+        for request in requests:
+            answer = await self.request(action, request)
+            for follow_up in self.methods(f"after_{action}"):
+                self._tasks.spawn(follow_up(request, answer))
+        return answer
 
     async def request(self, action: str, payload: Payload) -> Payload:
-        if action == "TriggerMessage" and "evse" in payload and self._has(WRONG_EVSE):
-            payload = payload | {"evse": payload["evse"] | {"id": payload["evse"]["id"] + 1}}
-        if action == "GetInstalledCertificateIds" and self._has(WRONG_ROOTS):
-            payload = {"certificateType": ["V2GRootCertificate"]}
+        """Raises RpcError or NoAnswer."""
         if invited := payload.get("requestedMessage") or _INVITES.get(action):
             self._invited.add(invited)
         answer = await self.rpc.call(action, payload, _TIMEOUT)
-        self._learn(action, payload, answer)
+        for learn in self.methods(f"on_{action}Response"):
+            learn(payload, answer)
         return answer
 
-    def _learn(self, action: str, payload: Payload, answer: Payload) -> None:
-        station = self._station
-        if action == "SetNetworkProfile" and answer["status"] == "Accepted":
-            station.offered_profile = max(payload["connectionData"]["securityProfile"], station.security_profile)
-        for result in answer.get("getVariableResult", []):
-            if result["attributeStatus"] == "Accepted":
-                station.variables[variable_name(result)] = result.get("attributeValue")
-        asked = {variable_name(each): each["attributeValue"] for each in payload.get("setVariableData", [])}
-        for result in answer.get("setVariableResult", []):
-            name, is_set = variable_name(result), result["attributeStatus"] == "Accepted"
-            if name not in asked:
-                continue
-            if name == "securityctrlr.basicauthpassword":
-                if (is_set and not self._has(OLD_PASSWORD)) or self._has(EARLY_PASSWORD):
-                    station.password = asked[name]  # A01.FR.03, A01.FR.04
-            elif is_set:
-                station.variables[name] = asked[name]
+    async def tell(self, action: str, payload: Payload) -> Payload:
+        """A request of the CSMS's own. The answer is empty if there is none."""
+        try:
+            return await self.request(action, payload)
+        except (NoAnswer, RpcError):
+            return {}

@@ -28,6 +28,13 @@ class Station:
     offered_profile: int = 0  # of a network profile that it has accepted
     variables: dict[str, Any] = field(default_factory=dict)  # by folded name
     report: list[Payload] = field(default_factory=list)  # the last that it has completed
+    last_id: int = 0  # of the CSMS's own requests
+
+
+def variable_name(element: Payload) -> str:
+    variable = element["variable"]
+    instance = f"[{variable['instance']}]" if "instance" in variable else ""
+    return f"{element['component']['name']}.{variable['name']}{instance}".casefold()
 
 
 def stations_beside(identity: str, password: str | None, *, with_tls: bool) -> dict[str, Station]:

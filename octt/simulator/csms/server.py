@@ -11,7 +11,7 @@ from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
-from octt.simulator.csms.back_office import BackOffice
+from octt.simulator.csms.back_office import PARTS, BackOffice
 from octt.simulator.csms.certificates import ANY_CERTIFICATE, TLS_FAULTS, owner_of, server_context
 from octt.simulator.csms.registry import Station, stations_beside
 from octt.simulator.csms.setup import Setup
@@ -31,14 +31,10 @@ ANY_OWNER = fault("ignores-client-name", "It takes any station's valid client ce
 LINGERS = fault("lingers-after-close", "For 3 s after a connection has closed, it turns its station away.", "CSMS")
 
 _LINGERING = 3
-_FEATURES = (
-    *("C-11", "C-13", "C-14", "C-15", "C-16", "C-17", "C-44", "C-45", "C-46", "C-50.2", "C-61", "AQ-16", "AQ-17"),
-    *(f"C-29.{number}" for number in range(1, 6)),
-)
 
 
 def features_of(personality: Personality) -> dict[str, bool]:
-    return dict.fromkeys(_FEATURES, True) | personality.features
+    return {name: True for kind in PARTS for name in kind.features} | personality.features
 
 
 def as_toml(section: Mapping[str, Any]) -> str:
@@ -135,8 +131,7 @@ class SimulatedCsms:
         assert connection.request
         setup, identity = self._setup, self._identity(connection.request)
         LOG.info("%s has connected", identity)
-        before = self._offices.get(identity)
-        office = BackOffice(setup, self._stations[identity], has_booted=before is not None and before.is_accepted)
+        office = BackOffice(setup, self._stations[identity], self._tasks, self._offices.get(identity))
         office.rpc = Rpc(setup.wire.wrap(connection), office.handle, setup.habits, self._tasks)
         self._offices[identity] = office
         self._tasks.spawn(office.welcome_back())
@@ -154,15 +149,13 @@ class SimulatedCsms:
         if office is None or not office.rpc.is_open or seconds() < office.registered_at:
             raise ValueError(f"{identity} is not connected")
         try:
-            return await office.request(action, body or {})
+            return await office.carry_out(action, body or {})
         except (NoAnswer, RpcError) as error:
             return {"error": str(error) or "no answer"}
 
     def _shows(self, query: Mapping[str, str]) -> bool:
-        station = self._stations[query["station_id"]]
-        match query["name"]:
-            case "csms_shows_variable":
-                return bool(station.variables.get(query["variable"].casefold()) == query["value"])
-            case "csms_shows_report":
-                return len(station.report) == int(query["entries"])
-        raise LookupError(query["name"])
+        name = query["name"]
+        shown = self._offices[query["station_id"]].methods(name) if name.startswith("csms_shows_") else []
+        if not shown:
+            raise LookupError(name)
+        return bool(shown[0](query))

@@ -1,6 +1,6 @@
 """The device model of the station that the harness plays."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -127,6 +127,11 @@ class PlayedDevice:
         )
         self._variables = {each.key.folded: each for each in variables}
 
+    def add(self, read_only: Mapping[str, str]) -> None:
+        for name, value in read_only.items():
+            key = Key.named(name, self._anywhere)
+            self._variables[key.folded] = _Variable(key, value, "ReadOnly")
+
     def value(self, name: str) -> str:
         return self._variables[Key.named(name, self._anywhere).folded].value
 
@@ -177,7 +182,7 @@ class PlayedDevice:
         ]
 
     def _selected(self, request: dict[str, Any]) -> Iterator[_Variable]:
-        wanted = request.get("componentVariable")
+        wanted, criteria = request.get("componentVariable"), request.get("componentCriteria")
         for variable in self._variables.values():
             # A CSMS may store the entry, which has no value, over the password, and lock the bench out.
             if variable.key.name == PASSWORD:
@@ -189,8 +194,15 @@ class PlayedDevice:
                     is_selected = variable.key.variable == "AvailabilityState"
                 case _:
                     is_selected = not wanted or any(_covers(each, variable.key) for each in wanted)
-            if is_selected:
+            if is_selected and (not criteria or any(self._meets(each, variable.key) for each in criteria)):
                 yield variable
+
+    def _meets(self, criterion: str, key: Key) -> bool:
+        """A component without the criterion's variable is active, available and enabled (B08.FR.07 to 10)."""
+        for other, variable in self._variables.items():
+            if other[:4] == key.folded[:4] and variable.key.variable == criterion:
+                return variable.value == "true"
+        return criterion != "Problem"
 
 
 def _covers(component_variable: dict[str, Any], key: Key) -> bool:

@@ -2,6 +2,7 @@
 
 import uuid
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
@@ -26,6 +27,7 @@ ROUTINE_FIELDS = {
         *(f"eventData.{name}" for name in ("eventId", "timestamp", "eventNotificationType")),
     ),
     "NotifyReport": ("generatedAt", "seqNo"),
+    "NotifyMonitoringReport": ("generatedAt", "seqNo"),
     "NotifyCustomerInformation": ("generatedAt", "seqNo"),
     "SecurityEventNotification": ("timestamp",),
 }
@@ -60,6 +62,7 @@ class PlayedStation:
         self.statuses = dict.fromkeys(connectors, "Available")
         self.transactions: dict[Connector, OwnTransaction] = {}
         self.device = PlayedDevice(config.values, connectors)
+        self.registration: Callable[[], str | None] = lambda: None  # the status of its last boot
         self._values = config.values
         self._meters: defaultdict[int, Meter] = defaultdict(Meter)
         self._last_event_id = 0
@@ -72,6 +75,9 @@ class PlayedStation:
         for connector, status in self.statuses.items():
             self.device.put("Connector.AvailabilityState", status, connector)
             self.device.put("EVSE.AvailabilityState", status, connector)
+
+    def is_ongoing(self, transaction_id: str) -> bool:
+        return any(each.id.casefold() == transaction_id.casefold() for each in self.transactions.values())
 
     def reading(self, evse_id: int, at: datetime) -> float:
         """In Wh. EVSE 0 is the main meter."""

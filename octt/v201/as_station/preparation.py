@@ -67,6 +67,9 @@ async def _become_idle(run: RunAsStation, *, reports_all: bool) -> None:
     for connector in list(station.transactions):
         info = {"chargingState": "Idle", "stoppedReason": "EVDisconnected"}
         await _tell(run, "TransactionEvent", ended | {"transactionInfo": info}, connector)
+    for block in run.session.answers.blocks:
+        for action, payload, connector in block.end_case():
+            await _tell(run, action, payload, connector)
     for connector, status in list(station.statuses.items()):
         if reports_all or status != "Available":
             await _tell(run, "StatusNotification", {"connectorStatus": "Available"}, connector)

@@ -20,6 +20,7 @@ class SessionAsStation(DialingSession):
         self.rules = Rules201(self.schemas, self.config.timeouts.tolerance)
         self.peer = Peer(self.link, self.schemas, self.rules, self.clock)
         self.played_station = PlayedStation(self.config, self.dialer, self.clock, self.connectors)
+        self.played_station.registration = lambda: self.registration
         self.answers = self.peer.played = Answers(self.played_station, self)
         self.on_close.append(self.answers.close)
 

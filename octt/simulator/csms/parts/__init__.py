@@ -1,0 +1,1 @@
+"""The simulated CSMS's functions, a file for each functional block. They are found by this folder."""

@@ -1,0 +1,39 @@
+"""Block A: passwords, security profiles and the signing of certificates."""
+
+from octt.simulator.csms.certificates import signed
+from octt.simulator.csms.part import Part
+from octt.simulator.csms.registry import variable_name
+from octt.simulator.faults import fault
+from octt.simulator.rpc import Answer, Payload
+
+OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
+EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
+
+_PASSWORD = "securityctrlr.basicauthpassword"
+
+
+class Security(Part):
+    features = ("C-61", "AQ-16")
+    acknowledges = ("SecurityEventNotification",)
+
+    def on_SignCertificate(self, request: Payload) -> Answer:
+        pki = self.setup.pki
+        chain = pki and signed(pki, request["csr"], self.station.identity)
+        if not chain:
+            return Answer({"status": "Rejected"})
+        delivery = {"certificateChain": chain, "certificateType": request.get("certificateType")}
+        return Answer({"status": "Accepted"}, self.later("CertificateSigned", delivery))
+
+    def on_SetNetworkProfileResponse(self, request: Payload, answer: Payload) -> None:
+        if answer["status"] == "Accepted":
+            offered = request["connectionData"]["securityProfile"]
+            self.station.offered_profile = max(offered, self.station.security_profile)
+
+    def on_SetVariablesResponse(self, request: Payload, answer: Payload) -> None:
+        asked = {variable_name(each): each["attributeValue"] for each in request["setVariableData"]}
+        for result in answer["setVariableResult"]:
+            if variable_name(result) != _PASSWORD or _PASSWORD not in asked:
+                continue
+            is_set = result["attributeStatus"] == "Accepted"
+            if (is_set and not self.has(OLD_PASSWORD)) or self.has(EARLY_PASSWORD):
+                self.station.password = asked[_PASSWORD]  # A01.FR.03, A01.FR.04

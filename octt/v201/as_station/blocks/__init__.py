@@ -1,0 +1,1 @@
+"""The played station's default answers, a file for each functional block. They are found by this folder."""

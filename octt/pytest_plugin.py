@@ -30,6 +30,9 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--octt-known-failures", metavar="FILE", help="Cases whose failure does not turn the run red.")
     add("--octt-no-prerequisites", action="store_true", help="Do not run the cases that a case depends on.")
     add("--octt-allow-irreversible", action="store_true", help="Also run cases whose effect cannot be undone.")
+    add(
+        "--octt-lenient", action="store_true", help="A finding that rests on the specification alone is only a warning."
+    )
     add("--octt-fast", action="store_true", help="Embedded simulator only: run on virtual time.")
     add("--octt-simulator", metavar="NAME", help="The embedded simulator's personality.")
     add("--octt-fault", action="append", default=[], metavar="NAME", help="Plant a bug in it.")

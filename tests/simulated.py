@@ -2,6 +2,7 @@
 
 import json
 import os
+from dataclasses import replace
 from functools import cache
 
 from octt.campaign.campaign import Campaign
@@ -22,16 +23,19 @@ def cases_of(system):
     return list(dict.fromkeys(file.name for file in files if file.system == system))
 
 
-def run_cases(names, simulation=None, scripts=None, prerequisites=False):
-    """One after another on one simulator. Returns each case's result, with its trace as `entries`."""
+def run_cases(names, simulation=None, scripts=None, prerequisites=False, lenient=False):
+    """One after another on one simulator. Returns each case's result, with its `entries` and `run_findings`."""
     known = Catalogue([scripts]) if scripts else catalogue()
     results = {}
 
     def keep(finished):
         results[finished.result.id] = finished.result
+        finished.result.run_findings = finished.run_findings
         finished.result.entries = [json.loads(line) for line in finished.trace.split("\n") if line]
 
-    campaign = Campaign(simulation or Simulation(), known, keep, is_virtual=True, runs_prerequisites=prerequisites)
+    campaign = Campaign(
+        simulation or Simulation(), known, keep, is_virtual=True, runs_prerequisites=prerequisites, is_lenient=lenient
+    )
     try:
         campaign.check_scripts(known.cases[name] for name in names)
         for name in names:
@@ -46,7 +50,8 @@ def run_case(name, **simulation):
 
 
 def explained(result):
-    return failure_text(result, dict(enumerate(result.entries, 1))) or f"{result.id}: {result.verdict}"
+    shown = replace(result, findings=result.findings + result.run_findings)
+    return failure_text(shown, dict(enumerate(result.entries, 1))) or f"{result.id}: {result.verdict}"
 
 
 def failures(result):

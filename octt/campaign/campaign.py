@@ -13,6 +13,7 @@ from octt.campaign.versions import DEFAULT_VERSION
 from octt.campaign.warm_up import warm_up
 from octt.config.loading import ConfigFile
 from octt.config.model import System
+from octt.engine.waivers import Waivers
 from octt.record.results import CaseResult, Finding, Finished
 from octt.record.trace import trace_text
 from octt.script.catalogue import CaseFile, Catalogue, ScriptError
@@ -32,6 +33,7 @@ class Campaign:
     is_virtual: bool = False
     runs_prerequisites: bool = True
     allows_irreversible: bool = False
+    is_lenient: bool = False
     bench_name: str | None = None
     results: dict[str, CaseResult] = field(default_factory=dict)
 
@@ -73,7 +75,10 @@ class Campaign:
         result = self._runner.run(bench.run(file))
         result.prerequisite_of = needed_by
         self._absences = self._absences + (1 if bench.session.has_met else 2) if bench.last.was_unreachable else 0
-        self._record(Finished(result, trace_text(bench.last.trace()), bench.device(), bench.last.run.log.attachments))
+        last = bench.last
+        self._record(
+            Finished(result, trace_text(last.trace()), bench.device(), last.run.log.attachments, last.run_findings())
+        )
         self._needs_new_simulator = isinstance(self.target, Simulation) and file.script.irreversible is not None
         if bench.last.was_interrupted:
             raise KeyboardInterrupt
@@ -109,6 +114,7 @@ class Campaign:
             bench = Bench(self.target, system, self.catalogue, self.is_virtual, self.output)
             self._runner.run(bench.open())
             bench.session.allows_irreversible = self.allows_irreversible
+            bench.session.rules.waivers = Waivers(self.is_lenient, bench.session.config.waive)
             self.bench = bench
         return self.bench
 

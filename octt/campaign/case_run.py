@@ -4,6 +4,7 @@ import asyncio
 import traceback
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from octt.campaign.applicability import NotApplicable, require_applicable, settle_doubt
@@ -40,7 +41,7 @@ class CaseRun:
         self._session = run.session
         self._interpreter = Interpreter(self.run)
         self._scope = self.run.scope("before")
-        self._has_begun = False
+        self._has_begun = self._is_in_scenario = self._has_waited = False
         self._not_applicable: str | None = None
 
     async def execute(self) -> CaseResult:
@@ -51,10 +52,14 @@ class CaseRun:
             await self._prepare()
             await self._scenario()
         has_concluded = not self.was_interrupted
+        if self._is_in_scenario and has_concluded and not run.log.over_limit:
+            async with self._survived("post"):
+                await self._await_consequences()
         run.peer.scripted_reply = lambda _: None
         run.peer.played.end_scenario()
         run.pending.optionals.clear()
         run.log.renew_limits()
+        run.log.begin_cleanup()
         if self._has_begun:
             async with self._survived("cleanup"):
                 await self._clean_up()
@@ -104,6 +109,8 @@ class CaseRun:
         require_applicable(run, scope)
         self._has_begun = True
         await run.role.prepare(scope)
+        run.log.begin_scenario()
+        self._is_in_scenario = True
 
     async def _scenario(self) -> None:
         run, interpreter, case = self.run, self._interpreter, self.run.file.script
@@ -114,9 +121,19 @@ class CaseRun:
         await interpreter.phase(case.before, self._scope, then=case.main)
         await interpreter.phase(case.main, in_phase(self._scope, "main"))
         await interpreter.phase(case.post, in_phase(self._scope, "post"))
-        if run.pending.deferred and not run.pending.optionals:
-            await settle(run, probe=False)
+        if not run.pending.optionals:  # or else they are settled first, by a probe of their own
+            await self._await_consequences()
         await interpreter.conclude(in_phase(self._scope, "post"))
+
+    async def _await_consequences(self) -> None:
+        """A case ends when what it set off has ended, also one that breaks off."""
+        run, rules = self.run, self._session.rules
+        if run.log.settled_at != run.log.line:
+            await settle(run, probe=not run.peer.is_holding)
+        if rules.is_awaiting() and not self._has_waited:
+            self._has_waited = True
+            await run.peer.until(lambda: not rules.is_awaiting(), 0 if run.judge.has_missed else run.timeouts.message)
+            await settle(run, probe=False)
 
     async def _clean_up(self) -> None:
         run, scope = self.run, in_phase(self._scope, "cleanup")
@@ -149,6 +166,11 @@ class CaseRun:
             step.note = step.note and redactor.text(step.note)
             step.checks = [redactor.record(check) for check in step.checks]
         return result
+
+    def run_findings(self) -> list[Finding]:
+        return [
+            self._session.redactor.record(replace(each, case=self.run.file.name)) for each in self.run.log.run_findings
+        ]
 
     def trace(self) -> list[Entry]:
         redactor = self._session.redactor

@@ -1,7 +1,7 @@
 """Which cases a run is about, and which of them Part 5 requires."""
 
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from octt.campaign.embedded import Simulation
 from octt.config.loading import ConfigFile
@@ -50,18 +50,22 @@ def select(
     return sorted(dict.fromkeys(chosen), key=running_order)
 
 
-def required_cases(
-    catalogue: Catalogue, selected: Sequence[str], target: ConfigFile | Simulation, *, always: bool
-) -> list[Required]:
-    """Reading every script takes a moment, which a run of a few cases is spared."""
-    systems = {catalogue.cases[name].system for name in selected if name in catalogue.cases}
-    files = [file for file in catalogue.cases.values() if file.system in systems]
-    if not always and len(selected) < len(files) / 2:
+def required_cases(catalogue: Catalogue, selected: Sequence[str], asked: Collection[str]) -> list[Required]:
+    """For the profiles that were asked for, and for Core, without which no other is certified."""
+    if not asked:
         return []
-    required = [Required(id=file.name, system=file.system, profiles=profiles_of(file)) for file in files]
-    declared = target.config.features if isinstance(target, ConfigFile) else {}
+    systems = {catalogue.cases[name].system for name in selected if name in catalogue.cases}
+    standings = {name: profiles_of(file) for name, file in catalogue.cases.items() if file.system in systems}
     for name, entry in tomllib.loads(read_text(shipped("testcases") / "not-written.toml")).items():
-        system = name.rpartition("_")[2]
-        if system in systems and name not in catalogue.cases and declared.get(entry.get("feature")) is not False:
-            required.append(Required(id=name, system=system, profiles=entry["profiles"], has_script=False))
+        if name.rpartition("_")[2] in systems:
+            standings.setdefault(name, entry["profiles"])
+    required = (
+        Required(
+            id=name,
+            system=name.rpartition("_")[2],
+            profiles=[each for each in profiles if each in (*asked, "core")],
+            has_script=name in catalogue.cases,
+        )
+        for name, profiles in standings.items()
+    )
     return [each for each in required if each.profiles]

@@ -1,5 +1,6 @@
 """What a run is against: a configured system, or an embedded simulator."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -7,11 +8,13 @@ from typing import Any
 from octt.campaign.embedded import Simulation
 from octt.campaign.versions import DEFAULT_VERSION
 from octt.config.loading import ConfigFile
+from octt.engine.general_rules import LIMIT
 from octt.record.redaction import Redactor, is_secret_variable
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError, suggest
 from octt.support.files import display
 
+_REQUIREMENT_ID = re.compile(r"[A-Z]\d\d\.FR\.\d+")
 # They say how the harness reaches the device, or what it does with a verdict, and so cannot change one.
 _NEUTRAL_SETTINGS = ("operator", "known_failures", "scripts", "benches", "format")
 # No one value suits every required case, so a whole campaign has to go through several.
@@ -33,6 +36,12 @@ def choose_target(
     for name in found.config.features:
         if name not in (known := DEFAULT_VERSION.features[found.config.system]):
             raise found.error(("features", name), f"no case depends on such a feature.{suggest(name, known)}")
+    rules = set(DEFAULT_VERSION.general_rules.table) - {LIMIT}
+    for name in found.config.waive:
+        if name not in rules and not _REQUIREMENT_ID.fullmatch(name):
+            raise found.error(
+                ("waive",), f"{name} is no rule that can be waived, nor an id like E01.FR.12.{suggest(name, rules)}"
+            )
     return found
 
 

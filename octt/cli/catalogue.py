@@ -7,9 +7,10 @@ from typing import Any
 import click
 from rich.console import Console
 
+from octt.campaign.selection import profiles_of
 from octt.campaign.target import catalogue_for
 from octt.campaign.versions import DEFAULT_VERSION
-from octt.cli.options import PATH, config_option, json_option, scripts_option
+from octt.cli.options import PATH, config_option, json_option, profile_option, scripts_option
 from octt.config.loading import find_config
 from octt.report.console import plain_console
 from octt.script import steps as s
@@ -23,15 +24,20 @@ from octt.support.text import counted, printable
 
 @click.command("list")
 @click.argument("patterns", nargs=-1)
+@profile_option
 @config_option
 @scripts_option
 @json_option
-def list_cases(patterns: tuple[str, ...], config: Path | None, scripts: tuple[Path, ...], as_json: bool) -> None:
+def list_cases(
+    patterns: tuple[str, ...], profiles: tuple[str, ...], config: Path | None, scripts: tuple[Path, ...], as_json: bool
+) -> None:
     """List the cases."""
     catalogue = catalogue_for(find_config(config), scripts)
     rows: list[dict[str, Any]] = []
     for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
         standing = file.script.certification
+        if profiles and not set(profiles) & set(profiles_of(file)):
+            continue
         row: dict[str, Any] = {"id": file.name, "name": file.script.name, "system": file.system, "block": file.block}
         rows.append(row | {"profiles": standing.profile if standing else [], "condition": standing and standing.when})
     if as_json:

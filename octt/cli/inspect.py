@@ -5,9 +5,10 @@ from pathlib import Path
 import click
 
 from octt.campaign.versions import DEFAULT_VERSION
-from octt.cli.options import PATH, json_option
+from octt.cli.options import PATH, json_option, lenient_option
 from octt.config.model import Timeouts
 from octt.engine.inspection import inspect_trace
+from octt.engine.waivers import Waivers
 from octt.record.results import to_json
 from octt.record.trace import read_trace
 from octt.report.failure_text import finding_lines
@@ -19,15 +20,16 @@ from octt.support.text import counted
 @click.command()
 @click.argument("trace", type=PATH)
 @click.option("--ocpp-schemas", type=PATH, help="A folder of OCPP JSON Schemas to use.")
+@lenient_option
 @json_option
-def inspect(trace: Path, ocpp_schemas: Path | None, as_json: bool) -> None:
+def inspect(trace: Path, ocpp_schemas: Path | None, lenient: bool, as_json: bool) -> None:
     """Judge a recorded trace against the general rules."""
     entries = list(read_trace(trace))
     if not entries:
         raise UsageError(f"{display(trace)}: the trace is empty")
-    findings = inspect_trace(
-        entries, DEFAULT_VERSION.general_rules(DEFAULT_VERSION.schemas(ocpp_schemas), Timeouts().tolerance)
-    )
+    rules = DEFAULT_VERSION.general_rules(DEFAULT_VERSION.schemas(ocpp_schemas), Timeouts().tolerance)
+    rules.waivers = Waivers(lenient)
+    findings = inspect_trace(entries, rules)
     failures = sum(finding.severity == "fail" for finding in findings)
     if as_json:
         click.echo(to_json({"findings": findings}))

@@ -14,10 +14,10 @@ from octt.campaign.known_failures import load_known_failures
 from octt.campaign.resuming import finished_cases, require_same_bench
 from octt.campaign.selection import required_cases, select
 from octt.campaign.target import catalogue_for, choose_target, settings_of
-from octt.cli.options import PATH, config_option, scripts_option
+from octt.cli.options import PATH, config_option, lenient_option, profile_option, scripts_option
 from octt.config.loading import ConfigFile, find_config
 from octt.record.loading import load_results
-from octt.record.results import PROFILES, Finished, RunResult
+from octt.record.results import Finished, RunResult
 from octt.report.console import SIMULATOR_NOTICE, Progress
 from octt.report.folder import ReportFolder, latest_folder
 from octt.script.catalogue import CaseFile
@@ -40,6 +40,7 @@ class Options:
     known_failures: Path | None
     no_prerequisites: bool
     allow_irreversible: bool
+    lenient: bool
     fast: bool
     simulator: str | None
     faults: tuple[str, ...]
@@ -51,13 +52,7 @@ class Options:
 @click.option("--bench", metavar="NAME", help="Which of the configuration's benches. Default: the first.")
 @scripts_option
 @click.option("--report-dir", type=PATH, help="Default: a new dated folder under reports/.")
-@click.option(
-    "--profile",
-    "profiles",
-    type=click.Choice(list(PROFILES), case_sensitive=False),
-    multiple=True,
-    help="Select by Part 5.",
-)
+@profile_option
 @click.option("--dry-run", is_flag=True, help="Show the plan, the manual actions and the expected duration.")
 @click.option("--resume", is_flag=True, help="Go on with the run in --report-dir, or the latest under reports/.")
 @click.option("--rerun", is_flag=True, help="As --resume, and also repeat what did not pass.")
@@ -65,6 +60,7 @@ class Options:
 @click.option("--known-failures", type=PATH, help="A file of cases whose failure does not turn the run red.")
 @click.option("--no-prerequisites", is_flag=True, help="Do not run the cases that a case depends on.")
 @click.option("--allow-irreversible", is_flag=True, help="Also run cases whose effect on the device cannot be undone.")
+@lenient_option
 @click.option("--fast", is_flag=True, help="Embedded simulator only: run on virtual time.")
 @click.option("--simulator", metavar="NAME", help="The embedded simulator's personality.")
 @click.option("--fault", "faults", metavar="NAME", multiple=True, help="Plant a bug in the embedded simulator.")
@@ -86,11 +82,11 @@ def run(**given: Any) -> None:
             patterns = tuple(record.selected or [case.id for case in record.cases])
     files = select(catalogue, patterns, target, options.profiles)
     record.selected = list(dict.fromkeys([*record.selected, *(file.name for file in files)]))
-    record.required = required_cases(
-        catalogue, record.selected, target, always=bool(options.profiles or record.required)
-    )
+    asked = {*options.profiles, *(name for each in record.required for name in each.profiles)}
+    record.required = required_cases(catalogue, record.selected, asked)
     campaign = Campaign(target, catalogue, is_virtual=options.fast, runs_prerequisites=not options.no_prerequisites)
     campaign.allows_irreversible = options.allow_irreversible
+    campaign.is_lenient = options.lenient
     campaign.results = finished_cases(record, only_passed=options.rerun)
     campaign.check_scripts(files)
     files = [file for file in files if file.name not in campaign.results]

@@ -72,6 +72,10 @@ class Part:
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
         """The operator has been asked, and may not be done yet. Other tools' traces have other names, or none."""
 
+    def is_awaiting(self) -> bool:
+        """Whether something that was set off has yet to show. A case goes on for it, up to the message timeout."""
+        return False
+
     def conclude(self) -> None:
         """A case or a trace has ended. More cases may follow, so a fault is reported only once."""
 
@@ -145,6 +149,9 @@ class ConversationModel:
     def operator_acted(self, action: Mapping[str, Any], at: float, line: int) -> list[Breach]:
         args = action.get("args")
         return self._tell(at, line, ["operator_acted"], str(action.get("name")), args if isinstance(args, dict) else {})
+
+    def is_awaiting(self) -> bool:
+        return any(part.is_awaiting() for part in self._parts.values())
 
     def conclude(self, at: float) -> list[Breach]:
         return self._tell(at, self.line, ["conclude"])

@@ -24,11 +24,12 @@ class _Calls:
     unanswered: dict[str, Call] = field(default_factory=dict)
     outstanding: tuple[Call, float] | None = None
     timeout: float = _SHORTEST_TIMEOUT
+    acknowledged: set[str] = field(default_factory=set)  # in time and on this connection, so a repeat is no retry
 
 
 class RpcRules(GeneralRules):
-    def __init__(self, schemas: Schemas) -> None:
-        self._schemas = schemas
+    def __init__(self, schemas: Schemas, tolerance: float) -> None:
+        super().__init__(schemas, tolerance)
         self._calls: dict[Side, _Calls] = {"station": _Calls(), "csms": _Calls()}
 
     @abstractmethod
@@ -50,6 +51,7 @@ class RpcRules(GeneralRules):
             return [Breach("handshake", message, warn=True, sender="station")] if turned_away else []
         for calls in self._calls.values():
             calls.outstanding = None
+            calls.acknowledged.clear()
         if event.get("unreadable") == "oversized":
             return [Breach("limit", "a frame is larger than the limit of 4 MiB")]
         return [Breach("frame", f"a frame is {event['unreadable']}")] if event.get("unreadable") else []
@@ -72,8 +74,8 @@ class RpcRules(GeneralRules):
         judged.breaches.append(Breach(rule, f"a frame is broken: {broken.problem}", None, "an OCPP-J frame", text))
         if broken.is_answer:
             judged.call = self._answered(other_side(sender), broken.id or "")
-        else:
-            judged.refusal = CallError(_echoed(broken.id), broken.error_code, broken.problem)
+        elif not broken.is_ignored:
+            judged.refusal = CallError(_echoed(broken.id), "RpcFrameworkError", broken.problem)
 
     def _call(self, judged: JudgedFrame, call: Call, sender: Side, at: float, line: int) -> None:
         self._identify(judged, call, self._calls[sender], at)
@@ -97,6 +99,9 @@ class RpcRules(GeneralRules):
         key, digest = call.id[:100], hash((call.action, repr(call.payload)))
         if calls.used.get(key, digest) != digest:
             judged.breaches.append(Breach("message-id", f"{name}: its id was used before", None, "a new id", call.id))
+        elif key in calls.acknowledged:
+            message = f"{name}: it comes again under its id, after it was answered"
+            judged.breaches.append(Breach("message-id", message, None, "a new id", call.id))
         if calls.outstanding and at - calls.outstanding[1] < calls.timeout:
             waiting = calls.outstanding[0].action
             judged.breaches.append(Breach("one-call", f"{name} is sent while {waiting}Request is still unanswered"))
@@ -105,6 +110,7 @@ class RpcRules(GeneralRules):
         calls.outstanding = (call, at)
         if len(calls.used) > _MAX_REMEMBERED:
             calls.used = dict(list(calls.used.items())[_MAX_REMEMBERED // 2 :])
+            calls.acknowledged &= calls.used.keys()
         if len(calls.unanswered) > MAX_UNANSWERED:
             del calls.unanswered[next(iter(calls.unanswered))]
 
@@ -115,6 +121,10 @@ class RpcRules(GeneralRules):
         return calls.unanswered.pop(message_id, None)
 
     def _answer(self, judged: JudgedFrame, answer: CallResult | CallError, sender: Side, at: float, line: int) -> None:
+        calls = self._calls[other_side(sender)]
+        if isinstance(answer, CallResult) and (latest := calls.outstanding):
+            is_in_time = latest[0].id == answer.id and at - latest[1] < calls.timeout
+            calls.acknowledged.update([answer.id[:100]] * is_in_time)
         call = judged.call = self._answered(other_side(sender), answer.id)
         if isinstance(answer, CallError):
             if answer.code not in self._schemas.messages.error_codes:
@@ -144,6 +154,8 @@ class RpcRules(GeneralRules):
             message = f"{name}: {path or 'the payload'} {each.problem}"
             judged.breaches.append(Breach("schema", message, path or None, each.expected, each.actual))
         judged.breaches += field_breaches(name, payload, schema.shape)
+        if "schema" in self.waivers.names:  # the rest of the message is still to be judged
+            violations = [each for each in violations if not each.is_readable]
         judged.payload, judged.is_valid = payload, not violations
         if not violations:
             return None

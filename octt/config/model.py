@@ -71,6 +71,8 @@ class Config(SystemSections):
     """Folders of your own step scripts."""
     known_failures: LocalPath | None = None
     """A file of cases whose failure does not turn the run red."""
+    waive: list[str] = []
+    """General rules and requirements, by name or id, whose failure is only a warning."""
     benches: list[dict[str, Any]] = []
     """`[[benches]]`: each has a `name`, and any tables of this file, which are laid over the shared ones."""
     files: FilesConfig = FilesConfig()

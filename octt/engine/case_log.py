@@ -1,13 +1,14 @@
 """Everything that one case leaves behind: its trace, its findings and its steps."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
-from octt.engine.general_rules import Breach, GeneralRules
+from octt.engine.general_rules import LIMIT, Breach, GeneralRules
 from octt.engine.messages import Message, StatusReport
 from octt.protocol.sides import Side
-from octt.record.results import Finding, Plot, StepResult, TimeSpent
+from octt.record.results import Finding, Plot, Severity, StepResult, TimeSpent
 from octt.record.trace import Entry
 from octt.support.clock import seconds
 
@@ -22,6 +23,7 @@ class CaseLog:
         self.started = seconds()
         self.trace: list[Entry] = []
         self.findings: list[Finding] = []
+        self.run_findings: list[Finding] = []
         self.steps: list[StepResult] = []
         self.plots: list[Plot] = []
         self.attachments: dict[str, bytes] = {}  # files that are kept with the report, by a name of our choosing
@@ -29,12 +31,14 @@ class CaseLog:
         self.inbox: defaultdict[str, list[Message]] = defaultdict(list)
         self.statuses: list[StatusReport] = []
         self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets
-        self.is_lenient = False  # the traffic is the harness's own, and no part of the case
         self.settled_at: int | None = None  # the line after which a whole silence was last waited out
         self.on_limit: Callable[[], None] = lambda: None
         self.over_limit = False
+        # The lines that are the case's own: after the opening, up to the first thing that the clean-up does.
+        self._first_own = self._last_own = math.inf
+        self._is_cleaning_up = False
         self._frames = self._characters = 0
-        self._breaches: defaultdict[tuple[str, bool], int] = defaultdict(int)
+        self._breaches: defaultdict[tuple[str, Severity, bool], int] = defaultdict(int)
 
     @property
     def line(self) -> int:
@@ -43,6 +47,17 @@ class CaseLog:
     @property
     def has_failed(self) -> bool:
         return any(finding.severity != "warning" for finding in self.findings)
+
+    def begin_scenario(self) -> None:
+        self._first_own = self.line + 1
+
+    def begin_cleanup(self) -> None:
+        self._is_cleaning_up = True
+
+    def harness_acts(self) -> None:
+        """Until the clean-up does something, whatever comes was set off by the case."""
+        if self._is_cleaning_up:
+            self._last_own = min(self._last_own, self.line)
 
     def note(self, sender: str, **content: Any) -> int:
         self.trace.append({"t": round(seconds() - self.started, 3), "from": sender, **content})
@@ -62,8 +77,7 @@ class CaseLog:
 
     def _exceeded(self, message: str, sender: Side) -> None:
         self.over_limit = True
-        self.is_lenient = False
-        self.breach(Breach("limit", message), sender, self.line)
+        self.breach(Breach(LIMIT, message), sender, self.line)
         self.on_limit()
 
     def renew_limits(self) -> None:
@@ -73,10 +87,18 @@ class CaseLog:
         self.over_limit = False
 
     def breach(self, breach: Breach, sender: Side, line: int | None, *, ours: bool = False) -> Finding:
-        breach.warn |= self.is_lenient and not ours
         finding = self._rules.finding(breach, sender, line, "error" if ours else "fail")
         vars(finding).update(self.place)
-        self._breaches[breach.rule, breach.warn] += 1
-        if self._breaches[breach.rule, breach.warn] <= MAX_BREACHES_OF_A_RULE:
-            self.findings.append(finding)
+        is_own = finding.line is None or self._first_own <= finding.line <= self._last_own
+        is_own |= ours or breach.rule == LIMIT
+        if not is_own:
+            finding.step = "before" if (finding.line or 0) < self._first_own else "cleanup"
+            finding.state = finding.state_step = None
+            if finding.severity == "inconclusive":  # no case is being judged
+                finding.severity = "warning"
+        elif self._is_cleaning_up and not ours and finding.step == "cleanup":
+            finding.step = "post"
+        self._breaches[key := (breach.rule, finding.severity, is_own)] += 1
+        if self._breaches[key] <= MAX_BREACHES_OF_A_RULE:
+            (self.findings if is_own else self.run_findings).append(finding)
         return finding

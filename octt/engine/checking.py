@@ -110,8 +110,8 @@ class Checker:
         else:
             each = (outcome for element in elements for outcome in self.outcomes(matcher.each, element))
             for outcome in each if matcher.each else self.some(matcher.some, elements):
-                warn = matcher.warn or outcome.matcher.warn
-                yield replace(outcome, matcher=outcome.matcher.model_copy(update={"warn": True})) if warn else outcome
+                inherited = {key: value for key in ("warn", "requirement") if (value := getattr(matcher, key))}
+                yield replace(outcome, matcher=outcome.matcher.model_copy(update=inherited)) if inherited else outcome
 
     def some(self, checks: Checks, elements: list[Node]) -> list[Outcome]:
         """The outcomes of the element that comes nearest to passing."""

@@ -5,9 +5,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
+from octt.engine.waivers import Waivers
 from octt.protocol.frames import Call, CallError, Frame
+from octt.protocol.schemas import Schemas
 from octt.protocol.sides import Side
 from octt.record.results import Basis, Finding, Severity, clipped
+
+LIMIT = "limit"  # the rule that keeps memory bounded; it ends the case, so it cannot be waived
 
 
 class Rule(NamedTuple):
@@ -46,6 +50,12 @@ class GeneralRules(ABC):
     """They follow one conversation, live or recorded."""
 
     table: ClassVar[Mapping[str, Rule]]
+    waivers = Waivers()
+
+    def __init__(self, schemas: Schemas, tolerance: float) -> None:
+        """`tolerance` is that of clocks, in seconds."""
+        self._schemas = schemas
+        self._tolerance = tolerance
 
     @abstractmethod
     def frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool = False) -> JudgedFrame: ...
@@ -61,11 +71,15 @@ class GeneralRules(ABC):
     def conclude(self, at: float) -> Iterable[Breach]:
         """What shows only when all messages are in."""
 
+    def is_awaiting(self) -> bool:
+        """Whether something that was set off has yet to show on the wire."""
+        return False
+
     def recorded_frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool) -> JudgedFrame:
         return self.frame(sender, text, at, line, binary=binary)
 
     def finding(self, breach: Breach, sender: Side, line: int | None, severity: Severity = "fail") -> Finding:
-        return Finding(
+        finding = Finding(
             severity="warning" if breach.warn else "inconclusive" if breach.is_inconclusive else severity,
             message=clipped(breach.message),
             path=clipped(breach.path),
@@ -77,3 +91,4 @@ class GeneralRules(ABC):
             line=breach.line or line,
             sender=breach.sender or sender,
         )
+        return finding if breach.rule == LIMIT else self.waivers.apply(finding)

@@ -8,6 +8,7 @@ from octt.engine.case_log import CaseLog
 from octt.engine.checking import Checker, Outcome
 from octt.engine.messages import Message
 from octt.engine.scope import Execution
+from octt.engine.waivers import Waivers
 from octt.link.base import Link
 from octt.record.results import CheckResult, Finding, Severity, clipped
 from octt.script import steps as s
@@ -33,7 +34,8 @@ class Evidence:
 
 
 class Judge:
-    def __init__(self, log: CaseLog, link: Link) -> None:
+    def __init__(self, log: CaseLog, link: Link, waivers: Waivers) -> None:
+        self._waivers = waivers
         self._log = log
         self._link = link
         self.evidence: list[Evidence] = []
@@ -42,6 +44,11 @@ class Judge:
         self.judged = 0
         self.is_hopeless = False
         self._misses = 0
+
+    @property
+    def has_missed(self) -> bool:
+        """A whole timeout has been waited out in vain."""
+        return self._misses > 0
 
     def begin_cleanup(self) -> None:
         self.is_hopeless, self._misses = False, 0
@@ -66,7 +73,19 @@ class Judge:
         path: str | None = None,
         expected: Any = None,
         actual: Any = None,
+        requirement: str | None = None,
     ) -> None:
+        finding = Finding(severity=severity, message="", path=path or None, **execution.place)
+        if execution.step:
+            finding.reference = requirement or execution.step.requirement or execution.scope.requirement
+            finding.basis = (
+                "specification"
+                if finding.reference
+                else "general"
+                if isinstance(execution.step, s.Upcoming)
+                else "case"
+            )
+        severity = self._waivers.apply(finding).severity
         if severity == "fail" and self.doubt and execution.scope.phase in ("main", "post"):
             severity, message = "inconclusive", f"{message} (not counted as a failure: {self.doubt})"
         if execution.scope.phase == "cleanup" and severity != "error":
@@ -76,8 +95,7 @@ class Judge:
             self.is_hopeless = True
         if severity != "warning":
             execution.result.outcome = "failed"
-        finding = Finding(severity=severity, message=clipped(message), path=path or None, **execution.place)
-        finding.basis = "case" if execution.step else None
+        finding.severity, finding.message = severity, clipped(message)
         finding.expected, finding.actual = clipped(plain(expected)), clipped(plain(actual))
         finding.line, finding.trace_length = about.line if about else None, self._log.line
         if script_line := script_line or (execution.step.line_of(execution.step.verb) if execution.step else None):
@@ -113,6 +131,7 @@ class Judge:
                 actual=node.raw if matcher.present is not None else node.value,
                 script_line=matcher.line,
                 warn=matcher.warn,
+                requirement=matcher.requirement,
             )
         if checker.trials:
             self.evidence.append(Evidence(execution, "checks", 0, trials=checker.trials))
@@ -130,6 +149,7 @@ class Judge:
         script_line: int | None = None,
         warn: bool = False,
         problem: str | None = None,
+        requirement: str | None = None,
     ) -> None:
         """Notes one check, and a finding if it does not hold."""
         self.judged += execution.scope.phase in ("main", "post")
@@ -152,6 +172,7 @@ class Judge:
                 path=path,
                 expected=expected,
                 actual=actual,
+                requirement=requirement,
             )
 
 

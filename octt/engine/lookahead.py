@@ -29,7 +29,7 @@ class Cursor:
 
 def inner_scope(run: Run, scope: Scope, step: s.Step) -> Scope:
     """The scope of the steps inside a step."""
-    scope = replace(scope, label=step.step or scope.label)
+    scope = replace(scope, label=step.step or scope.label, requirement=step.requirement or scope.requirement)
     if isinstance(step, s.Scoped) and step.at:
         connector = plain(run.render(scope, step.at))
         if not isinstance(connector, dict):
@@ -42,7 +42,9 @@ def state_scope(run: Run, caller: Scope, step: s.Use) -> tuple[State, Scope]:
     file = run.session.catalogue.states[run.file.system, step.use]
     caller = inner_scope(run, caller, step)
     number = caller.case_step if caller.state else caller.label and caller.label.partition("-")[0]
-    scope = Scope(file, caller.connector, caller.phase, case_step=number, state=step.use)
+    scope = Scope(
+        file, caller.connector, caller.phase, case_step=number, state=step.use, requirement=caller.requirement
+    )
     for name, default in file.script.params.items():
         scope.names[name] = run.render(caller, step.with_[name]) if name in step.with_ else run.render(scope, default)
     return file.script, scope

@@ -69,6 +69,7 @@ class Peer:
             connection = self._connections
             self._answers[call.id] = None
             self._invalid_on_purpose = call.text() if breaks_schema else None
+            self.log.harness_acts()
             self.link.send(call.text())
             try:
                 await self.until(lambda: self._answers[call.id] or not self._is_still(connection), timeout)
@@ -102,11 +103,19 @@ class Peer:
         judged = self.rules.frame(self.link.side, text, seconds(), line)
         for breach in judged.breaches:
             # Where we repeat a value of theirs that was wrong, the fault is not ours.
-            if breach.rule in _RULES_FOR_OURS and not self.log.has_failed and text != self._invalid_on_purpose:
+            if (
+                breach.rule in _RULES_FOR_OURS
+                and text != self._invalid_on_purpose
+                and not self._has_sent_wrong_values()
+            ):
                 self.log.breach(breach, self.link.side, line, ours=True)
         self._blame([breach for breach in judged.breaches if breach.sender], line)
         if judged.call and isinstance(judged.frame, CallResult):
             self.played.result_sent(judged.call.action, judged.payload)
+
+    def _has_sent_wrong_values(self) -> bool:
+        found = (*self.log.findings, *self.log.run_findings)
+        return self.log.has_failed or any(each.rule in _RULES_FOR_OURS for each in found)
 
     def frame_received(self, text: str, *, binary: bool) -> bool:
         if self.log.admits(text, self.tested):
@@ -122,6 +131,7 @@ class Peer:
 
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
         action = {"name": name, "args": dict(args)}
+        self.log.harness_acts()
         line = self.log.note("operator", action=action)
         self._blame(self.rules.operator_acted(action, seconds(), line), line)
 
@@ -169,7 +179,11 @@ class Peer:
         findings = self._blame(judged.breaches, line)
         frame = judged.frame
         call = frame if isinstance(frame, Call) else judged.call
-        if isinstance(frame, Call) and not judged.is_valid and self.played.overlooks(frame):
+        if (
+            isinstance(frame, Call)
+            and not judged.is_valid
+            and self.played.overlooks(frame, is_waived=all(each.severity == "warning" for each in findings))
+        ):
             judged.refusal = None
         if judged.refusal:
             self.link.send(judged.refusal.text())

@@ -36,7 +36,7 @@ class PlayedSide(ABC):
     def attempt_refused(self, reason: str) -> None:
         """An attempt to connect has failed for a new reason, and not because a script wanted it."""
 
-    def overlooks(self, call: Call) -> bool:
+    def overlooks(self, call: Call, *, is_waived: bool) -> bool:
         """Whether this request is acknowledged although it is invalid."""
         return False
 

@@ -32,7 +32,7 @@ class Run:
         self.timeouts = session.config.timeouts
         self.log = CaseLog(session.rules)
         self.values = session.config.values.for_scripts()
-        self.judge = Judge(self.log, session.link)
+        self.judge = Judge(self.log, session.link, session.rules.waivers)
         self.position = Position()
         self.pending = Pending()
         self.reached: dict[Connector, set[str]] = {}

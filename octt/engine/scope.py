@@ -30,6 +30,7 @@ class Scope:
     label: str | None = None  # of the enclosing block
     case_step: str | None = None  # inside a state: the case's step that called it
     state: str | None = None
+    requirement: str | None = None  # of the enclosing block or state
 
     def place(self, number: str | None) -> dict[str, Any]:
         """The fields of a finding that say which step it is about."""

@@ -19,7 +19,7 @@ from octt.script.vocabulary import Vocabulary
 class Version:
     messages: MessageSet
     features: Mapping[System, Mapping[str, Feature]]
-    general_rules: Callable[[Schemas, float], GeneralRules]  # takes the clock tolerance
+    general_rules: type[GeneralRules]
     vocabulary: Callable[[Schemas], Vocabulary]
     sessions: Mapping[System, Callable[[Equipment], Session]]
     new_run: Callable[[Session, CaseFile], Run]

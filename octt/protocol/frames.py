@@ -56,7 +56,7 @@ class Broken:
     problem: str
     id: str | None = None
     is_answer: bool = False
-    error_code: str = "RpcFrameworkError"
+    is_ignored: bool = False  # an unknown message type gets no answer (Part 4, 4.1.3)
     too_deep: bool = False
 
 
@@ -85,7 +85,7 @@ def parse(text: str) -> Frame:
             readable_id = rest[0] if rest and isinstance(rest[0], str) else None
             if kind in _SHAPES:
                 return Broken(_SHAPES[kind], readable_id, is_answer=kind != 2)
-            return Broken("its message type is not 2, 3 or 4", readable_id, error_code="MessageTypeNotSupported")
+            return Broken("its message type is not 2, 3 or 4", readable_id, is_ignored=True)
     return Broken("it is not a JSON array that starts with a message type number")
 
 

@@ -37,6 +37,7 @@ class Violation:
     expected: Any
     actual: Any
     error_code: str
+    is_readable: bool = False  # every field that the schema names is there, and of its type
 
 
 class MessageSchema:
@@ -78,13 +79,15 @@ def _violations(error: "ValidationError") -> list[Violation]:
     if keyword == "additionalProperties":
         schema: Any = error.schema
         extra = [name for name in actual if name not in schema.get("properties", {})]
-        return [Violation((*location, name), "is not in the schema", "absent", actual[name], code) for name in extra]
+        return [
+            Violation((*location, name), "is not in the schema", "absent", actual[name], code, True) for name in extra
+        ]
     problem, expected = {
         "type": (f"is {'null' if actual is None else 'of the wrong type'}", f"type {rule}"),
         "enum": ("is not a value of its enumeration", rule),
         "maxLength": ("is too long", f"at most {rule} characters"),
     }.get(keyword, (f"breaks the schema: {error.message[-200:]}", f"{keyword} {rule}"))
-    return [Violation(location, problem, expected, actual, code)]
+    return [Violation(location, problem, expected, actual, code, keyword == "maxLength")]
 
 
 class Schemas:

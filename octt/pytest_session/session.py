@@ -19,7 +19,7 @@ from octt.campaign.target import catalogue_for, choose_target, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
 from octt.pytest_session.items import CaseItem, ScriptCollector
 from octt.pytest_session.workers import Briefing, packed, unpacked
-from octt.record.results import Finished, RunResult
+from octt.record.results import Finished, RunResult, verdict_of
 from octt.report.console import closing_lines
 from octt.report.failure_text import failure_text
 from octt.report.folder import ReportFolder
@@ -155,7 +155,7 @@ class OcttSession:
             kept.sort(key=lambda item: running_order(files[item]))
             items[:] = [*(item for item in items if not isinstance(item, CaseItem)), *kept]
             self._run.selected = [item.name for item in kept]
-            self._run.required = required_cases(catalogue, self._run.selected, self._target, always=bool(profiles))
+            self._run.required = required_cases(catalogue, self._run.selected, profiles)
             self._campaign = self._new_campaign()
             self._campaign.check_scripts(files[item] for item in kept)
 
@@ -164,6 +164,7 @@ class OcttSession:
         campaign = Campaign(self._target, self._catalogue, self._record, Output(self._say), option.octt_fast)
         campaign.runs_prerequisites = not option.octt_no_prerequisites
         campaign.allows_irreversible = option.octt_allow_irreversible
+        campaign.is_lenient = option.octt_lenient
         if self._is_worker and not campaign.bench_name:
             campaign.bench_name = self._config.workerinput["workerid"]  # type: ignore[attr-defined]
         return campaign
@@ -244,7 +245,9 @@ class OcttSession:
             self._unsent, self._has_sent_selection = [], True
         return report
 
-    def pytest_sessionfinish(self, exitstatus: int) -> None:
+    def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
+        if exitstatus == pytest.ExitCode.OK and verdict_of(self._run.findings) != "pass":
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED
         if self._campaign:
             self._campaign.close()
         if self._folder:

@@ -7,7 +7,7 @@ from functools import cache
 
 from pydantic import TypeAdapter
 
-from octt.record.results import CaseResult, Device, Finished, Required, to_json
+from octt.record.results import CaseResult, Device, Finding, Finished, Required, to_json
 
 
 @dataclass
@@ -40,6 +40,7 @@ def unpacked(parcel: str) -> tuple[list[Finished], list[str], list[Required]]:
             each["trace"],
             Device(**each["device"]) if each["device"] else None,
             {name: base64.b64decode(text) for name, text in each["attachments"].items()},
+            [Finding(**finding) for finding in each["run_findings"]],
         )
         for each in data["finished"]
     ]

@@ -41,6 +41,9 @@ class Finding:
     line: int | None = None  # in the trace
     trace_length: int | None = None  # when it was found
     sender: str | None = None
+    waived: bool = False  # it is a warning only because of `--lenient` or `waive`
+    case: str | None = None  # of a finding of the run: the case that it came before or after
+    trace: str | None = None  # of a finding of the run: the file that `line` is in
 
 
 @dataclass(kw_only=True)
@@ -159,6 +162,7 @@ class Finished:
     trace: str
     device: Device | None
     attachments: dict[str, bytes] = field(default_factory=dict)
+    run_findings: list[Finding] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
@@ -175,6 +179,7 @@ class RunResult:
     selected: list[str] = field(default_factory=list)
     required: list[Required] = field(default_factory=list)  # empty for a run of a few cases
     devices: list[Device] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)  # rules that were broken outside any case's scenario
     cases: list[CaseResult] = field(default_factory=list)
 
     def count(self, verdict: Verdict) -> int:
@@ -183,6 +188,7 @@ class RunResult:
     @property
     def exit_code(self) -> int:
         verdicts = {case.verdict for case in self.cases if case.is_troubled and not case.is_excused}
+        verdicts |= {verdict_of(self.findings)} - {"pass"}
         return 1 if "fail" in verdicts else 3 if verdicts or self.interrupted else 0
 
 

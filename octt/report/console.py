@@ -8,7 +8,7 @@ from rich.status import Status
 from rich.text import Text
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
-from octt.report.failure_text import failure_text
+from octt.report.failure_text import failure_text, finding_lines
 from octt.report.readiness import readiness
 from octt.report.traces import trace_of
 from octt.support.files import display
@@ -29,6 +29,9 @@ def totals(run: RunResult) -> str:
 
 def closing_lines(run: RunResult, report: Path) -> Iterator[tuple[str, str]]:
     """Each with its style."""
+    for finding in run.findings:
+        style = "yellow" if finding.severity == "warning" else "red"
+        yield from ((line, style) for line in finding_lines(finding, f"The run, at {finding.case}"))
     yield totals(run), "bold red" if run.exit_code else "bold green"
     if excused := [case.id for case in run.cases if case.is_excused]:
         yield printable(f"Known failures, which do not count: {', '.join(excused)}"), "yellow"

@@ -20,6 +20,16 @@ def place_of(finding: Finding) -> str:
     return place
 
 
+def basis_of(finding: Finding) -> str:
+    named = "the specification" if finding.rule else finding.reference
+    source = {
+        "case": "the test case",
+        "general": "the general rules of the test cases",
+        "specification": f"{named} alone, which the lab may not check",
+    }.get(finding.basis or "", "")
+    return f"{source}; waived" if finding.waived else source
+
+
 def finding_lines(finding: Finding, subject: str) -> Iterator[str]:
     place = place_of(finding)
     yield printable(f"{subject}{f' {place}' if place else ''}: {finding.severity}: {finding.message}", 3 * _WIDTH)
@@ -27,7 +37,9 @@ def finding_lines(finding: Finding, subject: str) -> Iterator[str]:
         yield printable(f"  --> {finding.script}:{finding.script_line}")
         yield printable(f"  {finding.script_line:>3} | {finding.script_text}", _WIDTH)
     if finding.rule:
-        yield printable(f"  rule:     {finding.rule} ({finding.reference})")
+        yield printable(f"  rule:     {finding.rule}{f' ({finding.reference})' if finding.reference else ''}")
+    if finding.basis and finding.basis != "case":
+        yield printable(f"  basis:    {basis_of(finding)}")
     if finding.path:
         yield printable(f"  field:    {finding.path}", _WIDTH)
     if finding.expected is not None or finding.actual is not None:

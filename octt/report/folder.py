@@ -17,6 +17,7 @@ from octt.support.files import display, write_atomically
 
 STANDARD = "OCPP 2.0.1 Edition 4 (2025-12-03), with its errata of 2026-04"
 REPORTS = Path("reports")
+_EXAMPLES = 3
 _BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
 
 
@@ -84,6 +85,7 @@ class ReportFolder:
         elif other:
             other.attempts.append(result)
         self._store(finished, result.id if counts else earlier)
+        self._keep_run_findings(finished)
         if counts:
             cases[index : index + 1] = [result]
         if finished.device:
@@ -97,7 +99,18 @@ class ReportFolder:
         files = [self.path / "files" / case.id / Path(file).name for file in case.files]
         attachments = {file.name: file.read_bytes() for file in files if file.is_file()}
         text = trace.read_text(encoding="utf-8") if case.trace and trace.is_file() else ""
+        shown_in = [each for each in self.run.findings if each.trace == case.trace]
         self._store(Finished(case, text, None, attachments), name)
+        for finding in shown_in:
+            finding.trace = case.trace
+
+    def _keep_run_findings(self, finished: Finished) -> None:
+        """A rule that every clean-up breaks is one fault, which a few examples show."""
+        for finding in finished.run_findings:
+            finding.trace = finished.result.trace
+            kind = (finding.rule, finding.severity, finding.path)
+            if sum((each.rule, each.severity, each.path) == kind for each in self.run.findings) < _EXAMPLES:
+                self.run.findings.append(finding)
 
     def _store(self, finished: Finished, name: str) -> None:
         result = finished.result

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
-from octt.report.failure_text import place_of
+from octt.report.failure_text import basis_of, place_of
 from octt.report.readiness import causes, readiness, requirement_matrix
 from octt.report.traces import trace_of
 from octt.support.text import duration, printable, shown
@@ -45,6 +45,7 @@ def _environment() -> "Environment":
         "duration": duration,
         "link": _link,
         "place": place_of,
+        "basis": basis_of,
         "words": lambda verdict: verdict.replace("_", " "),
     }
     return environment

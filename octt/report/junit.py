@@ -3,7 +3,7 @@
 from pathlib import Path
 from xml.etree import ElementTree
 
-from octt.record.results import CaseResult, RunResult
+from octt.record.results import CaseResult, RunResult, verdict_of
 from octt.report.failure_text import failure_text
 from octt.report.traces import trace_of
 from octt.support.text import printable
@@ -20,6 +20,11 @@ def render_junit(run: RunResult, folder: Path) -> str:
         suite = ElementTree.SubElement(root, "testsuite", name=name)
         for case in cases:
             suite.append(_testcase(case, name, folder))
+        _count(suite)
+    if failed := [each for each in run.findings if each.severity != "warning"]:
+        suite = ElementTree.SubElement(root, "testsuite", name="run")
+        outside = CaseResult(id="outside the cases", verdict=verdict_of(failed), findings=failed)
+        suite.append(_testcase(outside, "run", folder))
         _count(suite)
     _count(root)
     ElementTree.indent(root)

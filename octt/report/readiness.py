@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from octt.record.results import PROFILES, CaseResult, Finding, RunResult
+from octt.record.results import PROFILES, CaseResult, Finding, RunResult, verdict_of
 from octt.support.text import counted
 
 
@@ -13,6 +13,7 @@ class Readiness:
     passed: list[CaseResult] = field(default_factory=list)
     excluded: list[CaseResult] = field(default_factory=list)
     blocking: list[CaseResult] = field(default_factory=list)
+    unconfirmed: list[CaseResult] = field(default_factory=list)  # passed, and nobody confirmed what the screen showed
     obstacles: list[str] = field(default_factory=list)  # why it is not ready, in words
 
     @property
@@ -21,14 +22,18 @@ class Readiness:
 
     def __str__(self) -> str:
         if self.is_ready:
-            return f"{self.title}: ready for the lab. {counted(len(self.passed), 'required case')} passed."
-        return f"{self.title}: not ready. {' '.join(self.obstacles)}"
+            text = f"{self.title}: ready for the lab. {counted(len(self.passed), 'required case')} passed."
+        else:
+            text = f"{self.title}: not ready. {' '.join(self.obstacles)}"
+        names = ", ".join(case.id for case in self.unconfirmed)
+        return f"{text} Nobody confirmed what the screen showed in {names}." if names else text
 
 
 def readiness(run: RunResult) -> list[Readiness]:
     results = {case.id: case for case in run.cases}
-    found = []
+    found: list[Readiness] = []
     for system in sorted({each.system for each in run.required}):
+        is_core_ready = False
         for profile, name in PROFILES.items():
             required = [each for each in run.required if each.system == system and profile in each.profiles]
             state = Readiness(f"{name}, {'station' if system == 'CS' else 'CSMS'}")
@@ -36,6 +41,11 @@ def readiness(run: RunResult) -> list[Readiness]:
             state.passed = [case for case in ran if case.verdict == "pass"]
             state.excluded = [case for case in ran if case.verdict == "not_applicable"]
             state.blocking = [case for case in ran if case.is_troubled]
+            state.unconfirmed = [
+                case for case in state.passed if any(each.rule == "unconfirmed" for each in case.findings)
+            ]
+            findings = [*run.findings, *(each for case in ran for each in case.findings)]
+            waived = sorted({each.rule or "" for each in findings if each.waived and each.basis != "specification"})
             unwritten = [each.id for each in required if not each.has_script]
             not_run = len(required) - len(unwritten) - len(ran)
             is_simulated = any(device.simulator for device in run.devices if device.system == system)
@@ -44,10 +54,14 @@ def readiness(run: RunResult) -> list[Readiness]:
                 f"{counted(len(state.blocking), 'required case')} did not pass.": state.blocking,
                 f"The run is partial: {not_run} of its cases did not run.": not_run,
                 f"This tool has no script yet for {', '.join(unwritten)}, which Part 5 may require.": unwritten,
+                "A general rule was broken outside the cases' scenarios.": verdict_of(run.findings) != "pass",
+                f"The lab checks what this run waives: {', '.join(waived)}.": waived,
+                "It is certified only together with Core, which is not ready.": profile != "core" and not is_core_ready,
                 "The results mix firmware versions or configurations.": run.mixed,
                 "No case was judged.": not (state.passed or state.blocking or not_run),
             }
             state.obstacles = [text for text, applies in obstacles.items() if applies]
+            is_core_ready |= profile == "core" and state.is_ready
             found += [state] if required else []
     return found
 

@@ -129,6 +129,8 @@ class Matcher(Located):
     """What is expected, in words, for a check that would not explain itself."""
     warn: bool = False
     """A miss is a warning: the standard says SHOULD."""
+    requirement: str | None = None
+    """The requirement of the specification that this enforces, where the case's own text does not."""
     proved_by: str | None = None
     """The simulator fault that breaks this check, where no corruption on the wire can."""
 

@@ -21,6 +21,8 @@ class Step(Located):
     """Part 6's number; `3-4` for a request and its response."""
     when: Expression | None = None
     """The step is skipped unless this is true."""
+    requirement: str | None = None
+    """The requirement of the specification that this enforces, where the case's own text does not."""
 
     @property
     def children(self) -> list[list["AnyStep"]]:

@@ -51,3 +51,30 @@ def test_failures_with_one_cause_are_grouped_and_come_first():
         failed("C", "eventData[1].trigger", "y"),
     ]
     assert [[case.id for case in cause.cases] for cause in causes(RunResult(cases=cases))] == [["B", "C"], ["A"]]
+
+
+@pytest.mark.parametrize(("basis", "is_ready"), [("specification", True), ("general", False)])
+def test_waiving_what_the_lab_checks_is_not_ready(basis, is_ready):
+    run = run_of("pass", "pass")
+    run.cases[0].findings = [Finding(severity="warning", message="", rule="any", basis=basis, waived=True)]
+    assert (run.exit_code, readiness(run)[0].is_ready) == (0, is_ready)
+
+
+def test_a_finding_of_the_run_is_not_ready():
+    run = run_of("pass", "pass", findings=[Finding(severity="fail", message="")])
+    assert (run.exit_code, readiness(run)[0].is_ready) == (1, False)
+
+
+@pytest.mark.parametrize(("core", "is_ready"), [("pass", True), ("fail", False)])
+def test_another_profile_is_ready_only_together_with_core(core, is_ready):
+    run = run_of(core, "pass")
+    run.required[1].profiles = ["advanced-security"]
+    assert [each.is_ready for each in readiness(run)] == [is_ready, is_ready]
+
+
+def test_cases_whose_screen_nobody_confirmed_are_listed():
+    run = run_of("pass", "pass")
+    run.cases[1].findings = [Finding(severity="warning", message="", rule="unconfirmed")]
+    [core] = readiness(run)
+    assert core.is_ready
+    assert str(core).endswith("Nobody confirmed what the screen showed in TC_X_02_CS.")

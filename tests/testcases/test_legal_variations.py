@@ -23,7 +23,9 @@ def assert_all_clean(system, simulation, seed):
         pytest.skip("OCTT_TEST_CASES names no case for this system")
     random.Random(seed).shuffle(names)
     results = run_cases(names, simulation).values()
-    troubled = [each for each in results if each.verdict not in ("pass", "not_applicable") or each.findings]
+    troubled = [
+        each for each in results if each.verdict not in ("pass", "not_applicable") or each.findings or each.run_findings
+    ]
     if troubled:
         pytest.fail(f"{[each.id for each in troubled]}\n" + "\n\n".join(map(explained, troubled[:4])), pytrace=False)
     assert all(result.reason for result in results if result.verdict == "not_applicable")

@@ -1,4 +1,4 @@
-"""Leaves the station as the case found it. Trouble here is a warning on that case."""
+"""Leaves the station as the case found it. Trouble here is a warning on that case, and a broken rule one of the run."""
 
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
@@ -73,13 +73,8 @@ class StationCleanup:
             self._changes.home, self._changes.slots, self._changes.may_restart = None, {}, False
 
     async def _reset(self) -> bool:
-        """It depends on earlier cases whether this is needed, so a rule that the reboot breaks is only a warning."""
-        await settle(self._run, probe=False)  # what the case itself set off still counts
-        self._run.log.is_lenient = True
-        try:
-            return await reset(self._run)
-        finally:
-            self._run.log.is_lenient = False
+        await settle(self._run, probe=False)
+        return await reset(self._run)
 
     def _warn(self, message: str) -> None:
         self._run.judge.report(self._execution, message, severity="warning")

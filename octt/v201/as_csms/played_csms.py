@@ -44,8 +44,9 @@ class PlayedCsms(PlayedSide):
     def attempt_refused(self, reason: str) -> None:
         self._session.turned_away(reason)
 
-    def overlooks(self, call: Call) -> bool:
-        return self.takes_invalid_events and call.action == "TransactionEvent"
+    def overlooks(self, call: Call, *, is_waived: bool) -> bool:
+        is_known = call.action in self._session.schemas.messages.station_actions
+        return (is_waived and is_known) or (self.takes_invalid_events and call.action == "TransactionEvent")
 
     def request_came(self, request: Message, *, is_valid: bool) -> list[StatusReport]:
         request.is_background = is_background(request)

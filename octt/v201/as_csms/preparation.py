@@ -81,17 +81,13 @@ async def _let_it_boot(run: RunAsCsms) -> None:
 
 async def _read_inventory(run: RunAsCsms, execution: Execution) -> None:
     parts = run.log.inbox["NotifyReport"]
-    run.log.is_lenient = True
-    try:
-        answer = await ask(run, "GetBaseReport", {"requestId": run.session.new_id(), "reportBase": "FullInventory"})
-        for count in range(MAX_PARTS if dig(answer, "status") == "Accepted" else 0):
-            if not await run.peer.until(lambda count=count: len(parts) > count, run.timeouts.message):  # type: ignore[misc]
-                break
-            if not parts[count].get("tbc"):
-                run.device.is_complete = _is_whole(parts)
-                break
-    finally:
-        run.log.is_lenient = False
+    answer = await ask(run, "GetBaseReport", {"requestId": run.session.new_id(), "reportBase": "FullInventory"})
+    for count in range(MAX_PARTS if dig(answer, "status") == "Accepted" else 0):
+        if not await run.peer.until(lambda count=count: len(parts) > count, run.timeouts.message):  # type: ignore[misc]
+            break
+        if not parts[count].get("tbc"):
+            run.device.is_complete = _is_whole(parts)
+            break
     if not run.device.is_complete:
         message = "The station gave no complete FullInventory, so its variables are read one by one."
         run.judge.report(execution, message, severity="warning")

@@ -25,7 +25,7 @@ class Rules201(RpcRules):
     table = RULES | {name: rule for kind in _PARTS for name, rule in kind.rules.items()}
 
     def __init__(self, schemas: Schemas, tolerance: float) -> None:
-        super().__init__(schemas)
+        super().__init__(schemas, tolerance)
         self.registration = Registration(tolerance)
         self.sequences = Sequences()
         self.clock = ClockRule(tolerance)
@@ -43,6 +43,9 @@ class Rules201(RpcRules):
         if name == "reboot" or not is_ours:  # other tools have names of their own for a reboot
             self.registration.expect_reboot()
         return self.model.operator_acted(action, at, line)
+
+    def is_awaiting(self) -> bool:
+        return self.model.is_awaiting()
 
     def conclude(self, at: float) -> Iterable[Breach]:
         return [*(replace(breach, sender="station") for breach in self.sequences.conclude()), *self.model.conclude(at)]

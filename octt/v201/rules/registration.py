@@ -6,7 +6,7 @@ from octt.engine.general_rules import Breach
 from octt.protocol.shapes import dig
 from octt.protocol.sides import Side
 
-_TRIGGERED = {
+TRIGGERED = {
     "StatusNotification": ("StatusNotification", "NotifyEvent"),
     "SignChargingStationCertificate": ("SignCertificate",),
     "SignV2GCertificate": ("SignCertificate",),
@@ -65,7 +65,7 @@ class Registration:
     def _invite(self, action: str, payload: Any) -> None:
         if action == "TriggerMessage":
             requested = str(dig(payload, "requestedMessage"))
-            self._invited.update(_TRIGGERED.get(requested, (requested,)))
+            self._invited.update(TRIGGERED.get(requested, (requested,)))
         elif action in ("GetBaseReport", "GetReport"):
             self._invited.add("NotifyReport")
         elif action == "Reset":

@@ -41,6 +41,17 @@ def id_reused():
     return Rewriting(rewrite)
 
 
+def again(name, before_next):
+    sent = []
+
+    def rewrite(each, frame):
+        if each == name:
+            sent.append(frame)
+        return [sent.pop(), frame] if each == before_next and sent else None
+
+    return Rewriting(rewrite)
+
+
 BROKEN = {
     "null for an optional field": (
         SESSION,
@@ -105,6 +116,7 @@ BROKEN = {
     "a clock far off": (SESSION, setting("TransactionEvent", timestamp="2020-01-01T00:00:00Z"), "clock", "timestamp"),
     "an id of 37 characters": (BOOT, with_id("x" * 37), "message-id", None),
     "an id used before": ("TC_B_09_CS", id_reused(), "message-id", None),
+    "an answered call again": (SESSION, again("Authorize", "TransactionEvent"), "message-id", None),
     "a reply to nothing": (BOOT, before("GetVariablesResponse", [3, "nobody-asked", {}]), "reply-to-nothing", None),
     "two calls at once": (SESSION, before("Authorize", [2, "early", "Heartbeat", {}]), "one-call", None),
     "an unknown action": (SESSION, before("SetVariablesResponse", [2, "a", "Dance", {}]), "action", None),
@@ -137,7 +149,7 @@ def test_a_broken_rule_fails_the_case_and_names_rule_field_and_section(case, wir
     result = run_case(case, wire=wire)
     assert result.verdict == "fail", explained(result)
     assert (rule, path) in breaches(result), explained(result)
-    assert all(each.reference == RULES[each.rule].reference for each in result.findings if each.rule)
+    assert all(each.reference == RULES[rule].reference for each in result.findings if each.rule == rule)
 
 
 @pytest.mark.parametrize("text", ['[2,"a","Heartbeat",{', "pong", "", '{"a":1}', '[7,"a",{}]', '[2,"a","Heartbeat"]'])
@@ -149,7 +161,7 @@ def test_a_broken_frame_is_shown_raw_and_answered_and_the_connection_stays(case,
     answers = [
         json.loads(each["frame"]) for each in result.entries[finding.line :] if each.get("frame", "").startswith("[4,")
     ]
-    assert answers[0][2] in ("RpcFrameworkError", "MessageTypeNotSupported")
+    assert [each[2] for each in answers] == ([] if text.startswith("[7") else ["RpcFrameworkError"])
     assert [each["event"] for each in result.entries if each["from"] == "link"] == ["open"]
     assert not [step for step in result.steps if step.outcome == "failed"]
 

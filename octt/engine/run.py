@@ -45,7 +45,7 @@ class Run:
 
     def begin(self, scope: Scope, title: str, step: s.Step | None = None, number: str | None = None) -> Execution:
         place = scope.place(number)
-        result = StepResult(phase=scope.phase, title=title, **place)
+        result = StepResult(phase=scope.phase, title=title, began=self.log.line, **place)
         self.log.steps.append(result)
         self.log.place = place
         execution = Execution(scope, step, place, result)

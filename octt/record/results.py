@@ -65,6 +65,7 @@ class StepResult:
     title: str
     outcome: Literal["done", "failed", "skipped"] = "done"
     note: str | None = None
+    began: int | None = None  # the length of the trace at that moment
     checks: list[CheckResult] = field(default_factory=list)
 
 

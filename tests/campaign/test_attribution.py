@@ -66,17 +66,10 @@ def test_a_finding_of_the_run_makes_it_red_and_is_kept_when_its_case_is_repeated
 
 
 def burst_after_last_step():
-    """Three statuses at once, behind the one that the last step takes."""
-    seen = []
-
-    def rewrite(name, frame):
-        seen.append(name)
-        if name == "StatusNotification" and seen.count("ChangeAvailabilityResponse") == 2 and "burst" not in seen:
-            seen.append("burst")
-            return [frame, *([2, f"burst-{number}", name, frame[3]] for number in range(3))]
-        return None
-
-    return Rewriting(rewrite)
+    """Three statuses at once, behind the answer that the last step takes."""
+    status = {"timestamp": "2026-01-01T10:00:00Z", "connectorStatus": "Available", "evseId": 1, "connectorId": 1}
+    burst = [[2, f"burst-{number}", "StatusNotification", status] for number in range(3)]
+    return on("ChangeAvailabilityResponse", lambda frame: [frame, *burst])
 
 
 def test_what_follows_the_last_step_belongs_to_the_case():

@@ -119,7 +119,7 @@ def test_an_unanswered_event_is_waited_for_when_the_station_cannot_say_what_is_q
     assert any('"eventType":"Ended"' in each.get("frame", "").replace(" ", "") for each in result.entries)
 
 
-def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_warning():
+def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_finding_of_the_run():
     def never_idle_and_bad_boot(name, frame):
         if name == "BootNotification" and frame[3]["reason"] != "PowerUp":
             frame[1] = "x" * 37
@@ -130,7 +130,7 @@ def test_a_rule_broken_in_the_reset_of_the_clean_up_is_a_warning():
     answers = []
     result = run_case("TC_G_10_CS", wire=Rewriting(never_idle_and_bad_boot))
     assert result.verdict == "pass", explained(result)
-    assert ("warning", "message-id") in [(each.severity, each.rule) for each in result.findings]
+    assert ("fail", "message-id") in [(each.severity, each.rule) for each in result.run_findings]
 
 
 class LateNonsense(Rewriting):

@@ -104,7 +104,7 @@ BROKEN = {
         "cableMaxCurrent",
     ),
     "a gap in seqNo": (SESSION, renumbered(lambda number: number * 2), "seq-no", "seqNo"),
-    "the same seqNo twice": (SESSION, renumbered(lambda number: min(number, 1)), "seq-no", "seqNo"),
+    "the same seqNo twice": (SESSION, renumbered(lambda number: 0), "seq-no", "seqNo"),
     "no Started": (SESSION, setting("TransactionEvent", 1, eventType="Updated"), "transaction-order", "eventType"),
     "Started twice": (SESSION, setting("TransactionEvent", 2, eventType="Started"), "transaction-order", "eventType"),
     "a report from 1": (
@@ -135,7 +135,7 @@ BROKEN = {
         None,
     ),
     "a CSMS's time with no zone": (
-        TRIGGER,
+        "TC_B_01_CSMS",
         setting("BootNotificationResponse", currentTime="2026-01-01T10:00:00"),
         "date-time",
         "currentTime",
@@ -153,7 +153,7 @@ def test_a_broken_rule_fails_the_case_and_names_rule_field_and_section(case, wir
 
 
 @pytest.mark.parametrize("text", ['[2,"a","Heartbeat",{', "pong", "", '{"a":1}', '[7,"a",{}]', '[2,"a","Heartbeat"]'])
-@pytest.mark.parametrize(("case", "name"), [(SESSION, "SetVariablesResponse"), (TRIGGER, "StatusNotificationResponse")])
+@pytest.mark.parametrize(("case", "name"), [(SESSION, "SetVariablesResponse"), (TRIGGER, "NotifyEventResponse")])
 def test_a_broken_frame_is_shown_raw_and_answered_and_the_connection_stays(case, name, text):
     result = run_case(case, wire=before(name, text))
     [finding] = result.findings

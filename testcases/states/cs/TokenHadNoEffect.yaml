@@ -1,0 +1,18 @@
+state: TokenHadNoEffect
+purpose: A token that was to be refused has authorized nothing, and an EV gets no energy. Call it with `since`.
+params:
+  token: "{{ values.invalid_idtoken }}"
+
+main:
+  - absent: TransactionEvent
+    where: {triggerReason: Authorized}
+    during: "{{ values.transaction_duration }}"
+  # With a later start point, only a cable shows whether the token was taken.
+  - when: not (reached("EVConnectedPreSession") or starts_at("ParkingBayOccupancy", "Authorized"))
+    use: EVConnectedPreSession
+  # Not `during`, which would count from `since`.
+  - wait: "{{ values.transaction_duration }}"
+  - absent: TransactionEvent
+    where: {transactionInfo.chargingState: {one_of: [Charging, SuspendedEV]}}
+  - absent: TransactionEvent
+    where: {eventType: Started, idToken.idToken: "{{ token.idToken }}"}

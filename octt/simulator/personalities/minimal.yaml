@@ -17,10 +17,13 @@ variables:
   EVSE.AllowReset: null
   LocalAuthListCtrlr.Available: null
   LocalAuthListCtrlr.BytesPerMessage: null
+  LocalAuthListCtrlr.DisablePostAuthorize: null
   LocalAuthListCtrlr.Enabled: null
   LocalAuthListCtrlr.Entries: null
   LocalAuthListCtrlr.ItemsPerMessage: null
   OCPPCommCtrlr.PublicKeyWithSignedMeterValue: null
+  ReservationCtrlr.Enabled: null
+  ReservationCtrlr.NonEvseSpecific: {mutability: ReadOnly}
   SampledDataCtrlr.SignReadings: null
   SmartChargingCtrlr.Available: null
   SmartChargingCtrlr.LimitChangeSignificance: null

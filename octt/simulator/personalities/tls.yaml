@@ -1,6 +1,9 @@
 description: An AC station on security profile 2, with TLS 1.2 and the RSA cipher suites only.
 like: ac
 variables:
+  ReservationCtrlr.Available: null
+  ReservationCtrlr.Enabled: null
+  ReservationCtrlr.NonEvseSpecific: null
   SecurityCtrlr.SecurityProfile: {value: "2"}
   SecurityCtrlr.AllowCSMSTLSWildcards: {value: "true", type: boolean}
   SecurityCtrlr.CertSigningWaitMinimum: null

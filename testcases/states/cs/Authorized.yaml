@@ -7,6 +7,7 @@ params:
   cached: false  # the station knows the token, so it need not ask
   from_cache: false  # it is not to ask; the caller proves that
   info: {status: Accepted}  # the idTokenInfo that the token gets
+  group: null  # the groupIdToken of a remote start
   lapses: false  # no EV will come, so no later event has to name the token
 leaves: [StopAuthorized, EVConnectedPostSession]
 
@@ -56,7 +57,11 @@ main:
       - let: {remote_start_id: "{{ new_id() }}"}
       - step: 1-2
         send: RequestStartTransaction
-        with: {idToken: "{{ token }}", evseId: "{{ connector.evse_id }}", remoteStartId: "{{ remote_start_id }}"}
+        with:
+          idToken: "{{ token }}"
+          groupIdToken: "{{ group }}"
+          evseId: "{{ connector.evse_id }}"
+          remoteStartId: "{{ remote_start_id }}"
         check:
           status: Accepted
           transactionId: {is: "{{ tx.id }}", when: was_started}

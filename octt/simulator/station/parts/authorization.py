@@ -4,7 +4,8 @@ from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Part, Query
 from octt.simulator.station.parts.availability import Availability
-from octt.simulator.station.parts.known_tokens import LocalList, TokenCache, is_same_token
+from octt.simulator.station.parts.known_tokens import TokenCache, is_same_token
+from octt.simulator.station.parts.local_list import LocalList
 from octt.simulator.station.parts.master_pass import MasterPass
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.parts.transactions import Session, Transactions
@@ -82,7 +83,8 @@ class Authorization(Part):
             return self._offline(known)
         if self.store.is_on("AuthCtrlr.DisableRemoteAuthorization"):
             return known or {"status": "Unknown"}
-        trusted = "AuthCtrlr.LocalPreAuthorize" if _is_accepted(known) else "AuthCacheCtrlr.DisablePostAuthorize"
+        source = "LocalAuthListCtrlr" if self.part(LocalList).info_on(token) else "AuthCacheCtrlr"
+        trusted = "AuthCtrlr.LocalPreAuthorize" if _is_accepted(known) else f"{source}.DisablePostAuthorize"
         if known and self.store.is_on(trusted):
             return known
         answer = await self.part(Outbox).call("Authorize", {"idToken": token})

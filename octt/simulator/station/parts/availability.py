@@ -40,6 +40,8 @@ class Availability(Part):
         self.in_use: set[Socket] = set()  # by a transaction; a change to Inoperative waits for its end
         # Reasons, other than the CSMS's order, for which idle connectors are unavailable.
         self.blocked: set[str] = set()
+        self.is_reserved: Callable[[Socket], bool] = lambda socket: False
+        self.before_report: list[Callable[[], None]] = []  # told that a status may have changed
 
     def started(self) -> None:
         for name in ("ChargingStation", "EVSE", "Connector"):
@@ -69,6 +71,8 @@ class Availability(Part):
     def status(self, socket: Socket) -> str:
         if socket.is_faulted:
             return "Faulted"
+        if self.is_reserved(socket) and self.is_operative(socket):
+            return "Reserved"
         is_plugged = socket.has_cable or socket.has_ev
         if self.is_operative(socket) or self._waits_for_sibling(socket):
             return "Occupied" if is_plugged else "Available"
@@ -98,6 +102,8 @@ class Availability(Part):
         self.report_changes()
 
     def report_changes(self) -> None:
+        for review in self.before_report:
+            review()
         if self.firmware.registration != "Accepted" or not self.part(Outbox).is_online:
             return
         for socket in self.hardware.sockets:

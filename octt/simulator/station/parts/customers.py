@@ -5,7 +5,8 @@ import json
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part, Query
-from octt.simulator.station.parts.known_tokens import LocalList, TokenCache
+from octt.simulator.station.parts.known_tokens import TokenCache
+from octt.simulator.station.parts.local_list import LocalList
 from octt.simulator.station.parts.outbox import Outbox
 
 _REFERENCES = ("idToken", "customerIdentifier", "customerCertificate")

@@ -7,6 +7,7 @@ from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part
 from octt.simulator.station.parts.authorization import Authorization
 from octt.simulator.station.parts.availability import Availability
+from octt.simulator.station.parts.reservations import Reservations
 from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import flag
 from octt.support.clock import seconds
@@ -34,6 +35,7 @@ class RemoteControl(Part):
             each
             for each in transactions.sessions.values()
             if request.get("evseId") in (None, each.evse.id) and self._is_free(each)
+            if self.part(Reservations).lets_in(each.evse.id, request["idToken"], request.get("groupIdToken"))
         ]
         if not free:
             return {"status": "Rejected"}
@@ -43,6 +45,7 @@ class RemoteControl(Part):
         async def start() -> None:
             info = early or await self._verdict_on(request["idToken"])
             if info["status"] == "Accepted":
+                info = {"groupIdToken": request.get("groupIdToken")} | info
                 transactions.authorize(session, request["idToken"], info, request["remoteStartId"])
 
         return Answer({"status": "Accepted", "transactionId": session.transaction and session.transaction.id}, start)

@@ -23,6 +23,7 @@ DROPS = fault("reservation-dropped", "A reservation ends after two seconds, and 
 RETURNS = fault("reserved-again-after-cancel", "A cancelled reservation's connectors go back to Reserved.")
 CANCELS_ANYTHING = fault("cancels-unknown-reservation", "CancelReservation is accepted for any id.")
 CABLE_WINS = fault("cable-ends-reserved-status", "A reserved connector becomes Occupied for any cable.")
+FORGETS_CABLE = fault("available-with-strangers-cable", "A reserved connector with a cable is reported Available.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,10 +112,14 @@ class Reservations(Part):
         if not self.store.is_on("ReservationCtrlr.Available"):
             raise RpcError("NotSupported", "ReserveNow is not supported")
         evse_id, kind = request.get("evseId"), request.get("connectorType")
-        sockets = [each for each in self.hardware.sockets if evse_id in (None, each.evse_id) and kind in (None, each.type)]
+        sockets = [
+            each for each in self.hardware.sockets if evse_id in (None, each.evse_id) and kind in (None, each.type)
+        ]
         expiry = datetime.fromisoformat(request["expiryDateTime"])
         is_placed = evse_id is not None or self.store.is_on("ReservationCtrlr.NonEvseSpecific")  # H01.FR.19
-        if not (self._is_enabled and sockets and is_placed and expiry > self.now()) or (kind and not self.feature("R-1")):
+        if not (self._is_enabled and sockets and is_placed and expiry > self.now()) or (
+            kind and not self.feature("R-1")
+        ):
             return {"status": "Rejected"}
         if not any(map(self._works, sockets)):
             return {"status": "Faulted" if all(each.is_faulted for each in sockets) else "Unavailable"}
@@ -166,6 +171,8 @@ class Reservations(Part):
     def _admit(self, session: Session, token: Payload, info: Payload) -> bool:
         reservation = self._claimed_by(session.evse.id, token, info.get("groupIdToken"))
         if reservation is None:
+            if self.has(FORGETS_CABLE) and session.socket and session.evse.id in self._held:
+                self.part(Availability).report(session.socket, "Available")
             return self.lets_in(session.evse.id, token, None)
         del self._stored[reservation.id]  # H03.FR.09
         session.token, session.reservation_id = token, None if self.has(OMITS_ID) else reservation.id

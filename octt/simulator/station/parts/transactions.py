@@ -51,6 +51,7 @@ class Session:
     is_withheld: bool = False  # authorized, but the CSMS has refused the token, so no energy is offered
     unreported_token: Payload | None = None
     remote_start_id: int | None = None  # until it is reported
+    reservation_id: int | None = None  # until it is reported
     stop_reason: str | None = None
     waiting_for_ev: asyncio.Task[Any] | None = None
     free_at: float = 0  # on the loop's clock
@@ -72,6 +73,7 @@ class Transactions(Part):
         self.sessions = {evse.id: Session(evse) for evse in self.hardware.evses.values()}
         self.watchers: list[Callable[[Session], None]] = []  # told when a transaction has started or ended
         self.token_watchers: list[Callable[[Session, Payload, Payload], None]] = []  # told the CSMS's idTokenInfo
+        self.admits: Callable[[Session, Payload, Payload], bool] = lambda session, token, info: True
 
     def started(self) -> None:
         for interrupted in self.hardware.flash.get("sessions", {}).values():
@@ -158,9 +160,11 @@ class Transactions(Part):
             },
             "evse": evse,
             "idToken": session.unreported_token,
+            "reservationId": session.reservation_id if session.unreported_token else None,
             "meterValue": values or None,
         }
         transaction.seq_no += 1
+        session.reservation_id = None
         transaction.reported_state = session.state
         session.unreported_token = session.remote_start_id = None
         return payload
@@ -186,6 +190,9 @@ class Transactions(Part):
             socket.is_locked &= socket.lock_is_jammed
 
     def authorize(self, session: Session, token: Payload, info: Payload, remote_start_id: int | None = None) -> None:
+        session.reservation_id = None
+        if not self.admits(session, token, info):
+            return
         session.token = session.last_token = session.unreported_token = token
         session.token_info, session.remote_start_id, session.stop_reason = info, remote_start_id, None
         self.event(session, "Authorized", starts=["Authorized", *(["PowerPathClosed"] if session.has_ev else [])])

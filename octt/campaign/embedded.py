@@ -34,6 +34,8 @@ _VALUES = {
     "long_operation_timeout": 10,
     "cert_signing_wait_minimum": 6,
     "station_certificate_removed": True,
+    "follow_up_wait": 5,
+    "log_can_be_empty": True,
 }
 _TIMEOUTS = {"message": 10, "connect": 20, "settle": 0.1}
 

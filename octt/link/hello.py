@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 HANDSHAKE = b"\x16"  # the first byte of a TLS connection
 LONGEST = 2**17
-_SERVER_NAME = 0
+_SERVER_NAME, _SUPPORTED_GROUPS = 0, 10
+_SECP224R1 = 21
 # Those of A00.FR.318. Any other goes by its number.
 _SUITES = {
     0xC02B: "TLS_ECDHE_ECDSA_WITH_AES_128_GCM_SHA256",
@@ -18,6 +19,8 @@ _SUITES = {
 class Hello:
     suites: tuple[str, ...]
     server_name: str | None
+    offers_compression: bool = False
+    offers_p224: bool = False
 
 
 class _Reader:
@@ -50,11 +53,15 @@ def read_hello(data: bytes) -> Hello | None:
     hello.vector(1)  # the session
     listed = hello.vector(2)
     numbers = [listed.number(2) for _ in range(len(listed.left) // 2)]
-    hello.vector(1)  # compression
-    extensions, name = hello.vector(2), None
+    offers_compression = any(hello.vector(1).left)
+    extensions, name, offers_p224 = hello.vector(2), None, False
     while extensions.left:
         kind, body = extensions.number(2), extensions.vector(2)
         if kind == _SERVER_NAME:
             body.take(3)
             name = body.vector(2).left.decode("ascii", "replace")
-    return Hello(tuple(_SUITES.get(number, f"0x{number:04X}") for number in numbers), name)
+        elif kind == _SUPPORTED_GROUPS:
+            groups = body.vector(2)
+            offers_p224 = _SECP224R1 in [groups.number(2) for _ in range(len(groups.left) // 2)]
+    suites = tuple(_SUITES.get(number, f"0x{number:04X}") for number in numbers)
+    return Hello(suites, name, offers_compression, offers_p224)

@@ -32,13 +32,22 @@ class Incoming(ServerConnection):
     refusal: Refusal | None = None
     hello: Hello | None = None
     session: Session | None = None
+    server_flaw: str | None = None  # of the handshake that it was offered
+    tls_error: str | None = None  # OpenSSL's name for why that failed
     _opening = b""  # what came before it was clear how to read it
     _has_spoken = False  # in HTTP
 
     @property
     def tls_facts(self) -> dict[str, Any]:
-        offered = {"offered_suites": list(self.hello.suites)} if self.hello else {}
-        return offered | (self.session.facts if self.session else {})
+        if self.hello is None:
+            return {}
+        facts = {
+            "offered_suites": list(self.hello.suites),
+            "offers_compression": self.hello.offers_compression,
+            "server_flaw": self.server_flaw,
+            "tls_error": self.tls_error,
+        }
+        return {name: value for name, value in facts.items() if value} | (self.session.facts if self.session else {})
 
     def data_received(self, data: bytes) -> None:
         if self.session is None and not self._has_spoken and (self._opening + data).startswith(HANDSHAKE):
@@ -49,6 +58,7 @@ class Incoming(ServerConnection):
             try:
                 data = self.session.decrypt(data)
             except ssl.SSLError as error:
+                self.tls_error = getattr(error, "reason", None)
                 self._hang_up(Refusal("tls", _in_words(error)))
                 return
         if data:

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 ENDPOINTS = ("first", "second")
 _WILDCARDS = ("0.0.0.0", "::")
 _HOST_NAME = re.compile(r"(?=.{1,64}$)[\w-]{1,63}(\.[\w-]{1,63})*", re.ASCII)
+_CURVE_TROUBLE = ("WRONG_CURVE", "PEER_DID_NOT_RETURN_A_CERTIFICATE")
 _HANDSHAKE_TIMEOUT = 60  # seconds; TLS is slow on a small processor
 
 
@@ -57,10 +58,12 @@ class Listener(Link):
         # What the station was told to use, and may come with until the change is undone.
         self.other_profiles: set[int] = set()
         self.other_passwords: list[str] = []
+        self.latest_password: str | None = None  # the last that it was sent
         self.has_other_password = False  # of the last connection
         self.endpoint = "first"  # the one last connected to
         self._path = "/ocpp"
         self._reached_at: str | None = None
+        self._expects_p224 = False  # as the curve of its certificate
 
     async def start(self) -> None:
         if self.security_profile > 1:  # what the PKI lacks is said now, and no station waits for a key to be made
@@ -124,14 +127,22 @@ class Listener(Link):
         if profiles == {1}:
             return Refusal("tls", "it speaks TLS (wss://) to a plain port; use ws://, or security_profile = 2")
         host = self._config.host or self._name_used_by(incoming)
+        offer = self.endpoints[incoming.endpoint].offer
+        incoming.server_flaw = offer.defect
         try:
-            return self.contexts.make(host, self.endpoints[incoming.endpoint].offer, profiles)
+            return self.contexts.make(host, offer, profiles, for_p224=self._expects_p224 and _offers_p224(incoming))
         except UsageError as error:
             return Refusal("tls", f"the harness has no certificate for it: {error}")
 
     def turned_away(self, incoming: Incoming, refusal: Refusal) -> None:
         endpoint = self.endpoints[incoming.endpoint]
-        if refusal.cause == "tls" and (endpoint.only_profile or endpoint.offer.flaw or endpoint.offer.is_old):
+        if incoming.tls_error in _CURVE_TROUBLE and _offers_p224(incoming):
+            # A00.FR.503 allows P-224, which takes a handshake of its own. Only a failed one shows the need for it.
+            self._expects_p224 = not self._expects_p224
+            if self._expects_p224 or incoming.tls_error == "WRONG_CURVE":
+                incoming.tls_error = None
+                refusal = Refusal("door", "its certificate may be on another curve, which the next handshake takes")
+        if refusal.cause == "tls" and (endpoint.only_profile or endpoint.offer.defect):
             refusal = replace(refusal, cause="door", reason=f"the case has changed the handshake, and {refusal.reason}")
         details = {"refused": refusal.cause, "reason": refusal.reason, "by": self.side}
         self.observer.link_changed({"event": "close", **details, **self._details(incoming)})
@@ -208,6 +219,8 @@ class Listener(Link):
             offered = offered_subprotocols(request.headers)
             details |= {"path": request.path, "offered": offered, "headers": dict(request.headers.raw_items())}
             details |= {"security_profile": self._profile_of(incoming), "credentials": self._credentials(request)}
+            if self.latest_password is not None and (basic := basic_credentials(request.headers)):
+                details["has_latest_password"] = basic[1] == self.latest_password
         return details | incoming.tls_facts
 
     def _credentials(self, request: Request) -> str:
@@ -216,6 +229,10 @@ class Listener(Link):
         if basic[1] == self._config.password:
             return "configured"
         return "new" if basic[1] in self.other_passwords else "other"
+
+
+def _offers_p224(incoming: Incoming) -> bool:
+    return incoming.hello is not None and incoming.hello.offers_p224
 
 
 def cannot_listen(address: Address, error: OSError) -> str:

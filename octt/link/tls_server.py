@@ -31,6 +31,11 @@ class Offer:
     flaw: str | None = None
     is_old: bool = False  # TLS 1.1 at most
 
+    @property
+    def defect(self) -> str | None:
+        """Why a station must hang up."""
+        return "old-tls" if self.is_old else self.flaw
+
 
 class Contexts:
     """Each handshake gets a new context, so that no station resumes a session instead of checking a certificate."""
@@ -40,9 +45,13 @@ class Contexts:
         self._pki = pki
         self._trusted_roots = trusted_roots
 
-    def make(self, host: str, offer: Offer, profiles: Collection[int]) -> ssl.SSLContext:
+    def make(self, host: str, offer: Offer, profiles: Collection[int], *, for_p224: bool = False) -> ssl.SSLContext:
         """Raises PkiError."""
         context = _context(ssl.PROTOCOL_TLS_SERVER, offer.is_old)
+        if for_p224 and not offer.is_old:
+            # TLS 1.3 has no such curve, and `ssl` cannot add one to OpenSSL's list, only put one in its place.
+            context.maximum_version = ssl.TLSVersion.TLSv1_2
+            context.set_ecdh_curve("secp224r1")
         context.options |= ssl.OP_NO_TICKET
         context.num_tickets = 0
         root = offer.root or self.root

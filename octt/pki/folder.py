@@ -1,6 +1,7 @@
 """The PKI on disk: `NAME.pem` and `NAME.key`, beside a `pki.json` that states the format. Nothing is overwritten."""
 
 import json
+import re
 from pathlib import Path
 
 from cryptography.hazmat.primitives.serialization import load_pem_private_key
@@ -31,6 +32,8 @@ class Folder:
         return "rsa" if manifest.get("key_type") == "rsa" else "ecdsa"
 
     def file(self, name: str) -> Path:
+        if re.search(r"[/\\:\0]", name):
+            raise PkiError(f"{name!r} is a path; a certificate is named by its file in the PKI folder, without .pem")
         return self.path / f"{name}.pem"
 
     def names(self) -> list[str]:

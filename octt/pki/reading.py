@@ -10,6 +10,8 @@ from cryptography.x509 import ocsp
 from cryptography.x509.oid import NameOID
 
 HASHES = {"SHA256": hashes.SHA256(), "SHA384": hashes.SHA384(), "SHA512": hashes.SHA512()}
+_SHORTEST_KEY = {"rsa": 2048, "dsa": 2048}  # A00.FR.502
+_SHORTEST_CURVE = 224  # A00.FR.503
 UNREADABLE = (ValueError, UnsupportedAlgorithm, x509.InvalidVersion)
 
 
@@ -36,6 +38,10 @@ def facts_of(item: x509.Certificate | x509.CertificateSigningRequest) -> dict[st
     if isinstance(item, x509.Certificate):
         facts |= {"serial_number": f"{item.serial_number:x}", "issuer": _attribute(item.issuer, NameOID.COMMON_NAME)}
     return facts
+
+
+def is_strong(facts: dict[str, Any]) -> bool:
+    return bool(facts["key_bits"] >= _SHORTEST_KEY.get(facts["key_type"], _SHORTEST_CURVE))
 
 
 def _type_of(key: object) -> str:

@@ -7,6 +7,7 @@ import ssl
 from subprocess import PIPE, STDOUT
 
 import pytest
+from cryptography.hazmat.primitives.asymmetric import ec
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -16,6 +17,7 @@ from octt.link.listener import Listener
 from octt.link.tls_server import Offer
 from octt.pki.authority import Pki
 from octt.pki.folder import Folder
+from octt.pki.issuing import Credential, certify, subject
 from octt.v201.message_set import MESSAGES
 
 PASSWORD = "0123456789abcdef"
@@ -61,8 +63,8 @@ def s_client(pki, listen):
     if not shutil.which("openssl"):
         pytest.skip("needs the openssl command")
 
-    async def connect(profile, *options, offer=None, root="csms-root"):
-        listener = await listen(profile)
+    async def connect(profile, *options, offer=None, root="csms-root", listener=None):
+        listener = listener or await listen(profile)
         listener.present(None, offer or Offer())
         client = await asyncio.create_subprocess_exec(
             *("openssl", "s_client", "-connect", str(listener.endpoints["first"].address), "-brief"),
@@ -74,7 +76,9 @@ def s_client(pki, listen):
         )
         client.stdin.write(UPGRADE)
         try:
-            event = await asyncio.wait_for(listener.observer.get(), 10)
+            event = {}
+            while "endpoint" not in event:  # the end of an earlier connection is passed over
+                event = await asyncio.wait_for(listener.observer.get(), 10)
         finally:
             client.stdin.close()
             printed = await asyncio.wait_for(client.stdout.read(), 10)
@@ -180,3 +184,14 @@ def test_a_hello_is_read_once_all_its_records_have_come():
 def test_a_malformed_hello_is_still_read(body):
     message = b"\x01" + len(body).to_bytes(3) + body
     assert read_hello(b"\x16\x03\x01" + len(message).to_bytes(2) + message) is not None
+
+
+@pytest.mark.parametrize("version", ["TLSv1.2", "TLSv1.3"])
+async def test_a_certificate_on_p224_is_admitted_once_a_handshake_has_shown_it(s_client, listen, pki, version):
+    key = ec.generate_private_key(ec.SECP224R1())
+    pki.folder.save(Credential("p224", (certify(subject("CS1"), key.public_key(), pki.get("csms-root")),), key))
+    listener = await listen(3)
+    p224, curves = ("-cert", "p224.pem", "-key", "p224.key"), ("-max_protocol", version, "-curves", "P-256:P-224")
+    events = [(await s_client(3, *who, *curves, listener=listener))[0] for who in (p224, p224, p224, STATION, STATION)]
+    assert [each.get("refused") for each in events] == ["door", None, None, "door", None], events
+    assert events[1]["certificate"] == pki.get("p224").pem

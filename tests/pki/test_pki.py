@@ -139,3 +139,12 @@ def test_a_case_without_certificates_loads_no_cryptography(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, text=True, timeout=60)
     assert done.stdout.splitlines()[-1] == "0 False"
+
+
+def test_a_name_cannot_lead_out_of_the_folder(tmp_path):
+    Pki(Folder(tmp_path / "elsewhere")).get("csms-root")
+    pki = Pki(Folder(tmp_path / "pki"))
+    pki.get("csms-root")
+    for name in ("../elsewhere/csms-root", str(tmp_path / "elsewhere" / "csms-root"), "..\\x", "a\0b"):
+        with pytest.raises(PkiError, match="is a path"):
+            pki.get(name)

@@ -12,9 +12,6 @@ from octt.script.expressions import Unknown, Unusable, plain
 if TYPE_CHECKING:
     from octt.pki.authority import Pki
 
-_SHORTEST_KEY = {"rsa": 2048, "dsa": 2048}  # A00.FR.502
-_SHORTEST_CURVE = 224  # A00.FR.503
-
 
 @contextmanager
 def pki_of(here: Here) -> Iterator["Pki"]:
@@ -91,8 +88,10 @@ def read_certificate(here: Here, pem: Any) -> dict[str, Any] | None:
 @function()
 def has_strong_key(here: Here, facts: Any) -> bool:
     """Whether the key of a request or certificate has 2048 bits (RSA, DSA) or 224 (elliptic curve)."""
+    from octt.pki.reading import is_strong
+
     facts = plain(facts)
-    return bool(facts) and bool(facts["key_bits"] >= _SHORTEST_KEY.get(facts["key_type"], _SHORTEST_CURVE))
+    return bool(facts) and is_strong(facts)
 
 
 @function()

@@ -1,5 +1,7 @@
 """The connection's security, and what the bench allows of changes that cannot be undone."""
 
+import re
+
 from octt.common.functions.registry import Here, function
 
 # A00.FR.319: a station supports both suites of at least one pair.
@@ -19,6 +21,12 @@ def has_required_suites(here: Here, offered: list[str] | None) -> bool:
 def password_length(here: Here) -> int:
     """The number of characters of the configured password; 0 without one."""
     return len(here.run.session.config.credentials.password or "")
+
+
+@function()
+def has_password_string(here: Here) -> bool:
+    """Whether the configured password holds only letters, digits and `* - _ = : + | @ .`."""
+    return re.fullmatch(r"[A-Za-z0-9*\-_=:+|@.]*", here.run.session.config.credentials.password or "") is not None
 
 
 @function()

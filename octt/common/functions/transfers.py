@@ -1,5 +1,6 @@
 """Firmware and logs. A script that asks for a URL gets the file server started."""
 
+import io
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,9 @@ from octt.link.file_server.site import LOGS, SLOW, UNREACHABLE
 if TYPE_CHECKING:
     from octt.common.firmware_images import Image
 
+_SHORTEST_PASSWORD = 16  # A00.FR.205; a shorter one could be in a log by chance
 _MISSING = "_does_not_exist"
+_MISSING_FOLDER = "does_not_exist_download"
 
 
 def _server(here: Here) -> FileServer:
@@ -63,7 +66,9 @@ def firmware_url(here: Here, how: str | None = None, image: str | None = None) -
     """Where the image is. `how` makes it `slow`, `missing` or `unreachable`."""
     found, folder = _image(here, image), image or "firmware"
     _server(here).site.downloads[folder, found.name] = found.content
-    return _url(here, how, folder, found.name + (_MISSING if how == "missing" else ""))
+    if how == "missing":
+        return _url(here, how, f"{_MISSING_FOLDER}/{folder}", found.name + _MISSING)
+    return _url(here, how, folder, found.name)
 
 
 @function()
@@ -90,3 +95,20 @@ def log_url(here: Here, how: str | None = None) -> str:
 def uploads(here: Here) -> list[str]:
     """The names of the files that the file server has received in this case."""
     return [upload.name for upload in _server(here).site.uploads]
+
+
+@function()
+def file_server_was_reached(here: Here) -> bool:
+    """Whether the file server has had any request in this case."""
+    return _server(here).site.was_reached
+
+
+@function()
+def uploads_disclose_password(here: Here) -> bool:
+    """Whether a file that was uploaded in this case holds the station's password, also inside gzip or ZIP."""
+    from octt.support.archives import holds
+
+    session = here.run.session
+    passwords = {session.config.credentials.password or "", session.listener.latest_password or ""}
+    secrets = [each.encode() for each in passwords if len(each) >= _SHORTEST_PASSWORD]
+    return any(holds(io.BytesIO(upload.content), secrets) for upload in _server(here).site.uploads)

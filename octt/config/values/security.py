@@ -23,6 +23,10 @@ class SecurityValues(Model):
     """Seconds for a station to work through its network profiles, on top of the connect timeout."""
     cert_signing_wait_minimum: Positive = 30
     """Seconds of CertSigningWaitMinimum; well above the clock tolerance."""
+    follow_up_wait: Positive = 10
+    """Seconds that a station is watched after it has refused or finished an update, an upload or a network change."""
+    supports_tls: bool = True
+    """A station that is on security profile 1 also supports 2 or 3, as Core requires."""
     serial_number: str | None = None
     """The commonName that the station's certificate must have. Default: the serialNumber of its BootNotification."""
     station_certificate_removed: bool = False

@@ -11,6 +11,10 @@ from octt.support.validation import Model
 class TransferValues(Model):
     log_type: Literal["DiagnosticsLog", "SecurityLog"] = "DiagnosticsLog"
     """The log that is asked for where a case leaves it open."""
+    log_can_be_empty: bool = False
+    """The station has no log at all for a period in which it has recorded nothing."""
+    supports_signed_firmware: bool = True
+    """The station takes signed firmware updates, as Core requires."""
     retry_interval: Positive = 10
     """`retryInterval` of a log upload that fails. It must be longer than all four attempts take together."""
     transfer_time: Positive = 300

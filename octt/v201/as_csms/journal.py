@@ -41,6 +41,7 @@ class Journal201(Journal):
             for data in request["setVariableData"]:
                 key, value, known = Key.of(data), data["attributeValue"], self._device.lookup(Key.of(data))
                 if key.folded == PASSWORD.folded:
+                    self._session.listener.latest_password = value
                     changes.passwords += [] if value in (self._configured.password, *changes.passwords) else [value]
                 elif known and known.value is not None and data.get("attributeType", "Actual") == "Actual":
                     changes.unconfirmed.setdefault(key.folded, (key, known.value))

@@ -19,6 +19,7 @@ class Kind:
     args: tuple[str, ...] = _CONNECTOR
     fixed: Mapping[str, Any] = field(default_factory=dict)  # further query parameters
     undone_by: str | None = None  # what the clean-up asks for, unless the case has
+    may_go_unanswered: bool = False  # of a question: where nobody can answer, the case goes on with a warning
 
 
 STATION_ACTIONS = {
@@ -66,11 +67,23 @@ STATION_ACTIONS = {
     "store_customer": Kind(
         "Store data about the customer {customer_identifier} in the station.", "customer", ("customer_identifier",)
     ),
+    "raise_value": Kind("Make {variable} rise above {above}.", "variable", ("variable", "above")),
+    "lower_value": Kind("Make {variable} drop below {below}.", "variable", ("variable", "below")),
+    "change_value": Kind("Make {variable} change its value.", "variable", ("variable",)),
+    "cause_notification": Kind(
+        "Make the station send a hard-wired notification, for example by opening its housing.", "notification", ()
+    ),
 }
 
 QUESTIONS = {
     "connector_locked": Kind(f"Is the cable locked in {_AT}?"),
     "energy_flowing": Kind(f"Is energy flowing to the EV at {_AT}?"),
+    "message_shown": Kind(
+        'Does the screen show exactly "{content}", alone or in turn with other messages?',
+        args=("content",),
+        may_go_unanswered=True,
+    ),
+    "cost_shown": Kind("Does the screen show a cost of {cost}?", args=("cost",), may_go_unanswered=True),
     "csms_shows_variable": Kind(
         "Does the CSMS show {variable} of {station_id} as {value}?", args=("station_id", "variable", "value")
     ),

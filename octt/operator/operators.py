@@ -10,13 +10,9 @@ from octt.config.model import OperatorConfig
 from octt.operator.command import CommandOperator
 from octt.operator.http import HttpOperator
 from octt.operator.python_class import PythonOperator
-from octt.operator.terminal import Terminal
+from octt.operator.terminal import NobodyThere, Terminal
 
 PERSON = "the person at the terminal"
-
-
-class NobodyThere(OperatorError):
-    """The action was not even begun."""
 
 
 class Operators:

@@ -10,6 +10,10 @@ from contextlib import suppress
 from octt.api import ManualAction, OperatorError, Question
 
 
+class NobodyThere(OperatorError):
+    """The action was not even begun, or the question not heard."""
+
+
 class Terminal:
     """Reads standard input on a thread, the one way that also works on Windows."""
 
@@ -39,7 +43,7 @@ class Terminal:
             line = await lines.get()
             if line is None:
                 lines.put_nowait(None)
-                raise OperatorError("there is no terminal to ask; configure an [operator]")
+                raise NobodyThere("there is no terminal to ask; configure an [operator]")
             answer = line.strip().lower()[:1]
             if answer == "s":
                 raise OperatorError("the person at the terminal skipped it")

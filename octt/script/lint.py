@@ -184,6 +184,7 @@ class _Linter:
                 self._arguments(step, step.manual, self._vocabulary.manual_actions, "manual action")
             case s.Observe():
                 self._arguments(step, step.observe, self._vocabulary.questions, "question")
+                values.templates(step.by, names, line)
             case s.LinkControl():
                 self._link(step)
             case s.Configure():

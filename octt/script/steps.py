@@ -258,6 +258,8 @@ class Observe(Judging):
     observe: str
     with_: Data = Field(default={}, alias="with")
     is_: bool = Field(alias="is")
+    by: str | None = None
+    """A template that gives the time at which the answer is due to change. A wrong one after that is inconclusive."""
 
 
 class LinkControl(Step):

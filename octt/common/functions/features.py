@@ -24,6 +24,15 @@ def feature(here: Here, name: str) -> bool:
         raise Unknown(f'declare "{name}" ({known.name}) as true or false under [features]') from None
 
 
+@function("feature")
+def feature_is(here: Here, name: str, truth: bool) -> bool:
+    """Whether the system is known to have the feature, or to lack it. It is never unknown."""
+    try:
+        return feature(here, name) == truth
+    except Unknown:
+        return False
+
+
 @function()
 def undeclared(here: Here) -> bool:
     """In a feature's evidence: the device model cannot settle it."""

@@ -4,6 +4,7 @@ from typing import Any
 
 from octt.config.types import Positive
 from octt.config.values.metering import MeteringValues
+from octt.config.values.monitoring import MonitoringValues
 from octt.config.values.played_station import PlayedStationValues
 from octt.config.values.provisioning import ProvisioningValues
 from octt.config.values.security import SecurityValues
@@ -16,6 +17,7 @@ class Values(
     PlayedStationValues,
     TransferValues,
     SecurityValues,
+    MonitoringValues,
     MeteringValues,
     TransactionValues,
     TokenValues,

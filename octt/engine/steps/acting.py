@@ -1,6 +1,8 @@
 """Steps that act beside the protocol: manual actions, questions, and closing the connection."""
 
+import math
 from collections.abc import Callable, Iterable
+from datetime import datetime
 from typing import Any
 
 from octt.api import ManualAction, OperatorError
@@ -13,11 +15,14 @@ from octt.engine.scope import Execution
 from octt.engine.selection import Selector
 from octt.engine.steps.statuses import next_report
 from octt.engine.steps.taking import mark
-from octt.operator.actions import question
+from octt.operator.actions import QUESTIONS, question
+from octt.operator.terminal import NobodyThere
 from octt.script import steps as s
 from octt.script.events import DISCONNECTION
 from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 from octt.support.clock import seconds
+
+UNCONFIRMED = "unconfirmed"  # the rule of a warning that a question went unanswered
 
 
 def action_arguments(run: Run, connector: Connector, given: dict[str, Any]) -> dict[str, Any]:
@@ -59,11 +64,21 @@ async def observe(run: Run, execution: Execution, step: s.Observe) -> None:
     try:
         answer, who = await run.session.operators.observe(asked)
     except OperatorError as error:
+        if isinstance(error, NobodyThere) and QUESTIONS[asked.name].may_go_unanswered:
+            wanted = "yes" if step.is_ else "no"
+            message = f"The screen was not confirmed, as nobody could answer this with {wanted}: {asked.text}"
+            run.judge.report(execution, message, severity="warning")
+            run.log.findings[-1].rule = UNCONFIRMED
+            return
         raise run.judge.give_up(
             execution, f"The operator did not answer this: {asked.text} The reason: {error}"
         ) from None
     run.peer.operator_acted(f"observe {asked.name}", {**asked.args, "answer": answer})
     execution.result.note = f"Answered by {who}."
+    due = run.render(execution.scope, step.by)
+    left = (due - run.session.clock.now()).total_seconds() if isinstance(due, datetime) else math.inf
+    if answer != step.is_ and left < run.timeouts.tolerance:
+        raise run.judge.give_up(execution, f"This was answered only when the answer was due to change: {asked.text}")
     expected, actual = ("yes" if each else "no" for each in (step.is_, answer))
     run.judge.verdict(
         execution, answer == step.is_, asked.text, expected=expected, actual=actual, problem=f"{who} says {actual}"

@@ -7,13 +7,23 @@ variables:
   TxCtrlr.TxStopPoint: {value: "EVConnected,Authorized"}
   EVSE.AllowReset: {value: "false"}
   OCPPCommCtrlr.FileTransferProtocols: {value: FTP}
+  DisplayMessageCtrlr.SupportedFormats: {value: "ASCII,UTF8"}
+  DisplayMessageCtrlr.SupportedPriorities: {value: "InFront,NormalCycle"}
+  DisplayMessageCtrlr.SupportedStates: {value: "Charging,Idle,Unavailable"}
 features:
+  AQ-10: false
   AQ-7: false
   AQ-9: false
   AQ-18: false
   C-57: false
   C-60: false
 traits:
+  batches_monitor_events: true
+  ends_with_empty_part: true
+  monitored: [EVSE.Power]
+  monitors_own_state: true
+  monitors_per_part: 1
+  welcome_message: Welcome
   aligned_in_meter_values: true
   firmware_install: in_bootloader
   hangs_up_when_rejected: true

@@ -28,7 +28,30 @@ variables:
   SmartChargingCtrlr.Available: null
   SmartChargingCtrlr.LimitChangeSignificance: null
   TxCtrlr.MaxEnergyOnInvalidId: null
+  DisplayMessageCtrlr.Available: null
+  DisplayMessageCtrlr.Enabled: null
+  DisplayMessageCtrlr.DisplayMessages: null
+  DisplayMessageCtrlr.SupportedFormats: null
+  DisplayMessageCtrlr.SupportedPriorities: null
+  DisplayMessageCtrlr.SupportedStates: null
+  TariffCostCtrlr.Available[Cost]: null
+  TariffCostCtrlr.Available[Tariff]: null
+  TariffCostCtrlr.Enabled[Cost]: null
+  TariffCostCtrlr.Enabled[Tariff]: null
+  TariffCostCtrlr.Currency: null
+  TariffCostCtrlr.TariffFallbackMessage: null
+  TariffCostCtrlr.TotalCostFallbackMessage: null
+  MonitoringCtrlr.Available: null
+  MonitoringCtrlr.Enabled: null
+  MonitoringCtrlr.ItemsPerMessage[SetVariableMonitoring]: null
+  MonitoringCtrlr.BytesPerMessage[SetVariableMonitoring]: null
+  MonitoringCtrlr.OfflineQueuingSeverity: null
+  MonitoringCtrlr.ActiveMonitoringBase: null
+  MonitoringCtrlr.ActiveMonitoringLevel: null
 features:
+  AQ-5: false
+  AQ-6: false
+  AQ-10: false
   C-07: false
   C-13: false
   C-14: false

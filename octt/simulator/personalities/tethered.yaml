@@ -10,5 +10,19 @@ variables:
   LocalAuthListCtrlr.ItemsPerMessage: null
   LocalAuthListCtrlr.BytesPerMessage: null
   AuthCtrlr.OfflineTxForUnknownIdEnabled: null
-features: {AQ-2: true, AQ-8: false, AQ-18: false, C-07: false, C-08: true, R-1: false}
-traits: {shared_reader: true, values: {shared_token_reader: true}}
+  DisplayMessageCtrlr.Available: {value: "false"}
+  DisplayMessageCtrlr.Enabled: null
+  DisplayMessageCtrlr.DisplayMessages: null
+  DisplayMessageCtrlr.SupportedFormats: null
+  DisplayMessageCtrlr.SupportedPriorities: null
+  DisplayMessageCtrlr.SupportedStates: null
+  TariffCostCtrlr.Available[Cost]: null
+  TariffCostCtrlr.Available[Tariff]: null
+  TariffCostCtrlr.Enabled[Cost]: null
+  TariffCostCtrlr.Enabled[Tariff]: null
+  TariffCostCtrlr.Currency: null
+  TariffCostCtrlr.TariffFallbackMessage: null
+  TariffCostCtrlr.TotalCostFallbackMessage: null
+  MonitoringCtrlr.OfflineQueuingSeverity: null
+features: {AQ-5: false, AQ-6: false, AQ-10: false, AQ-2: true, AQ-8: false, AQ-18: false, C-07: false, C-08: true, R-1: false}
+traits: {monitored: [], shared_reader: true, values: {shared_token_reader: true}}

@@ -8,5 +8,7 @@ variables:
   SecurityCtrlr.AllowCSMSTLSWildcards: {value: "true", type: boolean}
   SecurityCtrlr.CertSigningWaitMinimum: null
   SecurityCtrlr.CertSigningRepeatTimes: null
+  DisplayMessageCtrlr.SupportedFormats: {value: "URI"}
+  DisplayMessageCtrlr.SupportedPriorities: {value: "AlwaysFront"}
 features: {AQ-1: false, C-47: false, C-61: false}
 traits: {tls: rsa, hash_algorithm: SHA512, password_needs_reboot: true, reboots_for_priority: true}

@@ -18,6 +18,7 @@ class Var:
     min: float | None = None
     max: float | None = None
     unit: str | None = None
+    monitored: bool = False  # supportsMonitoring
 
 
 def flag(value: bool, mutability: str = "ReadWrite") -> Var:

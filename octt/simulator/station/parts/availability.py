@@ -49,6 +49,8 @@ class Availability(Part):
 
     def _state_of(self, evse_id: int | None, connector_id: int | None) -> str:
         statuses = [self.status(socket) for socket in self._sockets((evse_id, connector_id))]
+        if evse_id and "Occupied" in statuses:  # an EVSE serves one EV at a time
+            return "Occupied"
         return "Available" if "Available" in statuses else statuses[0]
 
     def _sockets(self, target: Target) -> list[Socket]:

@@ -2,6 +2,7 @@
 
 import base64
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
@@ -75,11 +76,14 @@ class Meter(Part):
     def __init__(self, firmware: Firmware) -> None:
         super().__init__(firmware)
         self._records: dict[int, _Record] = self.hardware.flash.setdefault("meter_records", {})
+        self.watchers: list[Callable[[], None]] = []  # told when the power may have changed
         self.store.live["EVSE.Power"] = lambda evse_id, _: str(self._watts(self.hardware.evses[evse_id]))
 
     def set_flow(self, evse: Evse, is_flowing: bool) -> None:
         evse.energy_wh = self.energy(evse)
         evse.flowing_since = seconds() if is_flowing else None
+        for watcher in self.watchers:
+            watcher()
 
     def energy(self, evse: Evse) -> float:
         return evse.energy_wh + (0 if evse.flowing_since is None else (seconds() - evse.flowing_since) * _WATTS / 3600)

@@ -44,6 +44,7 @@ class Outbox(Part):
         for letter in self.letters:
             letter.on_answer = None
         self._changed = asyncio.Event()
+        self.watchers: list[Callable[[str, Payload, Payload], None]] = []  # told each action, request and result
 
     @property
     def is_online(self) -> bool:
@@ -144,5 +145,7 @@ class Outbox(Part):
 
     def _finish(self, letter: Letter, answer: Payload | None) -> None:
         self.letters.remove(letter)
+        for watcher in self.watchers:
+            watcher(letter.action, letter.payload, answer or {})
         if letter.on_answer:
             letter.on_answer(answer)

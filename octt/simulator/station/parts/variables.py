@@ -171,5 +171,5 @@ class Variables(Part):
         limits = {"valuesList": allowed, "minLimit": spec.min, "maxLimit": spec.max, "unit": spec.unit}
         return _reference(address) | {
             "variableAttribute": [{"type": "Actual", "value": value, "mutability": spec.mutability}],
-            "variableCharacteristics": {"dataType": spec.type, "supportsMonitoring": False, **limits},
+            "variableCharacteristics": {"dataType": spec.type, "supportsMonitoring": spec.monitored, **limits},
         }

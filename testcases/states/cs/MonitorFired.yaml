@@ -1,0 +1,40 @@
+state: MonitorFired
+purpose: The station has sent a monitor's next event.
+params:
+  of: null  # the monitor
+  seen: 0  # how many of its events came before
+  trigger: Alerting
+  cleared: false
+  to: null  # the value
+  above: null  # bounds of the value
+  below: null
+  at_most: null
+  is_custom: false  # the event must say so
+  transaction_id: null
+
+main:
+  # It may have shared a message with an event that another step has taken.
+  - when: len(events_of(of)) <= seen
+    expect: NotifyEvent
+    where:
+      eventData: {some: {variableMonitoringId: "{{ of.id }}"}}
+  - verify: events_of(of)[seen:seen + 1]
+    check:
+      generatedAt: {max: "{{ arrived(message) }}"}
+      seqNo: "{{ part_number(message) }}"
+      eventData:
+        where:
+          variableMonitoringId: "{{ of.id }}"
+        some:
+          component: "{{ of.component }}"
+          variable: "{{ of.variable }}"
+          timestamp: {max: "{{ arrived(message) }}"}
+          trigger: "{{ trigger }}"
+          cleared: [{is: true, when: cleared}, {is: false, or_absent: true, when: not cleared}]
+          actualValue:
+            - {is: "{{ to }}", when: to != null}
+            - {min: "{{ above }}", not: "{{ above }}", when: above != null, says: "above {{ above }}"}
+            - {max: "{{ below }}", not: "{{ below }}", when: below != null, says: "below {{ below }}"}
+            - {max: "{{ at_most }}", when: at_most != null}
+          eventNotificationType: {is: CustomMonitor, when: is_custom}
+          transactionId: {is: "{{ transaction_id }}", when: transaction_id != null}

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from datetime import datetime
+from typing import Any
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
@@ -84,9 +85,12 @@ def hash_data(pem: str, issuer: str, algorithm: str) -> dict[str, str]:
     }
 
 
-def new_request(serial_number: str, organization: str, rsa_bits: int | None) -> tuple[str, str]:
+def new_request(
+    serial_number: str, organization: str, rsa_bits: int | None, old_key: str | None = None
+) -> tuple[str, str]:
     """A signing request and its new key, which is on an elliptic curve unless `rsa_bits` is given."""
-    key = rsa.generate_private_key(65537, rsa_bits) if rsa_bits else ec.generate_private_key(ec.SECP256R1())
+    key: Any = rsa.generate_private_key(65537, rsa_bits) if rsa_bits else ec.generate_private_key(ec.SECP256R1())
+    key = load_pem_private_key(old_key.encode(), None) if old_key else key
     names = ((NameOID.ORGANIZATION_NAME, organization), (NameOID.COMMON_NAME, serial_number))
     subject = x509.Name([x509.NameAttribute(oid, value) for oid, value in names])
     request = x509.CertificateSigningRequestBuilder().subject_name(subject).sign(key, hashes.SHA256())

@@ -9,9 +9,9 @@ prerequisites:
   needs:
     - that: link.security_profile < 3
       says: the station is on security profile 1 or 2
-    # Only this password gets in, so the rule for its length falls on the configuration. Errata 2.1 frees its characters.
-    - that: 16 <= password_length() <= 64
-      says: station.password has 16 to 64 characters
+    # Only this password gets in, so its rules fall on the configuration. Part 6 has 40 characters, and A00.FR.205 leads.
+    - that: 16 <= password_length() <= 64 and has_password_string()
+      says: "station.password has 16 to 64 characters, all of them letters, digits or * - _ = : + | @ ."
 
 before:
   - use: Booting
@@ -20,7 +20,7 @@ main:
   # The endpoint takes only Basic with the identity of the URL and the configured password.
   - step: 1
     expect: Connection
-    where: {credentials: present}
+    where: {credentials: present}  # it got as far as HTTP
     check:
       credentials: {is: configured, proved_by: password-in-hex-after-reset}
       reason: {present: false, says: no reason to turn it away, proved_by: password-in-hex-after-reset}

@@ -14,7 +14,7 @@ before:
   - use: Booting
 
 main:
-  # The endpoint completes no handshake below TLS 1.2.
+  # The endpoint completes no handshake below TLS 1.2. The general rules judge the attempts that it turns away.
   - step: 1-6
     expect: Connection
     where: {accepted: true}

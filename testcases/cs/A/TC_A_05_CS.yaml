@@ -29,15 +29,17 @@ main:
         with: {certificate: "{{ item }}"}
       - step: 4
         link: drop
+      # It is offered twice, as a station may stop verifying once an attempt has failed. The third attempt gets in.
       - step: 5-7
         expect: Connection
+        until: message.accepted or index == 1
         within: "{{ values.long_operation_timeout }}"
         check:
           accepted: {is: false, says: "it hangs up on the {{ item }} certificate", proved_by: accepts-any-certificate}
-        save: attempt
+        save: attempts
       # The harness sees the failed handshake, so it need not guess how long to keep the invalid certificate.
       - link: accept
-      - when: not attempt.accepted
+      - when: not attempts[-1].accepted
         steps:
           - step: 8-9
             expect: Connection

@@ -21,12 +21,15 @@ before:
   - use: Booting
 
 main:
+  # It is offered twice, as a station may lower its demands once an attempt has failed.
   - step: 1-3
     expect: Connection
+    until: message.accepted or index == 1
+    within: "{{ values.long_operation_timeout }}"
     check:
       accepted: {is: false, says: it hangs up on a TLS version below 1.2, proved_by: accepts-old-tls}
-    save: attempt
-  - when: not attempt.accepted
+    save: attempts
+  - when: not attempts[-1].accepted
     steps:
       - link: accept
       - step: 4-9

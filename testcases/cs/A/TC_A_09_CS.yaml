@@ -45,3 +45,11 @@ main:
             expect: BootNotification
           - step: 7-8
             expect_status: {of: all_connectors, is: Available, past: Unavailable}  # use case B01, step 4
+
+post:
+  # The rule `password` judges whether the new one has outlasted the reboot.
+  - when: status == "Accepted"
+    requirement: A01.FR.01
+    steps:
+      - use: Booting
+      - expect: BootNotification

@@ -19,6 +19,9 @@ main:
       setVariableData: ["{{ ref('SecurityCtrlr.BasicAuthPassword', attributeValue=new_password(15)) }}"]
     check:
       setVariableResult[0].attributeStatus: Rejected
+  # The general rules judge the password of a reconnection without a reboot.
+  - use: Reconnected
+    requirement: A01.FR.01
   # The reboot of step 5 is what brings about step 3.
   - step: 5
     use: Booting

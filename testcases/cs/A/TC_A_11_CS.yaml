@@ -15,3 +15,8 @@ prerequisites:
 main:
   - step: 1
     use: RenewChargingStationCertificate
+
+post:
+  # The rule `station-certificate` judges whether the old certificate comes back.
+  - use: Reconnected
+    requirement: A02.FR.10

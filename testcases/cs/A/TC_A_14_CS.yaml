@@ -24,10 +24,11 @@ main:
       csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
     reply: {status: Accepted}
     save: request
+  - let: {invalid: "{{ sign_csr(request.csr, flaw='unknown') }}", is_kept: false}
   - step: 5-6
     send: CertificateSigned
     with:
-      certificateChain: "{{ sign_csr(request.csr, flaw='unknown') }}"
+      certificateChain: "{{ invalid }}"
       certificateType: ChargingStationCertificate
     check:
       status: Rejected
@@ -35,6 +36,19 @@ main:
   - step: 7-8
     expect: SecurityEventNotification
     where: {type: InvalidChargingStationCertificate}
+  - when: signed.status == "Rejected"
+    steps:
+      - absent: SignCertificate
+        requirement: A02.FR.20
+        during: "{{ values.follow_up_wait }}"
+      - use: Reconnected
+        requirement: A02.FR.07
+        save: after
+      - let: {is_kept: "{{ same_certificate(after.back.certificate, invalid) }}"}
+      - assert: not is_kept
+        requirement: A02.FR.07
+        says: the station has discarded the certificate that it rejected
+        proved_by: uses-rejected-certificate
   # A station that has failed is not left with the invalid certificate.
-  - when: signed.status == "Accepted"
+  - when: signed.status == "Accepted" or is_kept
     use: RenewChargingStationCertificate

@@ -79,3 +79,7 @@ main:
         where: {accepted: true}
         # The back-off has been doubling all the while.
         within: "{{ 2 * values.long_operation_timeout }}"
+  # The rule `security-profile` judges whether it comes back without its certificate.
+  - when: higher == 3
+    use: Reconnected
+    requirement: A05.FR.06

@@ -1,7 +1,7 @@
 id: TC_A_20_CS
 name: Upgrade Charging Station Security Profile - No valid CSMSRootCertificate installed
 purpose: A station without a CSMS root refuses to move to a profile with TLS.
-source: {edition: 2025-12-03, page: 23}
+source: {edition: 2025-12-03, page: 23, errata: [6.2.1]}
 use_cases: [A05]
 requirements: [A05.FR.02]
 certification:
@@ -18,6 +18,7 @@ before:
     with: {type: CSMSRootCertificate}
 
 main:
+  - let: {in_use: "{{ link.security_profile }}", priority: "{{ var('OCPPCommCtrlr.NetworkConfigurationPriority') }}"}
   - step: 1-2
     send: SetNetworkProfile
     with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 2) }}"}
@@ -35,3 +36,8 @@ main:
         - "{{ ref('OCPPCommCtrlr.NetworkConfigurationPriority', attributeValue=[spare_slot(), active_slot()]) }}"
     check:
       setVariableResult[0].attributeStatus: Rejected
+
+post:
+  - use: NetworkUnchanged
+    requirement: A05.FR.02
+    with: {security_profile: "{{ in_use }}", priority: "{{ priority }}"}

@@ -21,6 +21,7 @@ before:
     use: CertificateInstalled
 
 main:
+  - let: {in_use: "{{ link.security_profile }}", priority: "{{ var('OCPPCommCtrlr.NetworkConfigurationPriority') }}"}
   - step: 1-2
     send: SetNetworkProfile
     with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 3) }}"}
@@ -33,3 +34,8 @@ main:
         - "{{ ref('OCPPCommCtrlr.NetworkConfigurationPriority', attributeValue=[spare_slot(), active_slot()]) }}"
     check:
       setVariableResult[0].attributeStatus: Rejected
+
+post:
+  - use: NetworkUnchanged
+    requirement: A05.FR.03
+    with: {security_profile: "{{ in_use }}", priority: "{{ priority }}"}

@@ -11,6 +11,7 @@ prerequisites:
       says: the station is on security profile 2 or 3
 
 main:
+  - let: {in_use: "{{ link.security_profile }}", priority: "{{ var('OCPPCommCtrlr.NetworkConfigurationPriority') }}"}
   - step: 1-2
     send: SetNetworkProfile
     with: {configurationSlot: "{{ spare_slot() }}", connectionData: "{{ network_profile(link.other_endpoint, 1) }}"}
@@ -19,3 +20,8 @@ main:
     save: profile
   - when: profile.statusInfo.reasonCode == "InvalidConfSlot"
     give_up: The station refused the slot, which shows nothing about the profile. Check values.configuration_slots.
+
+post:
+  - use: NetworkUnchanged
+    requirement: B09.FR.04
+    with: {security_profile: "{{ in_use }}", priority: "{{ priority }}"}

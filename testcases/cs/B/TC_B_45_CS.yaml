@@ -35,3 +35,10 @@ main:
     assert: link.endpoint == target
     says: the station boots on the endpoint of the new profile
     proved_by: ignores-network-priority
+
+post:
+  - absent: Connection
+    requirement: B10.FR.04
+    where: {endpoint: {not: "{{ target }}"}}
+    during: "{{ values.follow_up_wait }}"
+    proved_by: returns-to-old-profile

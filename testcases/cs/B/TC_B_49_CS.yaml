@@ -3,7 +3,7 @@ name: Migrate to new ConnectionProfile - Fallback after NetworkProfileConnection
 purpose: A station whose network profiles have all failed keeps reconnecting by the last one that worked.
 source: {edition: 2025-12-03, page: 79}
 use_cases: [B10]
-requirements: [B10.FR.07]
+requirements: [B10.FR.03, B10.FR.07]
 certification:
   profile: core
   when: feature("C-47")

@@ -46,3 +46,10 @@ main:
         proved_by: ignores-new-root
   - step: 9
     use: Booted
+
+post:
+  - absent: Connection
+    requirement: B10.FR.04
+    where: {endpoint: {not: "{{ target }}"}}
+    during: "{{ values.follow_up_wait }}"
+    proved_by: returns-to-old-profile

@@ -13,22 +13,22 @@ configure:
 main:
   - step: 1
     link: drop
+  - let: {dropped: "{{ now() }}"}
   - step: 2-3
     expect: Connection
-    where: {accepted: true}
     within: "{{ values.retry_backoff_wait_minimum }}"
     timing: {since: 1, min: "{{ values.retry_backoff_wait_minimum }}", proved_by: no-back-off}
+    save: first
   - link: refuse
     attempts: 1
   - step: 4
     link: drop
-  - let: {dropped: "{{ now() }}"}
   - step: 5-6
     expect: Connection
     within: "{{ values.retry_backoff_wait_minimum }}"
-    save: refused
+    # The wait starts afresh after each connection (Part 4, 5.4).
+    timing: {since: 4, min: "{{ values.retry_backoff_wait_minimum }}", proved_by: no-back-off}
   - step: 7-8
     expect: Connection
-    where: {accepted: true}
     within: "{{ 2 * values.retry_backoff_wait_minimum }}"
-    timing: {since: 5, min: "{{ 2 * (arrived(refused) - dropped) }}", proved_by: back-off-never-doubles}
+    timing: {since: 5, min: "{{ 2 * (arrived(first) - dropped) }}", proved_by: back-off-never-doubles}

@@ -29,6 +29,11 @@ main:
     absent: FirmwareStatusNotification
     where: {status: {not: DownloadScheduled}}
     during: "{{ due - now() - timeouts.tolerance }}"
+  - step: 5
+    assert: not file_server_was_reached() or now() > due - timeouts.tolerance + 1
+    requirement: L01.FR.13
+    says: the station does not fetch the image before retrieveDateTime
+    proved_by: firmware-dates-ignored
   - step: 5-6
     use: FirmwareStatus
     with: {update: "{{ update }}", status: [Downloading], after: [DownloadScheduled]}

@@ -22,3 +22,11 @@ main:
   - step: 3-4
     expect: SecurityEventNotification
     where: {type: InvalidFirmwareSigningCertificate}
+
+post:
+  - use: UpdateStopped
+    requirement: L01.FR.21
+  - assert: not file_server_was_reached()
+    requirement: L01.FR.21
+    says: the station does not fetch the image of an update that it has refused
+    proved_by: firmware-refused-and-installed

@@ -1,7 +1,7 @@
 id: TC_L_06_CS
 name: Secure Firmware Update - InvalidSignature
 purpose: A station finds that a downloaded image does not match its signature, and raises a security event.
-source: {edition: 2025-12-03, page: 399}
+source: {edition: 2025-12-03, page: 399, errata: ["2.12"]}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.03, L01.FR.04, L01.FR.10, L01.FR.20]
 certification: {profile: core}
@@ -30,3 +30,7 @@ main:
       - step: 9-10
         expect: SecurityEventNotification
         where: {type: InvalidFirmwareSignature}
+
+post:
+  - use: UpdateStopped
+    requirement: L01.FR.12

@@ -1,7 +1,7 @@
 id: TC_L_07_CS
 name: Secure Firmware Update - DownloadFailed
 purpose: A station reports that it cannot download an image that does not exist.
-source: {edition: 2025-12-03, page: 401}
+source: {edition: 2025-12-03, page: 401, errata: [2026-04]}
 use_cases: [L01]
 requirements: [L01.FR.01, L01.FR.10, L01.FR.20]
 certification: {profile: core}
@@ -21,3 +21,7 @@ main:
   - step: 5-6
     use: FirmwareStatus
     with: {update: "{{ update }}", status: [DownloadFailed], after: [Downloading, DownloadPaused]}
+
+post:
+  - use: UpdateStopped
+    requirement: L01.FR.30

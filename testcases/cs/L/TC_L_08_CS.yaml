@@ -44,3 +44,9 @@ main:
       - step: 11
         use: FirmwareRebooted
         with: {announced: "{{ began.reports[0].status == 'InstallRebooting' }}"}
+
+post:
+  # It may reboot to fall back on its old firmware.
+  - use: UpdateStopped
+    requirement: L01.FR.29
+    with: {may_reboot: true}

@@ -46,15 +46,14 @@ main:
       - use: EnergyTransferStarted
   - step: 6
     use: ParkingBayUnoccupied
-  - step: 8
-    absent: FirmwareStatusNotification
+  - step: 7
     since: 1
-    where: {status: {not: DownloadScheduled}}
-    during: "{{ values.transaction_duration }}"
+    use: UpdateWaits
+    with: {allowed: [DownloadScheduled], during: "{{ values.follow_up_wait }}"}
   - step: 7
     at: "{{ second_connector }}"
     use: SessionLeft
-    with: {token: "{{ values.valid_idtoken2 }}"}
+    with: {update_may_report: [DownloadScheduled], token: "{{ values.valid_idtoken2 }}"}
   # The update may get ahead of the operator, who is still unplugging.
   - since: 1
     steps:

@@ -49,7 +49,16 @@ main:
     since: 1
     expect_status: {of: "{{ free }}", is: Unavailable}
   - step: 7
+    since: 1
+    use: UpdateWaits
+    with: {allowed: [DownloadScheduled], during: "{{ values.follow_up_wait }}"}
+  - step: 5
+    use: StillBlocked
+    requirement: L01.FR.07
+    with: {blocked: "{{ free }}"}
+  - step: 7
     use: SessionLeft
+    with: {update_may_report: [DownloadScheduled]}
   # The update may get ahead of the operator, who is still unplugging.
   - since: 1
     steps:

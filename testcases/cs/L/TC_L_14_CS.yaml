@@ -60,19 +60,15 @@ main:
     wait: "{{ values.install_wait }}"
   - step: 12
     use: ParkingBayUnoccupied
-  - step: 17
-    when: not installing
-    absent: FirmwareStatusNotification
+  - let: {waiting: "{{ ['InstallScheduled', 'Installing'] if installing else ['InstallScheduled'] }}"}
+  - step: 13
     since: 1
-    where: {status: {not: InstallScheduled}}
-    during: "{{ values.transaction_duration }}"
-  - step: 19
-    absent: BootNotification
-    since: 1
+    use: UpdateWaits
+    with: {allowed: "{{ waiting }}", during: "{{ values.follow_up_wait }}"}
   - step: 13
     at: "{{ second_connector }}"
     use: SessionLeft
-    with: {token: "{{ values.valid_idtoken2 }}"}
+    with: {update_may_report: "{{ waiting }}", token: "{{ values.valid_idtoken2 }}"}
   # The update may get ahead of the operator, who is still unplugging.
   - since: 1
     steps:

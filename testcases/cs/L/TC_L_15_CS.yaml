@@ -59,17 +59,18 @@ main:
   - step: 12a
     when: installing
     wait: "{{ values.install_wait }}"
-  - step: 17
-    when: not installing
-    absent: FirmwareStatusNotification
+  - let: {waiting: "{{ ['InstallScheduled', 'Installing'] if installing else ['InstallScheduled'] }}"}
+  - step: 13
     since: 1
-    where: {status: {not: InstallScheduled}}
-    during: "{{ values.transaction_duration }}"
-  - step: 19
-    absent: BootNotification
-    since: 1
+    use: UpdateWaits
+    with: {allowed: "{{ waiting }}", during: "{{ values.follow_up_wait }}"}
+  - step: 11
+    use: StillBlocked
+    requirement: L01.FR.07
+    with: {blocked: "{{ free }}"}
   - step: 13
     use: SessionLeft
+    with: {update_may_report: "{{ waiting }}"}
   # The update may get ahead of the operator, who is still unplugging.
   - since: 1
     steps:

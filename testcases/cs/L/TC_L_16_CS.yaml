@@ -62,5 +62,7 @@ main:
   # The update may not end the transaction (L01.FR.06).
   - step: 12
     absent: TransactionEvent
+    requirement: L01.FR.06
     since: 1
     where: {eventType: Ended}
+    during: "{{ values.follow_up_wait }}"

@@ -15,3 +15,11 @@ main:
     with: {requestId: "{{ new_id() }}", firmware: "{{ firmware(signingCertificate=null, signature=null) }}"}
     check:
       status: {one_of: [Rejected, InvalidCertificate]}
+
+post:
+  - use: UpdateStopped
+    requirement: L01.FR.09
+  - assert: not file_server_was_reached()
+    requirement: L01.FR.09
+    says: the station does not fetch the image of an update that it has refused
+    proved_by: firmware-refused-and-installed

@@ -6,6 +6,9 @@ use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.02]
 certification: {profile: core}
 prerequisites:
+  applies:
+    - that: link.security_profile > 1 or values.supports_tls
+      says: the station supports security profile 2 or 3
   needs:
     - that: allows_irreversible() or not replaces_root()
       says: the run has --allow-irreversible, as AdditionalRootCertificateCheck makes the new root replace the old

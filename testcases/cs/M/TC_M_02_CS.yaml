@@ -5,6 +5,10 @@ source: {edition: 2025-12-03, page: 430}
 use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.02]
 certification: {profile: core}
+prerequisites:
+  applies:
+    - that: values.supports_signed_firmware
+      says: the station supports signed firmware updates
 
 main:
   - step: 1

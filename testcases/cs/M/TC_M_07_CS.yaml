@@ -6,14 +6,12 @@ use_cases: [M05]
 requirements: [M05.FR.01, M05.FR.07]
 certification: {profile: core}
 prerequisites:
+  applies:
+    - that: link.security_profile > 1 or values.supports_tls
+      says: the station supports security profile 2 or 3
   needs:
     - that: not replaces_root()
       says: AdditionalRootCertificateCheck is not true
-
-before:
-  # Step 4 expects Accepted, which takes at least one root.
-  - when: not was_installed(csms_root())
-    use: CertificateInstalled
 
 main:
   - step: 1-2
@@ -25,7 +23,7 @@ main:
     send: GetInstalledCertificateIds
     with: {certificateType: [CSMSRootCertificate]}
     check:
-      status: Accepted
+      status: {one_of: [Accepted, NotFound]}
       certificateHashDataChain:
         holds: not lists(value, "expired-root")
         says: no entry for the expired root

@@ -7,12 +7,25 @@ requirements: [M05.FR.10, M05.FR.11]
 certification:
   profile: core
   when: feature("AS-2")
+prerequisites:
+  applies:
+    - that: link.security_profile > 1 or values.supports_tls
+      says: the station supports security profile 2 or 3
 
-configure:
-  SecurityCtrlr.AdditionalRootCertificateCheck: true
 before:
+  - let: {was_checking: "{{ replaces_root() }}"}
+  - configure:
+      SecurityCtrlr.AdditionalRootCertificateCheck: true
   - when: not was_installed(csms_root())
     use: CertificateInstalled
+  # Roots from before the check stay, and so does a fallback until there is a TLS connection (M05.FR.13).
+  - when: not was_checking or link.security_profile == 1
+    steps:
+      - send: GetInstalledCertificateIds
+        with: {certificateType: [CSMSRootCertificate]}
+        save: at_first
+      - when: len(at_first.certificateHashDataChain or []) > 1
+        give_up: The station has more than one CSMS root already. Delete the others.
 
 main:
   - step: 1-2
@@ -23,11 +36,10 @@ main:
   - step: 3-4
     use: GetInstalledCertificates
     save: after
-  # The old root is to be the one entry.
   - step: 4
     verify: after.listed
     check:
       certificateHashDataChain:
-        holds: not lists(value, "other-csms-root")
-        says: no entry for the refused root
+        count: 1
+        says: the old root as the one entry
         proved_by: installs-refused-root

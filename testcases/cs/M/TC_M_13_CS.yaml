@@ -5,6 +5,10 @@ source: {edition: 2025-12-03, page: 439}
 use_cases: [M03]
 requirements: [M03.FR.01, M03.FR.03, M03.FR.04]
 certification: {profile: core}
+prerequisites:
+  applies:
+    - that: values.supports_signed_firmware
+      says: the station supports signed firmware updates
 
 before:
   - use: CertificateInstalled

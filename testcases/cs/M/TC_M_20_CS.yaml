@@ -6,6 +6,9 @@ use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.02]
 certification: {profile: core}
 prerequisites:
+  applies:
+    - that: link.security_profile > 1 or values.supports_tls
+      says: the station supports security profile 2 or 3
   needs:
     # Such a station has room for one root, and may refuse to delete its last (M04.FR.03).
     - that: not replaces_root() or allows_irreversible() and feature("AQ-1")

@@ -5,6 +5,10 @@ source: {edition: 2025-12-03, page: 447}
 use_cases: [M04]
 requirements: [M04.FR.01, M04.FR.04]
 certification: {profile: core}
+prerequisites:
+  applies:
+    - that: link.security_profile > 1 or values.supports_tls
+      says: the station supports security profile 2 or 3
 
 before:
   # Step 1 takes a root.

@@ -28,6 +28,10 @@ main:
     check:
       status: {one_of: [NotFound, Failed]}
     save: deletion
+  # The rule `security-profile` judges whether it still has its certificate.
+  - when: deletion.status != "Accepted"
+    use: Reconnected
+    requirement: M04.FR.06
   # A station that has failed is not left without a certificate.
   - when: deletion.status == "Accepted"
     use: RenewChargingStationCertificate

@@ -12,6 +12,14 @@ certification:
 
 before:
   - use: CustomerCleared
+  # Clearing leaves the local list alone, and the owner's may hold the token.
+  - let: {may_be_listed: false}
+  - when: implemented("LocalAuthListCtrlr.Entries")
+    steps:
+      - send: GetVariables
+        with: {getVariableData: ["{{ ref('LocalAuthListCtrlr.Entries') }}"]}
+        save: entries
+      - let: {may_be_listed: "{{ entries.getVariableResult[0].attributeValue != '0' }}"}
 
 main:
   - let: {request_id: "{{ new_id() }}"}
@@ -20,9 +28,9 @@ main:
     with: {requestId: "{{ request_id }}", report: true, clear: false, idToken: "{{ values.valid_idtoken }}"}
     check:
       status: Accepted
-  # The wording of `data` is the station's own, so only the message is judged.
   - step: 3-4
     expect: NotifyCustomerInformation
     where: {requestId: "{{ request_id }}"}
     check:
       tbc: false
+      data: {is: "", when: not may_be_listed, requirement: N09.FR.06}

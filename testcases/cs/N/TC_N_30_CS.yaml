@@ -62,3 +62,4 @@ main:
     where: {requestId: "{{ second }}"}
     check:
       tbc: false  # Part 6 lists this under step 8
+      data: {is: "", when: not feature("LA"), requirement: N10.FR.03}  # the local list keeps its entry

@@ -22,3 +22,9 @@ main:
   - step: 5-6
     use: LogUploaded
     with: {request_id: "{{ request_id }}"}
+
+post:
+  - assert: len(unique(uploads())) <= 1
+    requirement: N01.FR.02
+    says: the log is a single file
+    proved_by: log-in-two-files

@@ -44,3 +44,8 @@ main:
   - step: 11-12
     use: LogUploaded
     with: {request_id: "{{ second }}"}
+
+post:
+  - absent: LogStatusNotification
+    requirement: N01.FR.12
+    during: "{{ values.follow_up_wait }}"

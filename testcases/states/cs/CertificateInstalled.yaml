@@ -1,6 +1,6 @@
 state: CertificateInstalled
 purpose: The station has stored a root certificate.
-source: {edition: 2023-06-30, page: 318}
+source: {edition: 2025-12-03, page: 576}
 params:
   type: CSMSRootCertificate
   name: null  # in the test PKI; by default the CSMS root in use, or the manufacturer root

@@ -50,3 +50,8 @@ main:
       - step: 20-21
         expect: SecurityEventNotification
         where: {type: FirmwareUpdated}
+  # The general rules judge what more it says of the update.
+  - absent: FirmwareStatusNotification
+    requirement: L01.FR.28
+    where: {requestId: "{{ update }}", status: {not: Installed}}
+    during: "{{ values.follow_up_wait }}"

@@ -1,6 +1,6 @@
 state: GetInstalledCertificates
 purpose: The station lists the roots that it must have, each with the right hash data.
-source: {edition: 2023-06-30, page: 316}
+source: {edition: 2025-12-03, page: 605}
 params:
   roots: [{type: CSMSRootCertificate, name: "{{ csms_root() }}"}]
   of_any_type: false  # the request names no type

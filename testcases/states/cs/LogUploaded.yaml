@@ -16,3 +16,7 @@ main:
     assert: len(uploads()) > 0
     says: the log has reached the file server
     proved_by: log-is-not-uploaded
+  - assert: not uploads_disclose_password()
+    requirement: A01.FR.12
+    says: the log does not hold the station's password
+    proved_by: logs-password

@@ -1,6 +1,6 @@
 state: RenewChargingStationCertificate
 purpose: The station has made a new key, has had it certified, and uses the certificate.
-source: {edition: 2023-06-30, page: 322, errata: [6.2.122, 6.2.123]}
+source: {edition: 2025-12-03, page: 582}
 params:
   root: null  # that signs; by default the one in use
 

@@ -13,6 +13,7 @@ _REFERENCES = ("idToken", "customerIdentifier", "customerCertificate")
 _PART_LENGTH = 512
 
 KEEPS_DATA = fault("customer-data-is-not-cleared", "It reports a customer's data as cleared, and keeps it.")
+GOES_ON = fault("customer-data-after-last-part", "It sends one more part of a customer's data after the last.")
 
 
 class Customers(Part):
@@ -62,3 +63,5 @@ class Customers(Part):
                 "generatedAt": self.now(),
             }
             self.part(Outbox).post("NotifyCustomerInformation", part | {"data": piece})
+        if self.has(GOES_ON):
+            self.part(Outbox).post("NotifyCustomerInformation", part | {"seqNo": len(pieces), "data": "More."})

@@ -26,6 +26,7 @@ from octt.simulator.station.store import flag
 _ALLOWS_SESSIONS = "ChargingStation.AllowNewSessionsPendingFirmwareUpdate"
 _PENDING = "firmware_update"  # in flash, and as the reason for which connectors are blocked
 _WRITING = 0.5  # seconds
+_LULL = 4.5
 _SELF_TEST = 0.5
 _FAREWELL = 5  # for the last messages to be delivered
 
@@ -34,6 +35,11 @@ SKIPS_SIGNATURE = fault("firmware-signature-unchecked", "It installs firmware wi
 IGNORES_DATES = fault("firmware-dates-ignored", "It reports an update as scheduled, and carries on at once.")
 IGNORES_DRIVERS = fault("firmware-ignores-transactions", "It does not wait for transactions before it updates.")
 STAYS_CONNECTED = fault("firmware-without-reconnect", "It reports an update as installed, and never reconnects.")
+CARRIES_ON = fault("firmware-refused-and-installed", "It refuses an update, and carries it out a little later.")
+RETRIES_ANYWAY = fault("firmware-download-retried-anyway", "It tries a download again, though `retries` is 0.")
+BOASTS = fault("firmware-failure-reported-as-update", "It reports FirmwareUpdated after an invalid signature.")
+IMPATIENT = fault("firmware-waits-for-one-transaction", "It updates soon after the first of two transactions ends.")
+UNBLOCKS = fault("firmware-unblocks-early", "Its free connectors are Available again while an update still waits.")
 REPORTS_EARLY = fault(
     "firmware-installed-before-reboot", "It reports Installed before the reboot, which Part 2 allows."
 )
@@ -83,13 +89,11 @@ class FirmwareUpdate(Part):
 
         firmware = request["firmware"]
         if not (firmware.get("signingCertificate") and firmware.get("signature")):
-            return {"status": "Rejected"}
+            return Answer({"status": "Rejected"}, lambda: self._refuse(request))
         roots = self.part(TrustStore).roots("ManufacturerRootCertificate")
         if not (is_trusted(firmware["signingCertificate"], roots, self.now()) or self.has(TRUSTS_ANY)):  # L01.FR.22
-            return Answer(
-                {"status": "InvalidCertificate"},
-                lambda: self.part(Security).report("InvalidFirmwareSigningCertificate"),
-            )
+            event = "InvalidFirmwareSigningCertificate"
+            return Answer({"status": "InvalidCertificate"}, lambda: self._refuse(request, event))
         if self._installation or (self._is_busy and not self.feature("C-60")):
             return {"status": "Rejected"}  # L01.FR.27
         status = "Accepted"
@@ -99,6 +103,16 @@ class FirmwareUpdate(Part):
                 self._report(self._last["requestId"], "DownloadFailed")
             status = "AcceptedCanceled"
         return Answer({"status": status}, lambda: self._begin(self._update(request)))
+
+    def _refuse(self, request: Payload, event: str | None = None) -> None:
+        async def carry_on() -> None:
+            await asyncio.sleep(2)
+            await self._update(request)
+
+        if event:
+            self.part(Security).report(event)
+        if self.has(CARRIES_ON):
+            self._begin(carry_on())
 
     def _begin(self, work: Coroutine[Any, Any, None]) -> None:
         def free_connectors(task: asyncio.Task[None]) -> None:
@@ -119,12 +133,17 @@ class FirmwareUpdate(Part):
         self._report(request_id, "Downloading")
         image = await self.part(Transfers).with_retries(request, lambda client: client.download(firmware["location"]))
         if image is None:
+            if self.has(RETRIES_ANYWAY):
+                self._report(request_id, "Downloading")
             self._report(request_id, "DownloadFailed")
             return
         self._report(request_id, "Downloaded")
-        if not (is_signed(image, firmware["signature"], firmware["signingCertificate"]) or self.has(SKIPS_SIGNATURE)):
+        is_trusting = self.has(SKIPS_SIGNATURE) or self.has(CARRIES_ON)
+        if not (is_trusting or is_signed(image, firmware["signature"], firmware["signingCertificate"])):
             self._report(request_id, "InvalidSignature")
             self.part(Security).report("InvalidFirmwareSignature")
+            if self.has(BOASTS):
+                self.part(Security).report("FirmwareUpdated")
             return
         self._report(request_id, "SignatureVerified")
         while_charging = any_time or self._way == "on_spare_partition"
@@ -142,11 +161,22 @@ class FirmwareUpdate(Part):
             await self._transactions_end()
 
     async def _transactions_end(self) -> None:
-        while self.part(Transactions).running() and not self.has(IGNORES_DRIVERS):
+        most = 0
+        while (running := len(self.part(Transactions).running())) and not self.has(IGNORES_DRIVERS):
+            most = max(most, running)
+            if running < most and self.has(IMPATIENT):
+                await asyncio.sleep(_LULL)
+                return
             if not self.store.is_on(_ALLOWS_SESSIONS):
                 self._block(True)  # L01.FR.07
+                if self.has(UNBLOCKS):
+                    self.spawn(self._unblock_soon())
             self._transactions_changed.clear()
             await self._transactions_changed.wait()
+
+    async def _unblock_soon(self) -> None:
+        await asyncio.sleep(_LULL)
+        self._block(False)
 
     async def _install(self, installation: _Installation) -> None:
         self.hardware.flash[_PENDING] = installation

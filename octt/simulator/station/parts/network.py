@@ -37,6 +37,12 @@ OLD_PASSWORD = fault("keeps-old-password", "It accepts a new password, and goes 
 CREDULOUS = fault("accepts-any-certificate", "It does not verify the CSMS's certificate.")
 WILDCARDS = fault("accepts-wildcard-certificate", "It takes a wildcard for the CSMS's name.")
 DOWNGRADES = fault("falls-back-to-plain", "When TLS fails, it tries the same address without TLS.")
+PLAIN_FIRST = fault("tries-plain-first", "After a reset it tries ws:// with its password before it uses TLS.")
+GIVES_IN = fault("retries-without-verifying", "After a failed attempt it does not verify the CSMS's certificate.")
+FORGETS_PASSWORD = fault("forgets-password-at-reboot", "After a reboot it is back on its first password.")
+TAKES_LOWER = fault("accepts-lower-profile", "It stores a network profile with a lower security profile.")
+USES_REFUSED = fault("uses-refused-profile", "It tries a network profile that it has refused to store or to prefer.")
+RETURNS = fault("returns-to-old-profile", "Soon after it has moved to a new network profile it goes back to the old.")
 
 
 class Network(Part):
@@ -62,9 +68,12 @@ class Network(Part):
         self._order = [SLOTS[0]] if self.has(IGNORES_PRIORITY) else [int(slot) for slot in self.store.members(PRIORITY)]
         self.slot = self._order[0]
         self.password = self.store.get(PASSWORD) or factory.password
+        if self.has(FORGETS_PASSWORD):
+            self.password = factory.password
         self.report: Callable[[str], None]  # a security event
         self._reported: set[str] = set()  # since the last connection
         self._is_deliberate = False
+        self._verifies = True
         self._random = random.Random(factory.identity)
         self.rpc: Rpc | None = None
         self.store.live["OCPPCommCtrlr.ActiveNetworkProfile"] = lambda *_: str(self.slot)
@@ -102,18 +111,36 @@ class Network(Part):
         lost_at: float | None = None
         failures = 0
         slots = self._slots_after_boot()
+        if self.has(PLAIN_FIRST) and self.security_profile > 1 and self.firmware.boot_reason != "PowerUp":
+            await self._try_once(_without_tls(self.profiles[self.slot]))
         while True:
             self.slot = next(slots)
             profile = self.profiles[self.slot]
             if failures % 2 and self.has(DOWNGRADES):
-                profile = {"ocppCsmsUrl": profile["ocppCsmsUrl"].replace("wss:", "ws:"), "securityProfile": 1}
+                profile = _without_tls(profile)
+            self._verifies = not (self.has(CREDULOUS) or (failures and self.has(GIVES_IN)))
             if socket := await self._attempt(profile):
+                if self.has(RETURNS) and self.slot != SLOTS[0]:
+                    self.spawn(self._return_soon())
                 self._note_success(profile["securityProfile"])
                 await self._converse(socket, None if lost_at is None else seconds() - lost_at)
                 lost_at, failures, slots = seconds(), 0, itertools.repeat(self.slot)
             else:
                 failures += 1
             await asyncio.sleep(self._back_off(failures))
+
+    async def _try_once(self, profile: Payload) -> None:
+        if socket := await self._attempt(profile):
+            await socket.close()
+
+    async def _return_soon(self) -> None:
+        await asyncio.sleep(3)
+        self.slot = SLOTS[0]
+        await self.reconnect()
+
+    async def _use_anyway(self, profile: Payload) -> None:
+        await asyncio.sleep(2)
+        await self._try_once(profile)
 
     def _note_success(self, security_profile: int) -> None:
         self._reported.clear()
@@ -148,7 +175,7 @@ class Network(Part):
         is_new_csms = self.slot != self._last_good_slot
         context = self.part(TrustStore).client_context(is_new_csms=is_new_csms, with_identity=security_profile == 3)
         context.check_hostname = False  # OCPP has its own rule, which `_Verified` applies
-        if self.has(CREDULOUS):
+        if not self._verifies:
             context.verify_mode = ssl.CERT_NONE
             return {"ssl": context}
         host = str(urlsplit(url).hostname)
@@ -206,7 +233,10 @@ class Network(Part):
         is_valid = level <= 3 and profile["ocppCsmsUrl"].startswith("wss://" if level > 1 else "ws://")
         if self.has(LISTED_ONLY) and str(slot) not in self.store.members(PRIORITY):
             return {"status": "Rejected", "statusInfo": {"reasonCode": "InvalidConfSlot"}}
-        if slot not in SLOTS or not is_valid or level < self.security_profile:  # B09.FR.02, 04 and 05
+        is_lower = level < self.security_profile and not self.has(TAKES_LOWER)
+        if slot not in SLOTS or not is_valid or is_lower:  # B09.FR.02, 04 and 05
+            if self.has(USES_REFUSED):
+                self.spawn(self._use_anyway(profile))
             return {"status": "Rejected"}
         self.profiles[slot] = profile
         return {"status": "Accepted"}
@@ -221,6 +251,8 @@ class Network(Part):
             max(self.profiles[int(slot)]["securityProfile"] for slot in value.split(",")),
         )
         if highest > self.security_profile and not (trust.roots(CSMS_ROOT) and (highest < 3 or trust.identity)):
+            if self.has(USES_REFUSED):
+                self.spawn(self._use_anyway(self.profiles[int(value.partition(",")[0])]))
             return "Rejected"  # A05.FR.02 and 03
         return "RebootRequired" if self.trait("priority_needs_reboot") else "Accepted"
 
@@ -231,6 +263,10 @@ class Network(Part):
     async def _reboot_soon(self) -> None:
         await asyncio.sleep(0.2)
         self.firmware.reboot("ApplicationReset")
+
+
+def _without_tls(profile: Payload) -> Payload:
+    return {"ocppCsmsUrl": profile["ocppCsmsUrl"].replace("wss:", "ws:"), "securityProfile": 1}
 
 
 def _server_certificate(socket: ClientConnection) -> str:

@@ -21,6 +21,8 @@ KEEPS_CERTIFICATE = fault("keeps-old-certificate", "It accepts a new certificate
 LOSES_CERTIFICATE = fault("loses-certificate-on-renewal", "It accepts a new certificate, and then has none at all.")
 LATE = fault("repeats-csr-late", "It doubles the wait for a certificate before the first repeat.")
 HASTY = fault("repeats-csr-at-once", "It repeats a signing request after a second, whatever is configured.")
+USES_REJECTED = fault("uses-rejected-certificate", "It rejects a certificate, and presents it when it next connects.")
+LOGS_PASSWORD = fault("logs-password", "Its security log holds its password.")
 
 
 class Security(Part):
@@ -37,9 +39,14 @@ class Security(Part):
 
     def started(self) -> None:
         self.part(Network).report = self.report
+        if self.has(LOGS_PASSWORD):
+            self._log(f"Connecting with {self.part(Network).password}")
+
+    def _log(self, entry: str) -> None:
+        self.hardware.flash.setdefault("security_log", []).append(f"{self.now().isoformat()} {entry}")  # A04.FR.04
 
     def report(self, event: str) -> None:
-        self.hardware.flash.setdefault("security_log", []).append(f"{self.now().isoformat()} {event}")  # A04.FR.04
+        self._log(event)
         if not (event == "InvalidCsmsCertificate" and self.has(SILENT)):
             self.part(Outbox).post("SecurityEventNotification", {"type": event, "timestamp": self.now()})
 
@@ -51,6 +58,8 @@ class Security(Part):
         return "RebootRequired" if self.trait("password_needs_reboot") else "Accepted"
 
     def variable_changed(self, name: str) -> None:
+        if name == PASSWORD:
+            self._log("ReconfigurationOfSecurityParameters: BasicAuthPassword")  # A01.FR.11
         if name == PASSWORD and not self.trait("password_needs_reboot"):
             self.part(Network).password = self.store.get(PASSWORD)
             if not self.has(STAYS):
@@ -88,6 +97,8 @@ class Security(Part):
             chain, trust.roots(CSMS_ROOT), self.now()
         )
         if not (is_ours and self._key and x509.is_for_key(chain, self._key)):
+            if self._key and self.has(USES_REJECTED):
+                trust.identity = Identity(chain, self._key)
             return Answer({"status": "Rejected"}, lambda: self.report("InvalidChargingStationCertificate"))  # A02.FR.07
         if not self.has(KEEPS_CERTIFICATE):
             trust.identity = None if self.has(LOSES_CERTIFICATE) else Identity(chain, self._key)

@@ -24,6 +24,7 @@ KEEPS_DELETED = fault("keeps-deleted-root", "It still lists a root that it says 
 KEEPS_FALLBACK = fault("keeps-fallback-root", "It keeps the old CSMS root after it has connected with the new one.")
 IGNORES_NEW_ROOT = fault("ignores-new-root", "It verifies the CSMS with its oldest root only.")
 LAX_FALLBACK = fault("fallback-root-for-new-csms", "It verifies a new CSMS with the old root too.")
+REUSES_KEY = fault("csr-reuses-key", "It asks for a new certificate for the key that it has.")
 
 
 @dataclass
@@ -81,7 +82,8 @@ class TrustStore(Part):
 
         name = "Simulator" if self.has(WRONG_NAME) else self.firmware.factory.identity[:25]
         organization = self.store.get("SecurityCtrlr.OrganizationName")
-        return x509.new_request(name, organization, 1024 if self.has(WEAK_KEY) else None)
+        old = self._flash.get("identity") if self.has(REUSES_KEY) else None
+        return x509.new_request(name, organization, 1024 if self.has(WEAK_KEY) else None, old and old.key)
 
     def client_context(self, *, is_new_csms: bool = False, with_identity: bool = False) -> ssl.SSLContext:
         """It trusts the CSMS roots; for another CSMS than the last, not the fallback (M05.FR.15)."""

@@ -5,6 +5,7 @@ from octt.engine.exchanges import settle
 from octt.engine.scope import Execution, Scope
 from octt.script.expressions import Unknown
 from octt.v201.as_csms.service import Service
+from octt.v201.rules.model.known_time import KnownTime
 
 _DOWNLOADING = ("DownloadScheduled", "Downloading", "DownloadPaused", "Downloaded", "SignatureVerified")
 _UNFINISHED = {
@@ -17,6 +18,8 @@ _PROTOCOLS = "OCPPCommCtrlr.FileTransferProtocols"
 
 class FileTransfers(Service):
     async def before_case(self, scope: Scope) -> None:
+        # By Part 6's general preconditions, no update or upload of an earlier run is still to come.
+        self.run.session.rules.model.part(KnownTime).knows_history = True
         await self.run.session.resource(FileServer).before_case(self.run, scope, self._protocol)
 
     def _protocol(self) -> str:

@@ -20,7 +20,7 @@ from octt.support.text import counted, printable
 def selfcheck(
     cases: tuple[str, ...], scripts: tuple[Path, ...], jobs: int, states: tuple[str, ...], as_json: bool
 ) -> None:
-    """Prove that each check can fail, by corrupting what the simulator sends."""
+    """Prove that each check can fail, by corrupting and adding to what the simulator sends."""
     proof = prove(cases, scripts, jobs, states)
     if as_json:
         click.echo(to_json(proof))
@@ -28,5 +28,6 @@ def selfcheck(
         for survivor in proof.survived:
             click.echo(printable(f"{survivor.script}:{survivor.line}: {survivor.check} survived: {survivor.reason}"))
         scope = f"{counted(proof.cases, 'case')}, {counted(proof.checks, 'check')}"
+        scope += f" ({proof.conduct} of conduct, {proof.rules} of rules)"
         click.echo(f"{scope}, {proof.caught} caught, {len(proof.survived)} survived")
     raise SystemExit(1 if proof.survived else 0)

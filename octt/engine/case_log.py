@@ -21,6 +21,7 @@ class CaseLog:
     def __init__(self, rules: GeneralRules) -> None:
         self._rules = rules
         self.started = seconds()
+        self.cleanup_began = math.inf  # in the trace's seconds
         self.trace: list[Entry] = []
         self.findings: list[Finding] = []
         self.run_findings: list[Finding] = []
@@ -36,7 +37,6 @@ class CaseLog:
         self.over_limit = False
         # The lines that are the case's own: after the opening, up to the first thing that the clean-up does.
         self._first_own = self._last_own = math.inf
-        self._is_cleaning_up = False
         self._frames = self._characters = 0
         self._breaches: defaultdict[tuple[str, Severity, bool], int] = defaultdict(int)
 
@@ -48,15 +48,19 @@ class CaseLog:
     def has_failed(self) -> bool:
         return any(finding.severity != "warning" for finding in self.findings)
 
+    @property
+    def is_cleaning_up(self) -> bool:
+        return self.cleanup_began < math.inf
+
     def begin_scenario(self) -> None:
         self._first_own = self.line + 1
 
     def begin_cleanup(self) -> None:
-        self._is_cleaning_up = True
+        self.cleanup_began = seconds() - self.started
 
     def harness_acts(self) -> None:
         """Until the clean-up does something, whatever comes was set off by the case."""
-        if self._is_cleaning_up:
+        if self.is_cleaning_up:
             self._last_own = min(self._last_own, self.line)
 
     def note(self, sender: str, **content: Any) -> int:
@@ -96,7 +100,7 @@ class CaseLog:
             finding.state = finding.state_step = None
             if finding.severity == "inconclusive":  # no case is being judged
                 finding.severity = "warning"
-        elif self._is_cleaning_up and not ours and finding.step == "cleanup":
+        elif self.is_cleaning_up and not ours and finding.step == "cleanup":
             finding.step = "post"
         self._breaches[key := (breach.rule, finding.severity, is_own)] += 1
         if self._breaches[key] <= MAX_BREACHES_OF_A_RULE:

@@ -1,21 +1,20 @@
 """Runs each case untouched, then once for each of its checks with that check broken."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, partial
-from pathlib import Path
-from typing import Any
+from functools import partial
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
-from octt.engine.run import Run
+from octt.campaign.versions import DEFAULT_VERSION
 from octt.protocol.shapes import path_text
-from octt.record.results import CaseResult, Finding
-from octt.script.catalogue import CaseFile, Catalogue
+from octt.record.results import Finding
+from octt.script.catalogue import CaseFile
 from octt.script.steps import Use
+from octt.selfcheck.conduct_proof import Conduct, attack_conduct, prove_rule
 from octt.selfcheck.corruption import Attack, attacks_in
+from octt.selfcheck.outcome import Proof, Survivor
+from octt.selfcheck.running import Places, Spread, catalogue_at, run_once, workers
 from octt.selfcheck.simulations import simulations_for
 from octt.selfcheck.sites import Site, sites_of
 from octt.selfcheck.wire import Tampering, TamperingWire
@@ -23,23 +22,6 @@ from octt.simulator.faults import FAULTS
 
 _WAYS = 3  # runs that reach a site, each of which gets its chance to prove it
 _OTHER_CASES = 6  # that may prove a check of a state, when the selected ones do not
-Places = tuple[Path, ...]
-
-
-@dataclass
-class Survivor:
-    script: str
-    line: int
-    check: str
-    reason: str
-
-
-@dataclass
-class Proof:
-    cases: int = 0
-    checks: int = 0
-    caught: int = 0
-    survived: list[Survivor] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -57,29 +39,13 @@ class Survey:
     trouble: list[str] = field(default_factory=list)  # untouched runs that did not pass
 
 
-@cache
-def _catalogue(places: Places) -> Catalogue:
-    return Catalogue(places)
-
-
-def _run(places: Places, case: str, simulation: Simulation) -> tuple[CaseResult, Run]:
-    catalogue = _catalogue(places)
-    campaign = Campaign(simulation, catalogue, is_virtual=True, runs_prerequisites=False)
-    try:
-        result = campaign.run(catalogue.cases[case])
-        assert campaign.bench
-        return result, campaign.bench.last.run
-    finally:
-        campaign.close()
-
-
 def _survey(places: Places, task: tuple[str, frozenset[Site]]) -> Survey:
     """Tries simulations until the wanted sites are reached."""
     case, wanted = task
     survey = Survey()
-    for simulation in simulations_for(_catalogue(places).cases[case].system):
+    for simulation in simulations_for(catalogue_at(places).cases[case].system):
         wire = TamperingWire()
-        result, run = _run(places, case, replace(simulation, wire=wire))
+        result, run = run_once(places, case, replace(simulation, wire=wire))
         if result.verdict == "pass":
             reached: dict[Site, list[Attack]] = {}
             for site, attacks in attacks_in(run, wire.frames):
@@ -122,7 +88,7 @@ def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
         for attack in [Attack(Tampering())] if site.proved_by else way.attacks:
             wire = TamperingWire(attack.tampering)
             faults = (site.proved_by,) if site.proved_by else ()
-            result, _ = _run(
+            result, _ = run_once(
                 places, way.case, replace(way.simulation, wire=wire, faults=faults, misreports=attack.misreports)
             )
             if not (wire.has_tampered or faults or attack.misreports):
@@ -139,7 +105,7 @@ def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
 
 def _is_caught_in_another_case(places: Places, site: Site) -> bool:
     """A selected case may reach a state's check only where the corruption breaks an earlier step."""
-    catalogue = _catalogue(places)
+    catalogue = catalogue_at(places)
     state = next((each for each in catalogue.states.values() if each.shown_path == site.script), None)
     if state is None:
         return False
@@ -150,21 +116,12 @@ def _is_caught_in_another_case(places: Places, site: Site) -> bool:
     return any(_attack(places, (site, survey.ways[site])) is None for survey in surveys if site in survey.ways)
 
 
-@contextmanager
-def _workers(jobs: int) -> Iterator[Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]]:
-    if jobs == 1:
-        yield map
-        return
-    with ProcessPoolExecutor(jobs) as pool:
-        yield partial(pool.map, chunksize=4)
-
-
 def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: Sequence[str] = ()) -> Proof:
     """Of a state, a selection of cases proves the checks that it reaches; the whole catalogue must reach them all.
 
     So must a selection, for the `states` that are named.
     """
-    catalogue = _catalogue(places)
+    catalogue = catalogue_at(places)
     files = list(dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)))
     Simulation().check()
     Campaign(Simulation(), catalogue).check_scripts(files)
@@ -177,7 +134,7 @@ def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: S
         for site, found in survey.ways.items():
             ways.setdefault(site, []).extend(found)
 
-    with _workers(jobs if len(files) > 1 else 1) as spread:
+    with workers(jobs if len(files) > 1 else 1) as spread:
         tasks = [(file.name, frozenset(sites_of(file).values())) for file in files]
         for file, survey in zip(files, spread(partial(_survey, places), tasks), strict=True):
             learn(file, survey)
@@ -199,15 +156,26 @@ def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: S
         for (site, found), reason in zip(attacks, spread(partial(_attack, places), attacks), strict=True):
             if reason and found and not is_whole and _is_caught_in_another_case(places, site):
                 reason = None
-            proof.checks += 1
-            proof.caught += reason is None
-            if reason:
-                proof.survived.append(
-                    Survivor(
-                        site.script, site.line, site.check, reason if found else "no personality or setting reaches it"
-                    )
-                )
+            reason = reason and (reason if found else "no personality or setting reaches it")
+            proof.count(Survivor(site.script, site.line, site.check, reason) if reason else None)
+        _prove_conduct(proof, spread, places, files, with_rules=is_whole)
     return proof
+
+
+def _prove_conduct(proof: Proof, spread: Spread, places: Places, files: list[CaseFile], *, with_rules: bool) -> None:
+    names = [file.name for file in files]
+    conducts: list[Conduct] = list(spread(partial(attack_conduct, places), names))
+    outcomes = [outcome for each in conducts for outcome in each.outcomes]
+    proof.conduct += len(outcomes)
+    if with_rules:
+        table = DEFAULT_VERSION.general_rules.table
+        broken = {name for each in conducts for name in each.rules}
+        frames = {name: found for each in reversed(conducts) for name, found in each.proofs.items()}
+        tasks = [(name, rule, frames.get(name)) for name, rule in table.items() if name not in broken]
+        outcomes += [*[None] * (len(table) - len(tasks)), *spread(partial(prove_rule, places, names), tasks)]
+        proof.rules += len(table)
+    for outcome in outcomes:
+        proof.count(outcome)
 
 
 def _spread_out(ways: list[Way]) -> list[Way]:

@@ -2,7 +2,9 @@
 
 import asyncio
 import json
+import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -10,10 +12,13 @@ from websockets.exceptions import ConnectionClosed
 
 from octt.campaign.versions import DEFAULT_VERSION
 from octt.protocol.shapes import Location, Shape, dig, smallest_value
+from octt.simulator.pauses import Numbering
 from octt.simulator.rpc import Socket, Wire
 from octt.support.clock import seconds
 
 _ANY_TIME = "2024-01-01T00:00:00Z"
+_RANDOM_ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+_ROUND_TRIP = 0.002  # seconds, which is ample on virtual time
 
 
 class FrameId(NamedTuple):
@@ -22,6 +27,13 @@ class FrameId(NamedTuple):
     action: str
     is_answer: bool
     ordinal: int
+
+
+class Insert(NamedTuple):
+    at: float
+    frames: Sequence[Any]
+    numbering: Numbering | None
+    identifiers: Sequence[str]  # the random ones of the run that the frames were made from
 
 
 @dataclass(frozen=True)
@@ -33,6 +45,7 @@ class Tampering:
     answers: dict[FrameId, str | None] = field(default_factory=dict)  # the error code to put in its place, or a result
     delays: tuple[FrameId, FrameId] | None = None  # the first waits for the second
     injects: tuple[float, str, dict[Location, Any]] | None = None  # when, the action, and its fields
+    inserts: Insert | None = None
     blocks_from: int | None = None  # this attempt to connect, and all later ones
 
 
@@ -64,6 +77,8 @@ class TamperingWire(Wire):
         self.tampering = tampering or Tampering()
         self.has_tampered = False
         self.frames: dict[str, FrameId] = {}  # by raw text
+        self.identifiers: dict[str, None] = {}  # the random ones that have passed, in order
+        self.inserted: list[Any] = []
         self.attempts = 0
         self.counts: Counter[tuple[str, bool]] = Counter()
 
@@ -88,12 +103,37 @@ class _Tap:
         self._tasks = [asyncio.create_task(self._read())]
         if wire.tampering.injects and not wire.has_tampered:
             self._tasks.append(asyncio.create_task(self._inject(*wire.tampering.injects)))
+        if wire.tampering.inserts and not wire.has_tampered:
+            self._tasks.append(asyncio.create_task(self._insert(wire.tampering.inserts)))
+
+    async def _insert(self, insert: Insert) -> None:
+        await asyncio.sleep(insert.at - seconds())
+        wire = self._wire
+        ours = dict(zip(insert.identifiers, wire.identifiers, strict=False))
+        wire.has_tampered = True
+        for frame in insert.frames:
+            if isinstance(frame, str):
+                await self._socket.send(frame)
+                continue
+            text = _RANDOM_ID.sub(lambda found: ours.get(found[0], found[0]), json.dumps(frame))
+            wire.inserted.append(json.loads(text))
+            await self._socket.send(text)
+            await asyncio.sleep(_ROUND_TRIP)
+
+    def _renumbered(self, frame: list[Any]) -> bool:
+        numbering = self._wire.tampering.inserts and self._wire.tampering.inserts.numbering
+        if not numbering or frame[0] != 2 or frame[2] != numbering.action:
+            return False
+        subject = dig(frame[3], *numbering.subject)
+        frame[3][numbering.counter] += sum(dig(each[3], *numbering.subject) == subject for each in self._wire.inserted)
+        return True
 
     async def _read(self) -> None:
         try:
             while True:
                 text = await self._socket.recv()
                 frame = json.loads(text)
+                self._wire.identifiers |= dict.fromkeys(_RANDOM_ID.findall(str(text)))
                 if frame[0] == 2:
                     self._asked[frame[1]] = frame[2]
                 self._inbound.put_nowait(text)
@@ -125,6 +165,9 @@ class _Tap:
         kind = (frame[2], False) if frame[0] == 2 else (self._asked.pop(frame[1], ""), True)
         name = wire.frames[message] = FrameId(kind[0], kind[1], wire.counts[kind])
         wire.counts[kind] += 1
+        wire.identifiers |= dict.fromkeys(_RANDOM_ID.findall(message))
+        if self._renumbered(frame):
+            message = json.dumps(frame)
         if any(name[:2] == muted[:2] and name.ordinal >= muted.ordinal for muted in tampering.mutes):
             wire.has_tampered = True
             answer = smallest_value(self._schemas.response(name.action).shape, _ANY_TIME)

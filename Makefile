@@ -20,7 +20,7 @@ selfcheck: .venv/.runs
 	$(BIN)/octt selfcheck
 
 generated: .venv/.develops
-	$(BIN)/python tools/generate.py
+	$(BIN)/python -m tools.generate
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -25,6 +25,7 @@ from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
 from octt.v201.rules.general import Rules201
 from octt.v201.vocabulary import LANGUAGE, vocabulary
+from tools.requirements import enforcement, listed, stated
 
 ROOT = Path(__file__).parents[1]
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -198,12 +199,25 @@ def rules_page() -> str:
     return page(
         "General rules",
         "They hold on every frame of every case, and `octt inspect` applies them to a recorded trace. A broken rule "
-        "fails the case; its finding has the name in `rule`. [Verdicts](verdicts.md#limits) gives the limits.",
+        "fails the case; its finding has the name in `rule`. [Verdicts](verdicts.md) explains the basis, "
+        "and the limits.",
         table(
-            ["Rule", "What must hold", "Source"],
-            [[f"`{name}`", rule.summary, rule.reference] for name, rule in Rules201.table.items()],
+            ["Rule", "What must hold", "Source", "Basis"],
+            [[f"`{name}`", rule.summary, rule.reference, rule.basis] for name, rule in Rules201.table.items()],
         ),
     )
+
+
+def requirements_page() -> str:
+    parts = [
+        "Each requirement of Part 2 that the header of a case lists, with the [general rule](rules.md) or the "
+        "steps that enforce it, or why nothing does. The entries are model-labelled."
+    ]
+    for system, heading in (("CS", "Station"), ("CSMS", "CSMS")):
+        accounts = stated(system)
+        rows = [[name, enforcement(name, accounts.get(name, []))] for name in listed(Catalogue(), system)]
+        parts += [f"## {heading} under test ({len(rows)})", table(["Requirement", "Enforced by"], rows)]
+    return page("Requirements", *parts)
 
 
 def catalogue_page() -> str:
@@ -246,6 +260,7 @@ def generated() -> dict[str, str]:
         "docs/script-reference.md": script_page(),
         "docs/actions.md": actions_page(),
         "docs/rules.md": rules_page(),
+        "docs/requirements.md": requirements_page(),
         "docs/catalogue.md": catalogue_page(),
     }
 

@@ -8,6 +8,7 @@ from octt.protocol.shapes import ANYTHING, Shape
 from octt.protocol.sides import SIDE_NAMES, Side, other_side
 from octt.script import steps as s
 from octt.script.catalogue import Catalogue, Problem, ScriptError, ScriptFile
+from octt.script.describe import check_lines
 from octt.script.events import EVENT_SHAPES, request_shape
 from octt.script.expressions import is_template
 from octt.script.lint_values import ValueLinter
@@ -248,6 +249,9 @@ class _Linter:
                 )
         if isinstance(step, s.Absent):
             self._label(step.before, step.line_of("before"))
+            for path, matchers in step.where.items() if self._file.is_shipped else ():
+                if any("[0]" in line for line in check_lines({path: matchers})):
+                    self._report(matchers[0].line, f"{path}: a watch sees every entry; write {{some: ...}} for [0]")
         for name in getattr(step, "include", ()):
             self._one_of(name, self._vocabulary.includable, "background traffic", step.line_of("include"))
         if isinstance(step, s.Expect):

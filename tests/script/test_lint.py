@@ -3,7 +3,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from octt.protocol.schemas import load_schemas
-from octt.script.catalogue import Catalogue, script_file
+from octt.script.catalogue import Catalogue, ScriptFile, script_file
 from octt.script.lint import lint
 from octt.support.files import shipped
 from octt.v201.message_set import MESSAGES
@@ -78,3 +78,14 @@ def test_any_script_gets_problems_with_lines_and_no_crash(tmp_path, number, piec
     lines = list(SOURCE)
     lines[number] = f"{lines[number].partition(':')[0]}: {piece}"
     assert all(line >= 1 and text for line, text in problems(tmp_path, "\n".join(lines), "TC_E_11_CS"))
+
+
+@pytest.mark.parametrize(("is_shipped", "count"), [(True, 1), (False, 0)])
+def test_a_shipped_watch_sees_more_than_the_first_entry(is_shipped, count, tmp_path, monkeypatch):
+    monkeypatch.setattr(ScriptFile, "is_shipped", is_shipped)
+    path = tmp_path / "TC_X_01_CS.yaml"
+    watch = "absent: NotifyEvent\n    where:\n      eventData[0].actualValue: Unavailable"
+    path.write_text(f"id: TC_X_01_CS\nname: n\npurpose: p\nmain:\n  - {watch}\n")
+    files, schemas = [script_file(path)], load_schemas(MESSAGES)
+    problems = lint(files, Catalogue.around(files), schemas, vocabulary(schemas))
+    assert ["a watch sees every entry" in each.message for each in problems] == [True] * count

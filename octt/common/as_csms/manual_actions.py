@@ -11,7 +11,7 @@ from octt.engine.run import Run
 from octt.engine.scope import Execution
 from octt.engine.steps.acting import perform
 from octt.operator.actions import STATION_ACTIONS, station_action
-from octt.operator.operators import NobodyThere
+from octt.operator.terminal import NobodyThere
 
 
 async def act(

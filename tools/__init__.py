@@ -1,0 +1,1 @@
+"""What writes the generated files, and lists the public names."""

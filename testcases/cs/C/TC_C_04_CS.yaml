@@ -30,13 +30,17 @@ main:
     expect: Authorize
   - step: 2
     absent: TransactionEvent
-    where: {idToken: present}
+    where: {idToken.idToken: "{{ values.valid_idtoken2.idToken }}"}
     during: "{{ timeouts.message }}"
+    proved_by: any-token-stops
+  # Meter values may go on naming the token that started the transaction.
+  - step: 2
+    absent: TransactionEvent
+    where: {idToken: present, triggerReason: {none_of: [MeterValuePeriodic, MeterValueClock]}}
     proved_by: any-token-stops
 
 post:
-  - absent: TransactionEvent
-    where: {eventType: Ended}
+  - use: StillCharging
   # With a late stop point, a session that was stopped has no Ended event yet.
   - absent: TransactionEvent
     where: {triggerReason: StopAuthorized}

@@ -25,14 +25,13 @@ configure:
 
 before:
   - use: IdTokenCached
-  - use: EVConnectedPreSession
 
 main:
   - {step: 1, use: Authorized, with: {from_cache: true}}
-  - {step: 2, use: EnergyTransferStarted}
-  # The cache decides (C12), so the scenario has no AuthorizeRequest.
-  - {step: 1, absent: Authorize, since: 1}
+  - {step: 2, use: EVConnectedPreSession}
+  - {step: 3, use: EnergyTransferStarted}
 
 post:
-  - verify: tx.events
-    some: {transactionInfo.chargingState: Charging}
+  - use: StillCharging
+  # The cache decides (C12), so the scenario has no AuthorizeRequest.
+  - {absent: Authorize, since: 1}

@@ -27,9 +27,11 @@ configure:
 before:
   - use: IdTokenCached
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
-  - use: EVConnectedPreSession
 
 main:
-  - step: 1-2
+  - step: 1
     use: AuthorizationRefused
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
+
+post:
+  - use: StillRefused

@@ -27,9 +27,11 @@ configure:
 before:
   - use: IdTokenCached
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}
-  - use: EVConnectedPreSession
 
 main:
-  - step: 1-2
+  - step: 1
     use: AuthorizationRefused
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}
+
+post:
+  - use: StillRefused

@@ -27,10 +27,11 @@ configure:
 before:
   - use: IdTokenCached
     with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}
-  - use: EVConnectedPreSession
 
 main:
-  # Part 6 checks for the valid token and answers with a TransactionEventResponse; both are slips.
-  - step: 1-2
+  - step: 1
     use: AuthorizationRefused
     with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}
+
+post:
+  - use: StillRefused

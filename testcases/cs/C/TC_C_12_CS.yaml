@@ -27,13 +27,11 @@ configure:
 before:
   - use: IdTokenCached
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
-  - use: EVConnectedPreSession
 
 main:
-  # Part 6 checks for the valid token, although it has the invalid one presented.
-  - {step: 1-4, use: Authorized, with: {token: "{{ values.invalid_idtoken }}"}}
-  - {step: 5, use: EnergyTransferStarted}
+  - {step: 1, use: Authorized, with: {token: "{{ values.invalid_idtoken }}"}}
+  - {step: 2, use: EVConnectedPreSession}
+  - {step: 3, use: EnergyTransferStarted}
 
 post:
-  - verify: tx.events
-    some: {transactionInfo.chargingState: Charging}
+  - use: StillCharging

@@ -76,3 +76,4 @@ post:
   # That the energy stops at 10 kWh is not judged: the scenario ends long before.
   - verify: tx.events
     some: {transactionInfo.chargingState: Charging}
+  - use: StillCharging

@@ -3,7 +3,7 @@ name: Authorization through authorization cache - StopTxOnInvalidId = true
 purpose: A transaction that a cached token started offline is deauthorized when the CSMS refuses the token.
 source: {edition: 2025-12-03, page: 105}
 use_cases: [C12]
-requirements: [C12.FR.02, C12.FR.04]
+requirements: [C12.FR.02, C12.FR.04, C15.FR.04]
 certification:
   profile: core
   when: >-
@@ -66,3 +66,4 @@ post:
     expect: TransactionEvent
     check:
       transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE]}
+  - use: StillStopped

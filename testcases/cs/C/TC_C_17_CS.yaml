@@ -1,9 +1,9 @@
 id: TC_C_17_CS
 name: Authorization through authorization cache - StopTxOnInvalidId = false
 purpose: Without StopTxOnInvalidId or an allowance, a refused token suspends the energy of its transaction.
-source: {edition: 2025-12-03, page: 107}
+source: {edition: 2025-12-03, page: 107, errata: [6.2.4]}
 use_cases: [C12]
-requirements: [C12.FR.02, C12.FR.04]
+requirements: [C12.FR.02, C12.FR.04, C15.FR.06]
 certification:
   profile: core
   when: >-
@@ -39,6 +39,8 @@ main:
   - step: 3-4
     expect: TransactionEvent
     queue: true
+    check:
+      offline: true
     save: queued
   - step: 3
     verify: queued
@@ -47,5 +49,4 @@ main:
       triggerReason: {is: Authorized, when: 'starts_at("ParkingBayOccupancy", "EVConnected", "Authorized")'}
       idToken.idToken: "{{ values.valid_idtoken.idToken }}"
       idToken.type: "{{ values.valid_idtoken.type }}"
-      offline: true
   - {step: 5-6, use: EnergyTransferWithheld}

@@ -68,3 +68,4 @@ post:
     expect: TransactionEvent
     check:
       transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE]}
+  - use: StillStopped

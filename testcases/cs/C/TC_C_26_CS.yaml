@@ -1,7 +1,7 @@
 id: TC_C_26_CS
 name: Offline Authorization - Unknown Id
 purpose: An unknown token starts a transaction offline, and its energy is suspended when the CSMS refuses it.
-source: {edition: 2025-12-03, page: 150}
+source: {edition: 2025-12-03, page: 150, errata: [2026-04]}
 use_cases: [C15, C13]
 requirements: [C15.FR.02, C15.FR.06, C15.FR.08, C13.FR.04]
 certification:
@@ -31,18 +31,22 @@ before:
 main:
   - step: 1
     expect_status: {is: Occupied}
-  - step: 1-2
+  - step: 3-4
     expect: TransactionEvent
     queue: true
     check:
       offline: true
-  - {step: 1-2, use: EnergyTransferWithheld}
+    save: queued
+  - step: 3
+    verify: queued
+    some: {transactionInfo.chargingState: Charging}
+  - {step: 5-6, use: EnergyTransferWithheld}
   - answer: TransactionEvent
     where: {idToken: present}
     reply: {idTokenInfo: {status: Accepted}}
   # The stop point EnergyTransfer has ended the transaction already.
   - when: tx.ongoing or not stops_at("EnergyTransfer")
     steps:
-      - {step: 3, use: StopAuthorized, with: {how: local}}
-      - {step: 4, use: EVConnectedPostSession}
-      - {step: 5, use: EVDisconnected}
+      - {step: 7, use: StopAuthorized, with: {how: local}}
+      - {step: 8, use: EVConnectedPostSession}
+      - {step: 9, use: EVDisconnected}

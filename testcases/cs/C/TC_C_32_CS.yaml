@@ -29,8 +29,11 @@ before:
 main:
   - {step: 1, use: Booted, with: {by: reset}}
   - wait: "{{ values.reaction_time }}"
-  - {step: 2-3, use: Authorized, with: {from_cache: true}}
-  - {step: 4, use: EVConnectedPreSession}
-  - {step: 5, use: EnergyTransferStarted}
+  - {step: 2, use: Authorized, with: {from_cache: true}}
+  - {step: 3, use: EVConnectedPreSession}
+  - {step: 4, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging
   # The cache decides (C12), so the scenario has no AuthorizeRequest.
-  - {step: 2, absent: Authorize, since: 2}
+  - {absent: Authorize, since: 2}

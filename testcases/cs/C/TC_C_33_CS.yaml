@@ -27,20 +27,14 @@ configure:
 
 before:
   - use: CacheCleared
-  - use: EVConnectedPreSession
 
 main:
-  - {step: 1-4, use: Authorized}
-  - {step: 5, use: EnergyTransferStarted}
-  - {step: 6, use: EVConnectedPostSession}
-  - {step: 7, use: EVDisconnected}
-  - {step: 8, use: ParkingBayUnoccupied}
-  - {step: 9, use: ParkingBayOccupied}
-  - {step: 10, use: EVConnectedPreSession}
-  - {step: 12-13, use: Authorized, with: {from_cache: true, info: {status: Invalid}}}
-  # With a late start point, the token's event is still to come.
-  - step: 12-13
-    when: not tx.ongoing
-    expect: TransactionEvent
+  - {step: 1, use: IdTokenCached, with: {must_ask: true}}
+  - {step: 2, use: Authorized, with: {from_cache: true}}
+  - {step: 3, use: EVConnectedPreSession}
+  - {step: 4, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging
   # The cache decides (C12), so the scenario has no AuthorizeRequest.
-  - {step: 12, absent: Authorize, since: 12}
+  - {absent: Authorize, since: 2}

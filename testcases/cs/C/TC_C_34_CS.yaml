@@ -44,3 +44,6 @@ main:
   - {step: 4, use: ParkingBayUnoccupied, with: {reason: DeAuthorized}}
   - {step: 5, use: ParkingBayOccupied}
   - {step: 6, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}
+
+post:
+  - use: StillRefused

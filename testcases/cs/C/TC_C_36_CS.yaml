@@ -27,4 +27,7 @@ before:
   - use: IdTokenCached
 
 main:
-  - {step: 1-2, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}
+  - {step: 1, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}
+
+post:
+  - use: StillRefused

@@ -32,7 +32,9 @@ main:
     send: ClearCache
     check:
       status: Accepted
-  - {step: 3, use: ParkingBayOccupied}
+  - {step: 3, use: Authorized}
   - {step: 4, use: EVConnectedPreSession}
-  - {step: 5-8, use: Authorized}
-  - {step: 9, use: EnergyTransferStarted}
+  - {step: 5, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

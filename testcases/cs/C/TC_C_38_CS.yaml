@@ -1,7 +1,7 @@
 id: TC_C_38_CS
 name: Clear Authorization Data in Authorization Cache - Rejected
 purpose: A station whose cache is switched off rejects ClearCache.
-source: {edition: 2025-12-03, page: 124}
+source: {edition: 2025-12-03, page: 124, errata: [6.2.5]}
 use_cases: [C11]
 requirements: [C11.FR.01, C11.FR.02, C11.FR.04]
 certification:
@@ -21,19 +21,11 @@ prerequisites:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization
 
-before:
-  - use: IdTokenCached
-  # Only now, as nothing is cached while it is off.
-  - configure:
-      AuthCacheCtrlr.Enabled: false
+configure:
+  AuthCacheCtrlr.Enabled: false
 
 main:
   - step: 1-2
     send: ClearCache
     check:
       status: Rejected
-
-cleanup:
-  # So that the token can be cleared.
-  - configure:
-      AuthCacheCtrlr.Enabled: true

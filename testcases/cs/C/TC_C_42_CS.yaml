@@ -36,3 +36,4 @@ post:
   # The energy transfer goes on.
   - absent: TransactionEvent
     during: "{{ timeouts.message }}"
+  - use: StillCharging

@@ -46,3 +46,6 @@ main:
   - step: 5
     absent: TransactionEvent
     during: "{{ timeouts.message }}"
+
+post:
+  - use: StillCharging

@@ -37,8 +37,6 @@ main:
   - step: 2
     absent: TransactionEvent
     where: {triggerReason: Authorized}
+    during: "{{ timeouts.tolerance }}"
   - {step: 3, use: EVConnectedPreSession}
-  - step: 4
-    absent: TransactionEvent
-    where: {transactionInfo.chargingState: Charging}
-    during: "{{ timeouts.message }}"
+  - {step: 4, use: StillRefused, with: {during: "{{ timeouts.message }}"}}

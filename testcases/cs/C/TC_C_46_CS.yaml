@@ -20,7 +20,6 @@ configure:
 
 before:
   - use: IdTokenCached
-  - use: EVConnectedPreSession
 
 main:
   - step: 1

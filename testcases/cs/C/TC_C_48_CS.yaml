@@ -56,7 +56,8 @@ post:
         steps:
           - absent: TransactionEvent
             since: 1
-            where: {transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE, Idle]}}
+            where: {eventType: Ended}
+            during: "{{ timeouts.tolerance }}"
           - absent: TransactionEvent
             since: 1
-            where: {eventType: Ended}
+            where: {transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEVSE, Idle]}}

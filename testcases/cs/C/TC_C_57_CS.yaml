@@ -28,21 +28,19 @@ before:
   - use: CacheCleared
   - use: IdTokenCached
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
-  - use: EVConnectedPreSession
 
 main:
   - when: values.authorization == "local"
     manual: present_token
     with: {token: "{{ values.invalid_idtoken }}"}
-  - when: values.authorization == "remote"
+  - step: 1-2
+    when: values.authorization == "remote"
     send: RequestStartTransaction
     with: {idToken: "{{ values.invalid_idtoken }}", evseId: "{{ connector.evse_id }}", remoteStartId: "{{ new_id() }}"}
-  - step: 1
+  - step: 3
     absent: Authorize
     during: "{{ timeouts.message }}"
-  - step: 1
-    absent: TransactionEvent
-    where: {triggerReason: Authorized}
-  - step: 1
-    absent: TransactionEvent
-    where: {transactionInfo.chargingState: Charging}
+  - {step: 3, use: StillRefused, with: {during: 0}}
+  - {step: 4, use: EVConnectedPreSession}
+  - {step: 5, use: StillRefused, with: {during: "{{ timeouts.message }}"}}
+  - {step: 3, absent: Authorize, since: 4}

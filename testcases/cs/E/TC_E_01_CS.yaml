@@ -27,3 +27,6 @@ before:
 main:
   - {step: 1, use: EVConnectedPreSession}
   - {step: 2, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

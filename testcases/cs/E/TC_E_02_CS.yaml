@@ -40,3 +40,6 @@ main:
       evse: present
       evse.connectorId: present
       transactionInfo.chargingState: Charging
+
+post:
+  - use: StillCharging

@@ -18,3 +18,6 @@ before:
 main:
   - {step: 1, use: Authorized, with: {how: local}}
   - {step: 2, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

@@ -23,3 +23,6 @@ main:
   - {step: 1-2, use: EVConnectTimedOut}
   - {step: 3, use: Authorized, with: {how: local}}
   - {step: 4, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

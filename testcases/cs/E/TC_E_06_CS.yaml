@@ -21,3 +21,6 @@ main:
   - {step: 2, use: EVConnectedPostSession}
   - {step: 3, use: EVDisconnected}
   - {step: 4, use: ParkingBayUnoccupied, with: {how: local}}
+
+post:
+  - use: StillStopped

@@ -25,3 +25,6 @@ before:
 
 main:
   - {step: 1, use: StopAuthorized, with: {how: local}}
+
+post:
+  - use: StillStopped

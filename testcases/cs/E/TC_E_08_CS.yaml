@@ -22,3 +22,6 @@ before:
 
 main:
   - {step: 1, use: StopAuthorized}
+
+post:
+  - use: StillStopped

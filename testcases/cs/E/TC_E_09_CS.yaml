@@ -22,11 +22,8 @@ before:
 
 main:
   - {step: 1, use: EVConnectedPreSession}
-  # Where the case's own validations are narrower than the state's.
-  - step: 1
-    verify: tx.last
-    check:
-      triggerReason: {one_of: [CablePluggedIn, ChargingStateChanged]}
-      transactionInfo.chargingState: EVConnected
   - {step: 2, use: Authorized}
   - {step: 3, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

@@ -23,3 +23,6 @@ main:
   - {step: 1, use: Authorized, with: {how: local}}
   - {step: 2, use: EVConnectedPreSession}
   - {step: 3, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

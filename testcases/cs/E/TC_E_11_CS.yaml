@@ -51,3 +51,6 @@ main:
       eventType: Updated
       triggerReason: ChargingStateChanged
       transactionInfo.chargingState: {one_of: [Charging, SuspendedEVSE, SuspendedEV]}
+
+post:
+  - use: StillCharging

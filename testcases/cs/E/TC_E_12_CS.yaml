@@ -24,3 +24,6 @@ main:
   - {step: 2, use: Authorized}
   - {step: 3, use: EVConnectedPreSession}
   - {step: 4, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

@@ -21,3 +21,6 @@ main:
   - {step: 1, use: Authorized, with: {how: remote}}
   - {step: 2, use: EVConnectedPreSession}
   - {step: 3, use: EnergyTransferStarted}
+
+post:
+  - use: StillCharging

@@ -37,3 +37,6 @@ main:
       transactionInfo.stoppedReason:
         - {one_of: [Local, EVDisconnected], when: values.authorization == "local"}
         - {one_of: [Remote, EVDisconnected], when: values.authorization == "remote"}
+
+post:
+  - use: StillStopped

@@ -30,3 +30,6 @@ main:
       eventType: Ended
       triggerReason: StopAuthorized
       transactionInfo.stoppedReason: Local
+
+post:
+  - use: StillStopped

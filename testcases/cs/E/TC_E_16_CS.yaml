@@ -49,3 +49,6 @@ main:
       eventType: Ended
       triggerReason: Deauthorized
       transactionInfo.stoppedReason: DeAuthorized
+
+post:
+  - use: StillStopped

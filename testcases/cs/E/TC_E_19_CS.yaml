@@ -32,3 +32,6 @@ main:
       eventType: Ended
       triggerReason: EVDeparted
       transactionInfo.stoppedReason: "{{ 'Local' if values.authorization == 'local' else 'Remote' }}"
+
+post:
+  - use: StillStopped

@@ -37,3 +37,6 @@ main:
       triggerReason: EVCommunicationLost
       transactionInfo.chargingState: Idle
       transactionInfo.stoppedReason: EVDisconnected
+
+post:
+  - use: StillStopped

@@ -32,3 +32,6 @@ main:
       eventType: Ended
       triggerReason: RemoteStop
       transactionInfo.stoppedReason: Remote
+
+post:
+  - use: StillStopped

@@ -23,7 +23,10 @@ main:
   - step: 1-2
     expect: TransactionEvent
     check:
-      eventType: Ended  # the erratum withdraws Updated, as E06.FR.07 demands
+      eventType: Ended
       triggerReason: ChargingStateChanged
-      transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEV]}
+      transactionInfo.chargingState: EVConnected
       transactionInfo.stoppedReason: StoppedByEV
+
+post:
+  - use: StillStopped

@@ -36,3 +36,6 @@ main:
   - manual: unplug
   - step: 3-4
     expect_status: {is: Available}
+
+post:
+  - use: StillStopped

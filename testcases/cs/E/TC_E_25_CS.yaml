@@ -37,3 +37,6 @@ main:
       - manual: unplug
   - step: 3-4
     expect_status: {is: Available}
+
+post:
+  - use: StillStopped

@@ -41,3 +41,6 @@ main:
   - step: 3-4
     expect_status: {is: Available}
   - {step: 5-6, use: EVConnectTimedOut}
+
+post:
+  - use: StillStopped

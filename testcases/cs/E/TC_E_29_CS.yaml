@@ -54,3 +54,6 @@ main:
     verify: status
     check:
       messagesInQueue: true
+
+post:
+  - use: StillCharging

@@ -16,3 +16,6 @@ main:
     check:
       ongoingIndicator: true
       messagesInQueue: false
+
+post:
+  - use: StillCharging

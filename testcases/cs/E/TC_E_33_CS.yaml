@@ -53,3 +53,6 @@ main:
     verify: status
     check:
       messagesInQueue: true
+
+post:
+  - use: StillCharging

@@ -38,3 +38,6 @@ main:
     check:
       eventType: Ended
       transactionInfo.stoppedReason: Remote
+
+post:
+  - use: StillStopped

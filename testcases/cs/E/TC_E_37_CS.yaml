@@ -32,3 +32,6 @@ main:
       triggerReason: EVCommunicationLost
       transactionInfo.chargingState: Idle
       transactionInfo.stoppedReason: {one_of: [StoppedByEV, EVDisconnected]}
+
+post:
+  - use: StillStopped

@@ -27,3 +27,6 @@ main:
     check:
       triggerReason: ChargingStateChanged
       transactionInfo.chargingState: SuspendedEV
+
+post:
+  - use: StillStopped

@@ -34,3 +34,6 @@ main:
       eventType: Updated
       meterValue: present  # Part 6 writes meterValues
       offline: true
+
+post:
+  - use: StillCharging

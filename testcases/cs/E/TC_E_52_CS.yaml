@@ -31,7 +31,5 @@ main:
     absent: TransactionEvent
     where: {triggerReason: Authorized}
   - {step: 2, use: EVConnectedPreSession}
-  - step: 3
-    absent: TransactionEvent
-    where: {transactionInfo.chargingState: Charging}
-    during: "{{ timeouts.message }}"
+  - {step: 3, use: StillRefused, with: {during: "{{ timeouts.message }}"}}
+  - {step: 1, absent: Authorize, since: 2}

@@ -36,3 +36,6 @@ main:
       triggerReason: EVCommunicationLost
       transactionInfo.chargingState: Idle
       transactionInfo.stoppedReason: {one_of: [StoppedByEV, EVDisconnected]}
+
+post:
+  - use: StillStopped

@@ -25,3 +25,6 @@ main:
     with: {how: remote}
   - step: 2
     use: EnergyTransferStarted
+
+post:
+  - use: StillCharging

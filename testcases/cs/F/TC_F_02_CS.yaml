@@ -28,3 +28,6 @@ main:
     with: {how: remote}
   - step: 2
     use: EnergyTransferStarted
+
+post:
+  - use: StillCharging

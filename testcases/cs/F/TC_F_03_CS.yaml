@@ -28,6 +28,7 @@ main:
     use: EnergyTransferStarted
 
 post:
+  - use: StillCharging
   # With this setting the scenario of Authorized has no AuthorizeRequest, and F01.FR.02 forbids the check.
   - absent: Authorize
     since: 1

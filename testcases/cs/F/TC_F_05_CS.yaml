@@ -21,3 +21,6 @@ main:
     with: {evseId: "{{ connector.evse_id }}", connectorId: "{{ connector.connector_id }}"}
     check:
       status: OngoingAuthorizedTransaction
+
+post:
+  - use: StillCharging

@@ -13,3 +13,6 @@ main:
   - step: 1
     use: StopAuthorized
     with: {how: remote}
+
+post:
+  - use: StillStopped

@@ -16,3 +16,6 @@ main:
     with: {transactionId: "{{ ('2' if tx.id[:1] == '1' else '1') + tx.id[1:] }}"}
     check:
       status: Rejected
+
+post:
+  - use: StillCharging

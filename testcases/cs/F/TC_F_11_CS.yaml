@@ -38,5 +38,4 @@ main:
       meterValue:
         holds: not missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands"))
         says: also {{ missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands")) }}
-        warn: true
         proved_by: measurand-never-sampled

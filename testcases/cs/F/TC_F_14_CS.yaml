@@ -51,5 +51,13 @@ main:
                 - {is: "{{ connector.evse_id }}", or_absent: true}
                 - {present: true, warn: true}
               transactionInfo.chargingState: Charging
-              meterValue: present
+              meterValue:
+                - present: true
+                # F06.FR.07; Part 6 does not validate it.
+                - holds: not missing_measurands(message, "Trigger", var("SampledDataCtrlr.TxUpdatedMeasurands"))
+                  says: also {{ missing_measurands(message, "Trigger", var("SampledDataCtrlr.TxUpdatedMeasurands")) }}
+                  proved_by: measurand-never-sampled
               meterValue[0].sampledValue[0].context: Trigger
+
+post:
+  - {for_each: one_connector_per_evse(), steps: [{use: StillCharging, at: "{{ item }}"}]}

@@ -41,4 +41,4 @@ main:
     check:
       status: Downloading
       requestId: "{{ update }}"  # Part 6, 2.1
-  # Steps 9 to 14 of the errata are not judged: the clean-up waits for the invalid signature to end the update.
+  # Steps 9 to 14 are not judged: the clean-up waits for the invalid signature to end the update.

@@ -18,3 +18,8 @@ main:
     with: {requestedMessage: BootNotification}
     check:
       status: Rejected
+
+post:
+  # F06.FR.05
+  - absent: BootNotification
+    during: "{{ timeouts.tolerance }}"

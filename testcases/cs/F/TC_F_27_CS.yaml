@@ -18,3 +18,8 @@ main:
     with: {requestedMessage: SignCombinedCertificate}
     check:
       status: NotImplemented
+
+post:
+  # F06.FR.05
+  - absent: SignCertificate
+    during: "{{ timeouts.tolerance }}"

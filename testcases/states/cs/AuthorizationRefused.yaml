@@ -1,6 +1,6 @@
 state: AuthorizationRefused
 purpose: The station asks about a token, presented or sent, and the CSMS refuses it. It is Authorized with another answer.
-source: {edition: 2023-06-30, page: 303, errata: [6.2.22]}
+source: {edition: 2025-12-03, page: 590}
 params:
   how: "{{ values.authorization }}"
   token: "{{ values.invalid_idtoken }}"

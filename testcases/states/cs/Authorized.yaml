@@ -1,6 +1,6 @@
 state: Authorized
 purpose: A token is accepted for the EVSE, presented at the station or sent by the CSMS.
-source: {edition: 2023-06-30, page: 303, errata: [6.2.116]}
+source: {edition: 2025-12-03, page: 590}
 params:
   how: "{{ values.authorization }}"
   token: "{{ values.valid_idtoken }}"
@@ -46,9 +46,7 @@ main:
         expect: TransactionEvent
         check:
           eventType: "{{ 'Updated' if was_started else 'Started' }}"
-          # Where the token closes the power path, EnergyTransferStarted names ChargingStateChanged for this event.
-          triggerReason:
-            one_of: "{{ ['Authorized'] + ([] if was_started or starts_at('Authorized') else ['ChargingStateChanged']) }}"
+          triggerReason: Authorized
           idToken.idToken: "{{ token.idToken }}"
           idToken.type: "{{ token.type }}"
 

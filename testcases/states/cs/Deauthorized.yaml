@@ -1,6 +1,6 @@
 state: Deauthorized
 purpose: The CSMS refuses the token in the first event that names it, and the station withdraws the authorization.
-source: {edition: 2023-06-30, page: 309, errata: [6.2.118]}
+source: {edition: 2025-12-03, page: 599}
 params:
   token: "{{ values.valid_idtoken }}"  # the caller has used Authorized, with an `info` that refuses it
 leaves: [Authorized]
@@ -34,8 +34,9 @@ main:
           eventType: "{{ 'Ended' if must_end else 'Updated' }}"
           transactionInfo.stoppedReason: {is: DeAuthorized, when: must_end}
           transactionInfo.chargingState:
-            {one_of: [EVConnected, SuspendedEVSE], or_absent: true, when: must_end and is_plugged}
-      # E05.FR.09 lets the state follow in the next event.
+            - {one_of: [EVConnected, SuspendedEVSE], when: must_end and is_plugged}
+            # Part 6 wants it here too, and E05.FR.09 lets it follow in the next event.
+            - {one_of: [EVConnected, SuspendedEVSE], when: is_plugged and not must_end, warn: true}
       - step: 3-4
         when: is_plugged and tx.ongoing and tx.charging_state not in ["EVConnected", "SuspendedEVSE"]
         expect: TransactionEvent

@@ -1,6 +1,6 @@
 state: EVConnectedPostSession
 purpose: Energy has stopped, the EV is still connected, and charging needs a new authorization.
-source: {edition: 2023-06-30, page: 311, errata: ["2.24"]}
+source: {edition: 2025-12-03, page: 598}
 
 before:
   - use: StopAuthorized
@@ -14,4 +14,4 @@ main:
     check:
       triggerReason: ChargingStateChanged
       transactionInfo.chargingState: EVConnected
-  # Steps 3-4 are for the stop point DataSigned, which erratum 2.24 withdraws.
+  # Steps 3-4 are for the stop point DataSigned, which Part 2 no longer has.

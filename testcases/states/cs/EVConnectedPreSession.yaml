@@ -1,6 +1,6 @@
 state: EVConnectedPreSession
 purpose: The EV is connected.
-source: {edition: 2023-06-30, page: 302}
+source: {edition: 2025-12-03, page: 589}
 params:
   status: Occupied  # null when the caller may hold the status up
 leaves: [EVDisconnected]

@@ -1,6 +1,6 @@
 state: EVDisconnected
 purpose: The EV is disconnected after its session.
-source: {edition: 2023-06-30, page: 312}
+source: {edition: 2025-12-03, page: 600}
 params:
   status: Available  # null when the caller judges the status
 leaves: [EVConnectedPreSession, EnergyTransferStarted, EnergyTransferSuspended]

@@ -1,6 +1,6 @@
 state: EnergyTransferSuspended
 purpose: The EV is connected, and has stopped drawing power.
-source: {edition: 2023-06-30, page: 308}
+source: {edition: 2025-12-03, page: 595}
 
 before:
   - use: EnergyTransferStarted
@@ -9,11 +9,13 @@ before:
 main:
   - wait: "{{ values.transaction_duration }}"
   - manual: suspend_ev
+  - let: {must_end: "{{ stops_at('EnergyTransfer') }}"}
   - step: 1-2
-    when: tx.ongoing
     expect: TransactionEvent
     check:
-      eventType: {one_of: [Updated, Ended]}
-      triggerReason: {is: ChargingStateChanged, when: message.transactionInfo.chargingState == "SuspendedEV"}
-      transactionInfo.chargingState: {one_of: [EVConnected, SuspendedEV]}
-      transactionInfo.stoppedReason: {is: StoppedByEV, when: message.eventType == "Ended"}
+      eventType: "{{ 'Ended' if must_end else 'Updated' }}"
+      triggerReason:
+        is: ChargingStateChanged
+        when: not must_end or message.transactionInfo.chargingState == "SuspendedEV"
+      transactionInfo.chargingState: {one_of: "{{ ['SuspendedEV'] + (['EVConnected'] if must_end else []) }}"}
+      transactionInfo.stoppedReason: {is: StoppedByEV, when: must_end}

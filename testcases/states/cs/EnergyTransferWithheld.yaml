@@ -13,7 +13,9 @@ main:
     verify: events[-1]
     check:
       eventType: {is: Updated, when: not stops_at("EnergyTransfer")}
-      # Part 6 writes triggerReason SuspendedEVSE, which is a charging state.
+      offline: false
       triggerReason: {is: ChargingStateChanged, when: not stops_at("EnergyTransfer")}
       transactionInfo.chargingState:
         one_of: "{{ ['SuspendedEVSE'] + (['EVConnected'] if stops_at('EnergyTransfer') else []) }}"
+  # A queue that ends in SuspendedEVSE leaves no change to report, and only this to judge.
+  - {step: 1, use: StillStopped}

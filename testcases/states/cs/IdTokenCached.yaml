@@ -1,10 +1,11 @@
 state: IdTokenCached
 purpose: The station has a token in its authorization cache, with what the CSMS said of it.
-source: {edition: 2023-06-30, page: 319, errata: [6.2.120]}
+source: {edition: 2025-12-03, page: 577}
 params:
   how: "{{ values.authorization }}"
   token: "{{ values.valid_idtoken }}"
   info: {status: Accepted}
+  must_ask: false  # the cache is known to be without the token
 
 configure:
   AuthCacheCtrlr.Enabled: {value: true, if: implemented}
@@ -27,7 +28,7 @@ main:
           how: "{{ how }}"
           token: "{{ token }}"
           info: "{{ info }}"
-          cached: "{{ var('AuthCtrlr.LocalPreAuthorize') }}"
+          cached: "{{ var('AuthCtrlr.LocalPreAuthorize') and not must_ask }}"
       - {step: 3, use: EVConnectedPreSession}
       - {step: 4, use: EnergyTransferStarted}
       - {step: 5, use: StopAuthorized, with: {how: "{{ how }}", token: "{{ token }}"}}

@@ -1,6 +1,6 @@
 state: ParkingBayOccupied
 purpose: The EV stands in the parking bay. The operator is asked only where a start or stop point needs it.
-source: {edition: 2023-06-30, page: 301}
+source: {edition: 2025-12-03, page: 588}
 leaves: [ParkingBayUnoccupied]
 
 main:

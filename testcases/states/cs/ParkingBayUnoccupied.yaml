@@ -1,6 +1,6 @@
 state: ParkingBayUnoccupied
 purpose: The EV has left the parking bay.
-source: {edition: 2023-06-30, page: 313}
+source: {edition: 2025-12-03, page: 601}
 params:
   how: "{{ values.authorization }}"  # how the session was stopped
   reason: "{{ 'Local' if how == 'local' else 'Remote' }}"

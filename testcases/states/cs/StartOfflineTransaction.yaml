@@ -1,6 +1,6 @@
 state: StartOfflineTransaction
 purpose: A transaction has started during an outage, and the station is just back.
-source: {edition: 2023-06-30, page: 314}
+source: {edition: 2025-12-03, page: 602}
 leaves: [EVDisconnected, ParkingBayUnoccupied, StopAuthorized, EVConnectedPostSession]
 
 main:

@@ -1,6 +1,6 @@
 state: StopAuthorized
 purpose: The session is authorized to stop, by its token or by the CSMS.
-source: {edition: 2023-06-30, page: 309, errata: [6.2.117]}
+source: {edition: 2025-12-03, page: 596}
 params:
   how: "{{ values.authorization }}"
   token: "{{ values.valid_idtoken }}"

@@ -1,6 +1,6 @@
 state: TransactionEventsInQueueEnded
 purpose: A whole transaction has taken place during an outage, and the station is just back.
-source: {edition: 2023-06-30, page: 317}
+source: {edition: 2025-12-03, page: 575}
 
 configure:
   AuthCtrlr.OfflineTxForUnknownIdEnabled: {value: true, if: writable}

@@ -230,7 +230,8 @@ class Transactions(Part):
 
     def suspend(self, session: Session, state: str, reason: str, trigger: str = "ChargingStateChanged") -> None:
         """Energy stops while the authorization stands. `reason` is given if that ends the transaction."""
-        self.enter(session, state)
+        is_over = state == "SuspendedEV" and self.stops_at("EnergyTransfer")  # E01.FR.20
+        self.enter(session, "EVConnected" if is_over else state)
         session.stop_reason = reason
         self.event(session, trigger, stops=["EnergyTransfer"])
         session.stop_reason = None
@@ -251,8 +252,9 @@ class Transactions(Part):
 
     def _deauthorize(self, session: Session, trigger: str, reason: str, *, ends: bool) -> None:
         session.stop_reason, state = reason, session.state
-        if ends:
+        if ends or trigger == "Deauthorized":  # C15.FR.03
             self.withdraw(session)
+            state = session.state
         self.event(session, trigger, ends=ends)
         self.withdraw(session)
         session.unreported_token = session.remote_start_id = None

@@ -12,11 +12,14 @@ from octt.support.garbage import starting_up
 if TYPE_CHECKING:
     from octt.pytest_session.session import OcttSession
 
-_CASE_ID = r"TC_[A-Z][A-Z0-9]*_[A-Z0-9_]+?_CS(?:MS)?"
+_CASE_ID = r"TC_(?:[A-Z][A-Z0-9]*_[A-Z0-9_]+?|[0-9]{3}(?:_[A-Z0-9]+)??)_CS(?:MS)?"
 _SCRIPT = re.compile(rf"{_CASE_ID}\.ya?ml")
 _IN_KEYWORD = re.compile(rf"(?<![\w.]){_CASE_ID}(?![\w.])", re.IGNORECASE)
 _SESSION = "octt-session"
-_PROFILES = ("core", "advanced-security", "smart-charging", "iso-15118")  # importing them would slow every pytest run
+# Importing these would slow every pytest run.
+_VERSIONS = ("2.0.1", "1.6")
+_PROFILES = ("core", "advanced-security", "smart-charging", "iso-15118")
+_FEATURE_PROFILES = ("firmware-management", "local-auth-list", "reservation", "remote-trigger", "security")
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -25,7 +28,18 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--octt-config", metavar="FILE", help="Default: octt.toml, or else the embedded simulator.")
     add("--octt-report-dir", metavar="DIR", help="Default: a new dated folder under reports/.")
     add("--octt-cases", action="store_true", help="Also collect the cases that the package ships.")
-    add("--octt-profile", action="append", default=[], choices=_PROFILES, help="Select by Part 5.")
+    add(
+        "--octt-profile",
+        action="append",
+        default=[],
+        choices=_PROFILES + _FEATURE_PROFILES,
+        help="Select by Part 5, or by a feature profile of OCPP 1.6.",
+    )
+    add(
+        "--octt-ocpp",
+        choices=_VERSIONS,
+        help="The OCPP version. Default: that of the configuration or of the ids in -k, or else 2.0.1.",
+    )
     add("--octt-bench", metavar="NAME", help="Without xdist: which of the configuration's benches.")
     add("--octt-known-failures", metavar="FILE", help="Cases whose failure does not turn the run red.")
     add("--octt-no-prerequisites", action="store_true", help="Do not run the cases that a case depends on.")
@@ -52,7 +66,11 @@ def _session(config: pytest.Config) -> "OcttSession":
 def _asks_for_cases(config: pytest.Config) -> bool:
     option = config.option
     return bool(
-        _IN_KEYWORD.search(option.keyword or "") or option.octt_config or option.octt_cases or option.octt_profile
+        _IN_KEYWORD.search(option.keyword or "")
+        or option.octt_config
+        or option.octt_cases
+        or option.octt_profile
+        or option.octt_ocpp
     )
 
 

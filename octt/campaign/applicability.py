@@ -51,10 +51,10 @@ def settle_doubt(run: Run, scope: Scope) -> None:
 
 def _require_profile(run: Run, scope: Scope) -> None:
     """A case that is only in optional profiles is for a system that has one of them."""
-    standing = run.file.script.certification
+    profiles = run.file.script.profiles
     gates = {each.profile: name for name, each in run.session.features.items() if each.profile}
-    if standing and all(profile in gates for profile in standing.profile):
-        expression = " or ".join(f'feature("{gates[profile]}")' for profile in standing.profile)
+    if profiles and all(profile in gates for profile in profiles):
+        expression = " or ".join(f'feature("{gates[profile]}")' for profile in profiles)
         if run.truth_of(scope, expression) is False:
             raise NotApplicable(f"It is for a profile that the system lacks: {_evidence(run, scope, expression)}.")
 

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 
 from octt.campaign.case_run import CaseRun
 from octt.campaign.embedded import Embedded, Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import version_of
 from octt.config.loading import ConfigFile
 from octt.config.model import System
 from octt.engine.session import Equipment, Session
-from octt.engine.version import Version
 from octt.operator.operators import Operators, automation_of
 from octt.operator.terminal import Terminal
 from octt.record.results import CaseResult, Device, clipped
@@ -37,9 +36,9 @@ class Bench:
     catalogue: Catalogue
     is_virtual: bool = False
     output: Output = field(default_factory=Output)
-    version: Version = DEFAULT_VERSION
 
     def __post_init__(self) -> None:
+        self.version = version_of(self.catalogue.ocpp)
         self.session: Session
         self.last: CaseRun
         self._embedded: Embedded | None = None

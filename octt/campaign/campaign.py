@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from octt.campaign.bench import Bench, Output
 from octt.campaign.case_run import described
 from octt.campaign.embedded import Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import version_of
 from octt.campaign.warm_up import warm_up
 from octt.config.loading import ConfigFile
 from octt.config.model import System
@@ -53,10 +53,9 @@ class Campaign:
         """A bad script stops the run before it touches the device. The shipped ones are linted in CI."""
         own = {each for file in files if not file.is_shipped for each in self.catalogue.with_states(file)}
         if own:
-            schemas = DEFAULT_VERSION.schemas(
-                None if isinstance(self.target, Simulation) else self.target.config.ocpp_schemas
-            )
-            if problems := lint(own, self.catalogue, schemas, DEFAULT_VERSION.vocabulary(schemas)):
+            version = version_of(self.catalogue.ocpp)
+            schemas = version.schemas(None if isinstance(self.target, Simulation) else self.target.config.ocpp_schemas)
+            if problems := lint(own, self.catalogue, schemas, version.vocabulary(schemas)):
                 raise ScriptError(problems)
 
     def run(self, file: CaseFile, *, needed_by: str | None = None) -> CaseResult:

@@ -6,16 +6,16 @@ from typing import Any
 
 from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
 from octt.campaign.factory_pki import embedded_pki, factory_security, security_profile_of
+from octt.campaign.versions import simulators_of
 from octt.config.model import Config, System
 from octt.operator.actions import REQUEST, query_of, route_of
+from octt.protocol.editions import DEFAULT_OCPP, EDITIONS, Ocpp
 from octt.simulator.csms import server
-from octt.simulator.faults import FAULTS
 from octt.simulator.habits import Habits
 from octt.simulator.personality import DEFAULTS, Personality, personality
 from octt.simulator.routes import Operable
 from octt.simulator.rpc import Wire
 from octt.simulator.station import firmware
-from octt.simulator.station.station import SimulatedStation
 from octt.support.clock import Clock
 from octt.support.errors import UsageError, suggest
 
@@ -51,23 +51,27 @@ class Simulation:
     values: Mapping[str, Any] = field(default_factory=dict)
     wire: Wire = field(default_factory=Wire)
     misreports: str | None = None  # a question that the operator answers wrongly
+    ocpp: Ocpp = DEFAULT_OCPP
+
+    def _named(self, name: str) -> Personality:
+        return personality(name, EDITIONS[self.ocpp].folder)
 
     def personality(self, system: System) -> Personality:
-        chosen = personality(self.simulator or DEFAULTS[system])
-        return (chosen if chosen.system == system else personality(DEFAULTS[system])).with_values(dict(self.variables))
+        chosen = self._named(self.simulator or DEFAULTS[system])
+        return (chosen if chosen.system == system else self._named(DEFAULTS[system])).with_values(dict(self.variables))
 
     @property
     def personality_system(self) -> System | None:
         if self.simulator is None:
             return None
-        return "CS" if personality(self.simulator).system == "CS" else "CSMS"
+        return "CS" if self._named(self.simulator).system == "CS" else "CSMS"
 
     def check(self) -> None:
         self.personality("CS")
-        firmware.part_classes()
+        known = simulators_of(self.ocpp).faults
         for name in self.faults:
-            if name not in FAULTS:
-                raise UsageError(f"there is no fault {name}.{suggest(name, FAULTS)} `octt simulate faults` lists them.")
+            if name not in known:
+                raise UsageError(f"there is no fault {name}.{suggest(name, known)} `octt simulate faults` lists them.")
 
     def __str__(self) -> str:
         settings = [f"{name}={value}" for name, value in {**self.variables, **self.values}.items()]
@@ -80,6 +84,7 @@ class Embedded(Operator):
     def __init__(self, simulation: Simulation, system: System, clock: Clock) -> None:
         self.personality = simulation.personality(system)
         self._simulation = simulation
+        self._family = simulators_of(simulation.ocpp)
         self._clock = clock
         self._simulator: Operable | None = None
 
@@ -87,18 +92,26 @@ class Embedded(Operator):
         """A CSMS starts here, as its port is part of the configuration."""
         simulation = self._simulation
         if self.personality.system == "CS":
-            features = firmware.features_of(self.personality)
             section: dict[str, Any] = {"station": {"id": IDENTITY, "listen": "127.0.0.1:0", "password": PASSWORD}}
-            section["station"]["security_profile"] = security_profile_of(self.personality)
+            section["station"]["security_profile"] = security_profile_of(
+                self.personality, self._family.security_profile
+            )
         else:
-            features = server.features_of(self.personality)
             setup = server.Setup(
                 self.personality, IDENTITY, PASSWORD, simulation.faults, simulation.habits, self._clock, simulation.wire
             )
-            csms = self._simulator = server.SimulatedCsms(setup.with_pki())
+            csms = self._simulator = self._family.csms(setup.with_pki())
             section = {"csms": await csms.start("127.0.0.1", 0) | {"password": PASSWORD}}
         values = _VALUES | self.personality.traits.get("values", {}) | dict(simulation.values)
-        return Config.model_validate(section | {"features": features, "values": values, "timeouts": _TIMEOUTS})
+        return Config.model_validate(
+            section
+            | {
+                "ocpp": simulation.ocpp,
+                "features": self._family.features(self.personality),
+                "values": values,
+                "timeouts": _TIMEOUTS,
+            }
+        )
 
     def start_station(self, url: str) -> None:
         simulation = self._simulation
@@ -112,7 +125,7 @@ class Embedded(Operator):
             self._clock,
             simulation.wire,
         )
-        station = self._simulator = SimulatedStation(replace(factory, security=factory_security(embedded_pki)))
+        station = self._simulator = self._family.station(replace(factory, security=factory_security(embedded_pki)))
         station.start()
 
     async def stop(self) -> None:

@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from octt.pki.authority import Pki
 
 
-def security_profile_of(personality: Personality) -> int:
-    return int(personality.variables.get("SecurityCtrlr.SecurityProfile", {}).get("value", 1))
+def security_profile_of(personality: Personality, variable: str) -> int:
+    return int(personality.variables.get(variable, {}).get("value", 1))
 
 
 def embedded_pki() -> "Pki":

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from octt.campaign.applicability import NotApplicable, require_applicable
 from octt.campaign.embedded import Embedded, Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import version_of
 from octt.config.loading import ConfigFile
 from octt.engine.judge import Stop
 from octt.engine.lookahead import inner_scope, state_scope
@@ -42,6 +42,8 @@ class Planned:
 def plan(
     files: Sequence[CaseFile], target: ConfigFile | Simulation, catalogue: Catalogue, *, allows_irreversible: bool
 ) -> list[Planned]:
+    version = version_of(catalogue.ocpp)
+
     async def planned() -> list[Planned]:
         sessions: dict[str, Session] = {}
         for system in {file.system for file in files}:
@@ -51,14 +53,12 @@ def plan(
                 await embedded.stop()
             else:
                 config = target.config
-            sessions[system] = DEFAULT_VERSION.sessions[system](
+            sessions[system] = version.sessions[system](
                 Equipment(config, catalogue, Operators(None, "", Terminal(print), 0), Clock(), print, lambda _: None)
             )
             sessions[system].allows_irreversible = allows_irreversible or isinstance(target, Simulation)
         is_automated = isinstance(target, Simulation) or target.config.operator.kind != "prompt"
-        return [
-            _Planner(DEFAULT_VERSION.new_run(sessions[file.system], file), is_automated).planned() for file in files
-        ]
+        return [_Planner(version.new_run(sessions[file.system], file), is_automated).planned() for file in files]
 
     return asyncio.run(planned())
 

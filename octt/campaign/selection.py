@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from octt.campaign.embedded import Simulation
 from octt.config.loading import ConfigFile
 from octt.config.model import System
+from octt.protocol.editions import EDITIONS
 from octt.record.results import Required
 from octt.script.catalogue import CaseFile, Catalogue
 from octt.support.errors import UsageError
@@ -32,7 +33,7 @@ def running_order(file: CaseFile) -> tuple[str, bool, bool]:
 
 
 def profiles_of(file: CaseFile) -> list[str]:
-    return list(file.script.certification.profile) if file.script.certification else []
+    return file.script.profiles
 
 
 def select(
@@ -56,7 +57,9 @@ def required_cases(catalogue: Catalogue, selected: Sequence[str], asked: Collect
         return []
     systems = {catalogue.cases[name].system for name in selected if name in catalogue.cases}
     standings = {name: profiles_of(file) for name, file in catalogue.cases.items() if file.system in systems}
-    for name, entry in tomllib.loads(read_text(shipped("testcases") / "not-written.toml")).items():
+    for name, entry in tomllib.loads(
+        read_text(shipped("testcases") / EDITIONS[catalogue.ocpp].folder / "not-written.toml")
+    ).items():
         if name.rpartition("_")[2] in systems:
             standings.setdefault(name, entry["profiles"])
     required = (

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from octt.campaign.embedded import Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import chosen_ocpp, version_of
 from octt.config.loading import ConfigFile
 from octt.engine.general_rules import LIMIT
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.record.redaction import Redactor, is_secret_variable
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError, suggest
@@ -22,10 +24,18 @@ _STAGED_SETTINGS = ("station.security_profile", "station.csms_root", "station.tr
 
 
 def choose_target(
-    found: ConfigFile | None, simulator: str | None, faults: Sequence[str], *, fast: bool
+    found: ConfigFile | None,
+    simulator: str | None,
+    faults: Sequence[str],
+    *,
+    fast: bool,
+    ocpp: Ocpp | None = None,
+    cases: Sequence[str] = (),
 ) -> ConfigFile | Simulation:
+    """`ocpp` is the option, and `cases` are the ids and globs that were given."""
+    ocpp = chosen_ocpp(ocpp, found, cases)
     if found is None:
-        simulation = Simulation(simulator, tuple(faults))
+        simulation = Simulation(simulator, tuple(faults), ocpp=ocpp)
         simulation.check()
         return simulation
     for name, is_given in (("fast", fast), ("simulator", simulator), ("fault", faults)):
@@ -33,10 +43,11 @@ def choose_target(
             raise UsageError(
                 f"--{name} is for the embedded simulator, and {display(found.path)} configures a real system."
             )
+    found, version = replace(found, config=found.config.model_copy(update={"ocpp": ocpp})), version_of(ocpp)
     for name in found.config.features:
-        if name not in (known := DEFAULT_VERSION.features[found.config.system]):
+        if name not in (known := version.features[found.config.system]):
             raise found.error(("features", name), f"no case depends on such a feature.{suggest(name, known)}")
-    rules = set(DEFAULT_VERSION.general_rules.table) - {LIMIT}
+    rules = set(version.general_rules.table) - {LIMIT}
     for name in found.config.waive:
         if name not in rules and not _REQUIREMENT_ID.fullmatch(name):
             raise found.error(
@@ -45,8 +56,13 @@ def choose_target(
     return found
 
 
-def catalogue_for(target: ConfigFile | Simulation | None, own: Sequence[Path]) -> Catalogue:
-    return Catalogue([*own, *(target.config.scripts if isinstance(target, ConfigFile) else ())])
+def ocpp_of(target: ConfigFile | Simulation) -> Ocpp:
+    return target.config.ocpp if isinstance(target, ConfigFile) else target.ocpp
+
+
+def catalogue_for(target: ConfigFile | Simulation | None, own: Sequence[Path], ocpp: Ocpp | None = None) -> Catalogue:
+    ocpp = ocpp or (ocpp_of(target) if target else DEFAULT_OCPP)
+    return Catalogue([*own, *(target.config.scripts if isinstance(target, ConfigFile) else ())], ocpp)
 
 
 def settings_of(target: ConfigFile | Simulation) -> dict[str, Any]:

@@ -9,9 +9,10 @@ from rich.console import Console
 
 from octt.campaign.selection import profiles_of
 from octt.campaign.target import catalogue_for
-from octt.campaign.versions import DEFAULT_VERSION
-from octt.cli.options import PATH, config_option, json_option, profile_option, scripts_option
+from octt.campaign.versions import chosen_ocpp, version_of
+from octt.cli.options import PATH, config_option, json_option, ocpp_option, profile_option, scripts_option
 from octt.config.loading import find_config
+from octt.protocol.editions import EDITIONS, Ocpp
 from octt.report.console import plain_console
 from octt.script import steps as s
 from octt.script.catalogue import Catalogue, Problem, ScriptError, ScriptFile, script_file, script_paths
@@ -25,21 +26,28 @@ from octt.support.text import counted, printable
 @click.command("list")
 @click.argument("patterns", nargs=-1)
 @profile_option
+@ocpp_option
 @config_option
 @scripts_option
 @json_option
 def list_cases(
-    patterns: tuple[str, ...], profiles: tuple[str, ...], config: Path | None, scripts: tuple[Path, ...], as_json: bool
+    patterns: tuple[str, ...],
+    profiles: tuple[str, ...],
+    ocpp: Ocpp | None,
+    config: Path | None,
+    scripts: tuple[Path, ...],
+    as_json: bool,
 ) -> None:
     """List the cases."""
-    catalogue = catalogue_for(find_config(config), scripts)
+    found = find_config(config)
+    catalogue = catalogue_for(found, scripts, chosen_ocpp(ocpp, found, patterns))
     rows: list[dict[str, Any]] = []
     for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
         standing = file.script.certification
         if profiles and not set(profiles) & set(profiles_of(file)):
             continue
         row: dict[str, Any] = {"id": file.name, "name": file.script.name, "system": file.system, "block": file.block}
-        rows.append(row | {"profiles": standing.profile if standing else [], "condition": standing and standing.when})
+        rows.append(row | {"profiles": profiles_of(file), "condition": standing and standing.when})
     if as_json:
         click.echo(json.dumps(rows, indent=2))
         return
@@ -51,9 +59,11 @@ def list_cases(
 @click.argument("case")
 @config_option
 @scripts_option
-def show(case: str, config: Path | None, scripts: tuple[Path, ...]) -> None:
+@ocpp_option
+def show(case: str, ocpp: Ocpp | None, config: Path | None, scripts: tuple[Path, ...]) -> None:
     """Show a case, or a state that cases use, step by step."""
-    catalogue, console = catalogue_for(find_config(config), scripts), plain_console()
+    found = find_config(config)
+    catalogue, console = catalogue_for(found, scripts, chosen_ocpp(ocpp, found, [case])), plain_console()
     states: list[ScriptFile[Script]] = [file for (_, name), file in catalogue.states.items() if name == case]
     for file in states or [catalogue.case(case)]:
         script = file.script
@@ -81,6 +91,7 @@ def _conditions(script: Script) -> list[str]:
         lines.append(
             f"Part 5: {', '.join(standing.profile)}; {f'when {standing.when}' if standing.when else 'mandatory'}"
         )
+    lines += [f"Feature profile: {script.profile}"] if script.profile else []
     needs = script.prerequisites
     return lines + [
         f"Prerequisite: {each}" for each in (*needs.passed, *(each.says for each in needs.applies + needs.needs))
@@ -110,13 +121,15 @@ def lint_scripts(paths: tuple[Path, ...]) -> None:
             files.append(script_file(path))
         except ScriptError as error:
             problems += error.problems
-    catalogue = Catalogue.around(files)
+    catalogues = [Catalogue.around(files, ocpp) for ocpp in EDITIONS]
     if not paths:
-        files = [*catalogue.cases.values(), *catalogue.states.values()]
+        files = [file for each in catalogues for file in (*each.cases.values(), *each.states.values())]
     if not files and not problems:
         raise UsageError("there is no script (*.yaml) to check")
-    schemas = DEFAULT_VERSION.schemas()
-    problems += lint(files, catalogue, schemas, DEFAULT_VERSION.vocabulary(schemas))
+    for catalogue in catalogues:
+        if its_own := [file for file in files if file.ocpp == catalogue.ocpp]:
+            version = version_of(catalogue.ocpp)
+            problems += lint(its_own, catalogue, version.schemas(), version.vocabulary(version.schemas()))
     for problem in problems:
         click.echo(printable(str(problem)))
     click.echo(f"{counted(len(files), 'script')}, {counted(len(problems), 'problem')}")

@@ -9,15 +9,17 @@ import click
 from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
 from octt.campaign.first_contact import NoStation, make_contact
-from octt.cli.options import PATH
+from octt.campaign.versions import ocpp_among, version_of
+from octt.cli.options import PATH, ocpp_option
+from octt.common.config_template import PASSWORD_VARIABLE, QUESTION
 from octt.config.loading import DEFAULT_NAME, ConfigFile, parse_config
 from octt.link.discovery import first_identity
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.report.console import Progress
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError
 from octt.support.files import display
 from octt.support.text import counted
-from octt.v201.config_template import PASSWORD_VARIABLE, QUESTION, csms_template, station_template
 
 
 @click.command()
@@ -47,7 +49,9 @@ from octt.v201.config_template import PASSWORD_VARIABLE, QUESTION, csms_template
     help="Seconds to wait for the station.",
 )
 @click.option("--output", "--config", "-o", type=PATH, default=DEFAULT_NAME, show_default=True)
+@ocpp_option
 def init(
+    ocpp: Ocpp | None,
     csms_url: str | None,
     listen: str,
     identity: str | None,
@@ -61,10 +65,11 @@ def init(
         raise UsageError(f"{display(output)} exists, and is never overwritten. Name another file with --output.")
     from_environment = not password and bool(os.environ.get(PASSWORD_VARIABLE))
     password = password or os.environ.get(PASSWORD_VARIABLE) or None
-    progress, catalogue = Progress(), Catalogue()
+    progress = Progress()
 
     def configured(section: str, **keys: str | None) -> ConfigFile:
         lines = [
+            f'ocpp = "{ocpp or DEFAULT_OCPP}"',
             f"[{section}]",
             *(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in keys.items() if value),
         ]
@@ -77,20 +82,22 @@ def init(
 
     if csms_url:
         target = configured("csms", url=csms_url, station_id=identity or "CS001", password=password)
-        text = csms_template(target.config, catalogue, operator_url, password_from_environment=from_environment)
+        text = version_of(target.config.ocpp).csms_template(
+            target.config, Catalogue(ocpp=target.config.ocpp), operator_url, password_from_environment=from_environment
+        )
     else:
         station = configured("station", id=identity or "any", listen=listen).config.station
         assert station
         campaign = None
         try:
-            if identity is None or password is None:
+            if identity is None or password is None or ocpp is None:
                 heard = first_identity(station.listen, identity, timeout, progress.say)
                 if heard is None:
                     raise NoStation(f"No station connected within {timeout:g} s.")
-                identity, password = heard[0], password or heard[1]
+                identity, password, ocpp = heard[0], password or heard[1], ocpp or ocpp_among(heard[2])
             target = configured("station", id=identity, listen=listen, password=password)
-            campaign = Campaign(target, catalogue, output=Output(progress.say))
-            text = station_template(
+            campaign = Campaign(target, Catalogue(ocpp=target.config.ocpp), output=Output(progress.say))
+            text = version_of(target.config.ocpp).station_template(
                 campaign.on_bench(make_contact, "CS"), operator_url, password_from_environment=from_environment
             )
         except NoStation as absence:

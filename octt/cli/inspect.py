@@ -4,11 +4,12 @@ from pathlib import Path
 
 import click
 
-from octt.campaign.versions import DEFAULT_VERSION
-from octt.cli.options import PATH, json_option, lenient_option
+from octt.campaign.versions import ocpp_of_trace, version_of
+from octt.cli.options import PATH, json_option, lenient_option, ocpp_option
 from octt.config.model import Timeouts
 from octt.engine.inspection import inspect_trace
 from octt.engine.waivers import Waivers
+from octt.protocol.editions import Ocpp
 from octt.record.results import to_json
 from octt.record.trace import read_trace
 from octt.report.failure_text import finding_lines
@@ -21,13 +22,15 @@ from octt.support.text import counted
 @click.argument("trace", type=PATH)
 @click.option("--ocpp-schemas", type=PATH, help="A folder of OCPP JSON Schemas to use.")
 @lenient_option
+@ocpp_option
 @json_option
-def inspect(trace: Path, ocpp_schemas: Path | None, lenient: bool, as_json: bool) -> None:
+def inspect(trace: Path, ocpp: Ocpp | None, ocpp_schemas: Path | None, lenient: bool, as_json: bool) -> None:
     """Judge a recorded trace against the general rules."""
     entries = list(read_trace(trace))
     if not entries:
         raise UsageError(f"{display(trace)}: the trace is empty")
-    rules = DEFAULT_VERSION.general_rules(DEFAULT_VERSION.schemas(ocpp_schemas), Timeouts().tolerance)
+    version = version_of(ocpp or ocpp_of_trace(entry for _, entry in entries))
+    rules = version.general_rules(version.schemas(ocpp_schemas), Timeouts().tolerance)
     rules.waivers = Waivers(lenient)
     findings = inspect_trace(entries, rules)
     failures = sum(finding.severity == "fail" for finding in findings)

@@ -52,4 +52,4 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="open-octt")
 def main() -> None:
-    """An open conformance harness for the OCPP 2.0.1 Part 6 test cases."""
+    """An open conformance harness for the test cases of OCPP 2.0.1 (Part 6) and OCPP 1.6."""

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from octt.record.results import PROFILES
+from octt.protocol.editions import EDITIONS
+from octt.record.results import FEATURE_PROFILES, PROFILES
 
 PATH = click.Path(path_type=Path)
 config_option = click.option("--config", type=PATH, help="The configuration. Default: octt.toml, if there is one here.")
@@ -16,7 +17,12 @@ lenient_option = click.option(
 profile_option = click.option(
     "--profile",
     "profiles",
-    type=click.Choice(list(PROFILES), case_sensitive=False),
+    type=click.Choice(list(PROFILES | FEATURE_PROFILES), case_sensitive=False),
     multiple=True,
-    help="Select by Part 5.",
+    help="Select by Part 5, or by a feature profile of OCPP 1.6.",
+)
+ocpp_option = click.option(
+    "--ocpp",
+    type=click.Choice(list(EDITIONS)),
+    help="The OCPP version. Default: 2.0.1, unless the input tells another.",
 )

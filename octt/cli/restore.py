@@ -23,7 +23,9 @@ def restore(config: Path | None) -> None:
     found = find_config(config)
     if found is None or found.config.station is None:
         raise UsageError("needs the configuration of the station that is to be restored")
-    campaign = Campaign(found, Catalogue(), output=Output(lambda text: click.echo(printable(text))))
+    campaign = Campaign(
+        found, Catalogue(ocpp=found.config.ocpp), output=Output(lambda text: click.echo(printable(text)))
+    )
     try:
         session = campaign.open("CS").session
         assert isinstance(session, ListeningSession)

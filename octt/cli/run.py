@@ -14,8 +14,9 @@ from octt.campaign.known_failures import load_known_failures
 from octt.campaign.resuming import finished_cases, require_same_bench
 from octt.campaign.selection import required_cases, select
 from octt.campaign.target import catalogue_for, choose_target, settings_of
-from octt.cli.options import PATH, config_option, lenient_option, profile_option, scripts_option
+from octt.cli.options import PATH, config_option, lenient_option, ocpp_option, profile_option, scripts_option
 from octt.config.loading import ConfigFile, find_config
+from octt.protocol.editions import Ocpp
 from octt.record.loading import load_results
 from octt.record.results import Finished, RunResult
 from octt.report.console import SIMULATOR_NOTICE, Progress
@@ -41,6 +42,7 @@ class Options:
     no_prerequisites: bool
     allow_irreversible: bool
     lenient: bool
+    ocpp: Ocpp | None
     fast: bool
     simulator: str | None
     faults: tuple[str, ...]
@@ -53,6 +55,7 @@ class Options:
 @scripts_option
 @click.option("--report-dir", type=PATH, help="Default: a new dated folder under reports/.")
 @profile_option
+@ocpp_option
 @click.option("--dry-run", is_flag=True, help="Show the plan, the manual actions and the expected duration.")
 @click.option("--resume", is_flag=True, help="Go on with the run in --report-dir, or the latest under reports/.")
 @click.option("--rerun", is_flag=True, help="As --resume, and also repeat what did not pass.")
@@ -70,14 +73,28 @@ def run(**given: Any) -> None:
     found = find_config(options.config)
     if options.bench and found is None:
         raise UsageError("--bench needs a configuration with [[benches]]")
-    target = choose_target(
-        found and found.on_bench(options.bench), options.simulator, options.faults, fast=options.fast
-    )
-    catalogue = catalogue_for(target, options.scripts)
-    record, patterns = RunResult(virtual_time=options.fast, settings=settings_of(target)), options.cases
+    earlier = None
     if options.resume or options.rerun:
         options.report_dir = options.report_dir or latest_folder()
-        record = load_results(options.report_dir)
+        earlier = load_results(options.report_dir)
+    named = [*options.cases, *(earlier.selected[:1] if earlier else ())]
+    target = choose_target(
+        found and found.on_bench(options.bench),
+        options.simulator,
+        options.faults,
+        fast=options.fast,
+        ocpp=options.ocpp,
+        cases=named,
+    )
+    catalogue = catalogue_for(target, options.scripts)
+    record, patterns = (
+        RunResult(ocpp=catalogue.ocpp, virtual_time=options.fast, settings=settings_of(target)),
+        options.cases,
+    )
+    if earlier:
+        if earlier.ocpp != catalogue.ocpp:
+            raise UsageError(f"the earlier run is of OCPP {earlier.ocpp}, and this one of OCPP {catalogue.ocpp}.")
+        record = earlier
         if not patterns and not options.profiles:
             patterns = tuple(record.selected or [case.id for case in record.cases])
     files = select(catalogue, patterns, target, options.profiles)

@@ -5,7 +5,9 @@ from pathlib import Path
 
 import click
 
-from octt.cli.options import json_option, scripts_option
+from octt.campaign.versions import chosen_ocpp
+from octt.cli.options import json_option, ocpp_option, scripts_option
+from octt.protocol.editions import Ocpp
 from octt.record.results import to_json
 from octt.selfcheck.proof import prove
 from octt.support.text import counted, printable
@@ -14,14 +16,20 @@ from octt.support.text import counted, printable
 @click.command()
 @click.argument("cases", nargs=-1)
 @scripts_option
+@ocpp_option
 @click.option("--jobs", "-j", type=click.IntRange(min=1), default=os.cpu_count() or 1, help="Processes to use.")
 @click.option("--state", "states", multiple=True, metavar="NAME", help="The cases must also reach all of this state.")
 @json_option
 def selfcheck(
-    cases: tuple[str, ...], scripts: tuple[Path, ...], jobs: int, states: tuple[str, ...], as_json: bool
+    cases: tuple[str, ...],
+    ocpp: Ocpp | None,
+    scripts: tuple[Path, ...],
+    jobs: int,
+    states: tuple[str, ...],
+    as_json: bool,
 ) -> None:
     """Prove that each check can fail, by corrupting and adding to what the simulator sends."""
-    proof = prove(cases, scripts, jobs, states)
+    proof = prove(cases, scripts, jobs, states, chosen_ocpp(ocpp, None, cases))
     if as_json:
         click.echo(to_json(proof))
     else:

@@ -11,20 +11,20 @@ import click
 
 from octt.campaign.embedded import IDENTITY, PASSWORD, Simulation
 from octt.campaign.factory_pki import factory_security, security_profile_of
-from octt.cli.options import PATH
+from octt.campaign.versions import chosen_ocpp, simulators_of
+from octt.cli.options import PATH, ocpp_option
 from octt.config.model import System
 from octt.config.types import Address, parse_address
 from octt.link.listener import cannot_listen
 from octt.pki import CSMS_ROOT
-from octt.simulator.csms.server import SimulatedCsms, as_toml
+from octt.protocol.editions import EDITIONS, Ocpp
+from octt.simulator.csms.server import as_toml
 from octt.simulator.csms.setup import Setup
-from octt.simulator.faults import FAULTS
 from octt.simulator.habits import Habits
 from octt.simulator.personality import Personality, personality, personality_names
 from octt.simulator.routes import PREFIX, Operable, serve_routes
 from octt.simulator.rpc import LOG
 from octt.simulator.station.firmware import Factory
-from octt.simulator.station.station import SimulatedStation
 from octt.support.errors import UsageError
 
 
@@ -35,6 +35,7 @@ def simulate() -> None:
 
 def _shared(command: Callable[..., None]) -> Callable[..., None]:
     for option in (
+        ocpp_option,
         click.option("--id", "identity", default=IDENTITY, show_default=True, help="The station's identity."),
         click.option(
             "--password",
@@ -60,12 +61,14 @@ def _shared(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def _chosen(system: System, name: str | None, faults: tuple[str, ...], seed: int | None) -> tuple[Personality, Habits]:
-    simulation = Simulation(name, faults)
+def _chosen(
+    system: System, name: str | None, faults: tuple[str, ...], seed: int | None, ocpp: Ocpp
+) -> tuple[Personality, Habits]:
+    simulation = Simulation(name, faults, ocpp=ocpp)
     simulation.check()
     for what, its_system in [
         (name, simulation.personality_system),
-        *((fault, FAULTS[fault].system) for fault in faults),
+        *((fault, simulators_of(ocpp).faults[fault].system) for fault in faults),
     ]:
         if its_system not in (None, system):
             raise UsageError(f"{what} is for `octt simulate {'station' if its_system == 'CS' else 'csms'}`")
@@ -124,11 +127,13 @@ def station(
     simulator: str | None,
     faults: tuple[str, ...],
     seed: int | None,
+    ocpp: Ocpp | None,
 ) -> None:
     """A charging station that connects to a CSMS, such as `octt run`."""
-    chosen, habits = _chosen("CS", simulator, faults, seed)
-    security_profile = security_profile or security_profile_of(chosen)
-    chosen = chosen.with_values({"SecurityCtrlr.SecurityProfile": str(security_profile)})
+    family = simulators_of(ocpp := chosen_ocpp(ocpp))
+    chosen, habits = _chosen("CS", simulator, faults, seed, ocpp)
+    security_profile = security_profile or security_profile_of(chosen, family.security_profile)
+    chosen = chosen.with_values({family.security_profile: str(security_profile)})
     scheme = "wss" if security_profile > 1 else "ws"
     url = url or f"{scheme}://127.0.0.1:9000/ocpp"
     if not url.startswith(f"{scheme}://"):
@@ -136,7 +141,7 @@ def station(
     security = _certificates(pki or Path("pki"), is_needed=pki is not None or security_profile > 1)
 
     async def start() -> Operable:
-        simulated = SimulatedStation(Factory(chosen, url, identity, password, faults, habits, security=security))
+        simulated = family.station(Factory(chosen, url, identity, password, faults, habits, security=security))
         simulated.start()
         return simulated
 
@@ -160,13 +165,15 @@ def csms(
     simulator: str | None,
     faults: tuple[str, ...],
     seed: int | None,
+    ocpp: Ocpp | None,
 ) -> None:
     """A CSMS that a station, such as `octt run`, connects to."""
-    chosen, habits = _chosen("CSMS", simulator, faults, seed)
+    family = simulators_of(ocpp := chosen_ocpp(ocpp))
+    chosen, habits = _chosen("CSMS", simulator, faults, seed, ocpp)
 
     async def start() -> Operable:
         setup = Setup(chosen, identity, password, faults, habits)
-        simulated = SimulatedCsms(setup.with_pki(pki) if pki else setup)
+        simulated = family.csms(setup.with_pki(pki) if pki else setup)
         try:
             section = await simulated.start(*listen)
         except OSError as error:
@@ -178,15 +185,19 @@ def csms(
 
 
 @simulate.command("faults")
-def list_faults() -> None:
+@ocpp_option
+def list_faults(ocpp: Ocpp | None) -> None:
     """List the bugs that --fault can plant."""
-    Simulation().check()
-    for fault in sorted(FAULTS.values(), key=lambda fault: (fault.system, fault.name)):
+    for fault in sorted(simulators_of(chosen_ocpp(ocpp)).faults.values(), key=lambda fault: (fault.system, fault.name)):
         click.echo(f"{fault.system:<5}{fault.name:<40}{fault.description}")
 
 
 @simulate.command("personalities")
-def list_personalities() -> None:
+@ocpp_option
+def list_personalities(ocpp: Ocpp | None) -> None:
     """List the kinds of system that --simulator can pick."""
-    for each in sorted(map(personality, personality_names()), key=lambda each: each.system):
+    folder = EDITIONS[chosen_ocpp(ocpp)].folder
+    for each in sorted(
+        (personality(name, folder) for name in personality_names(None, folder)), key=lambda each: each.system
+    ):
         click.echo(f"{each.system:<5}{each.name:<20}{each.description}")

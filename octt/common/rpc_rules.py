@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from octt.common.field_rules import field_breaches
@@ -67,6 +67,8 @@ class RpcRules(GeneralRules):
                 self._answer(judged, answer, sender, at, line)
             case Broken() as broken:
                 self._broken(judged, broken, sender, text)
+        if judged.refusal and (code := self._schemas.messages.error_spellings.get(judged.refusal.code)):
+            judged.refusal = replace(judged.refusal, code=code)
         return judged
 
     def _broken(self, judged: JudgedFrame, broken: Broken, sender: Side, text: str) -> None:
@@ -129,7 +131,7 @@ class RpcRules(GeneralRules):
         if isinstance(answer, CallError):
             if answer.code not in self._schemas.messages.error_codes:
                 message = "a CALLERROR has a code that does not exist"
-                judged.breaches.append(Breach("error-code", message, None, "a code of Part 4", answer.code))
+                judged.breaches.append(Breach("error-code", message, None, "a code of OCPP-J", answer.code))
             if len(answer.description) > frames.MAX_ERROR_DESCRIPTION:
                 message = "a CALLERROR's description is too long"
                 judged.breaches.append(Breach("error-code", message, None, "255 characters", answer.description))

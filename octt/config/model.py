@@ -13,6 +13,7 @@ from octt.config.types import (
     url_of,
 )
 from octt.config.values import Values
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.support.validation import Model
 
 System = Literal["CS", "CSMS"]
@@ -65,6 +66,8 @@ class Timeouts(Model):
 class Config(SystemSections):
     format: Literal[1] = 1
     """The version of this file's format."""
+    ocpp: Ocpp = DEFAULT_OCPP
+    """The OCPP version of the system under test: `"2.0.1"` or `"1.6"`."""
     ocpp_schemas: LocalPath | None = None
     """A folder of OCPP JSON Schemas to use instead of those of the `ocpp` package."""
     scripts: list[LocalPath] = []

@@ -23,6 +23,9 @@ class Version:
     vocabulary: Callable[[Schemas], Vocabulary]
     sessions: Mapping[System, Callable[[Equipment], Session]]
     new_run: Callable[[Session, CaseFile], Run]
+    status_checks: tuple[str, ...]  # the fields that `expect_status` judges
+    station_template: Callable[..., str]  # what `octt init` writes, from a run that has met the station
+    csms_template: Callable[..., str]
 
     def schemas(self, folder: Path | None = None) -> Schemas:
         return load_schemas(self.messages, folder)

@@ -9,12 +9,12 @@ from websockets.asyncio.server import ServerConnection, serve
 from websockets.http11 import Request, Response
 
 from octt.config.types import Address
-from octt.link.admission import basic_credentials, split_path
+from octt.link.admission import basic_credentials, offered_subprotocols, split_path
 from octt.link.base import SOCKET_OPTIONS
 from octt.link.listener import cannot_listen
 from octt.support.errors import UsageError
 
-Credentials = tuple[str, str | None]
+Credentials = tuple[str, str | None, list[str]]  # with the subprotocols on offer
 
 
 def first_identity(
@@ -28,9 +28,11 @@ def first_identity(
         def note(connection: ServerConnection, request: Request) -> Response:
             identity, credentials = split_path(request.path)[1], basic_credentials(request.headers)
             if identity and wanted in (None, identity) and "Upgrade" in request.headers and not heard.done():
-                heard.set_result((identity, credentials[1] if credentials else None))
+                heard.set_result(
+                    (identity, credentials[1] if credentials else None, offered_subprotocols(request.headers))
+                )
             elif not heard.done():
-                say(f"A incoming was turned away: its URL ends in {identity!r}.")
+                say(f"A connection was turned away: its URL ends in {identity!r}.")
             return connection.respond(HTTPStatus.SERVICE_UNAVAILABLE, "Try again\n")
 
         try:

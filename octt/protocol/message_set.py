@@ -1,6 +1,8 @@
 """The messages of one OCPP version, as far as their schemas do not describe them."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 from octt.protocol.shapes import FieldFacts
 from octt.protocol.sides import Side
@@ -16,6 +18,9 @@ class MessageSet:
     shared_actions: frozenset[str]
     error_codes: tuple[str, ...]
     fields: FieldFacts
+    request_file: str = "{}Request.json"  # of an action's schema
+    error_spellings: Mapping[str, str] = field(default_factory=dict)  # for the codes that it spells otherwise or lacks
+    amend_schema: Callable[[dict[str, Any]], None] | None = None  # where the published ones miss the specification
 
     def may_send(self, side: Side, action: str) -> bool:
         return action in self.shared_actions or (action in self.station_actions) == (side == "station")

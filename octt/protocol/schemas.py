@@ -97,23 +97,27 @@ class Schemas:
         self.messages = messages
         self._folder = folder
         self._loaded: dict[str, MessageSchema] = {}
-        self.actions = frozenset(path.name.removesuffix("Request.json") for path in folder.glob("*Request.json"))
+        self.actions = frozenset(path.name.removesuffix("Response.json") for path in folder.glob("*Response.json"))
         if not self.actions:
-            raise UsageError(f"{display(folder)}: holds no OCPP schemas, such as {messages.boot}Request.json")
+            raise UsageError(
+                f"{display(folder)}: holds no OCPP schemas, such as {messages.request_file.format(messages.boot)}"
+            )
 
     def request(self, action: str) -> MessageSchema:
-        return self._message(f"{action}Request")
+        return self._message(f"{action}Request", self.messages.request_file.format(action))
 
     def response(self, action: str) -> MessageSchema:
-        return self._message(f"{action}Response")
+        return self._message(f"{action}Response", f"{action}Response.json")
 
-    def _message(self, name: str) -> MessageSchema:
+    def _message(self, name: str, file_name: str) -> MessageSchema:
         if name not in self._loaded:
-            path = self._folder / f"{name}.json"
+            path = self._folder / file_name
             try:
                 schema = json.loads(read_text(path))
             except ValueError as error:
                 raise UsageError(f"{display(path)}: is not valid JSON: {error}") from None
+            if self.messages.amend_schema:
+                self.messages.amend_schema(schema)
             self._loaded[name] = MessageSchema(schema, shape_of(schema, self.messages.fields, name))
         return self._loaded[name]
 

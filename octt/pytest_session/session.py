@@ -15,7 +15,7 @@ from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.campaign.known_failures import load_known_failures
 from octt.campaign.selection import profiles_of, required_cases, running_order, system_of, wrong_system
-from octt.campaign.target import catalogue_for, choose_target, settings_of
+from octt.campaign.target import catalogue_for, choose_target, ocpp_of, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
 from octt.pytest_session.items import CaseItem, ScriptCollector
 from octt.pytest_session.workers import Briefing, packed, unpacked
@@ -79,7 +79,14 @@ class OcttSession:
             found = parse_config(Path(briefing.config_path), briefing.config_text, briefing.bench)
         elif not self._is_worker and (found := find_config(Path(option.octt_config) if option.octt_config else None)):
             found = found.on_bench(option.octt_bench)
-        return choose_target(found, option.octt_simulator, option.octt_fault, fast=option.octt_fast)
+        return choose_target(
+            found,
+            option.octt_simulator,
+            option.octt_fault,
+            fast=option.octt_fast,
+            ocpp=option.octt_ocpp,
+            cases=self._named,
+        )
 
     @cached_property
     def _catalogue(self) -> Catalogue:
@@ -148,8 +155,9 @@ class OcttSession:
                     r"\b(not|or)\b", self._option.keyword
                 ):
                     raise wrong_system(name, self._target)
-            files = {item: catalogue.cases[item.name] for item in cases}
-            kept = [item for item in cases if system in (None, files[item].system)]
+            # Those of another OCPP version are not in the catalogue.
+            files = {item: catalogue.cases[item.name] for item in cases if item.name in catalogue.cases}
+            kept = [item for item in files if system in (None, files[item].system)]
             kept = [item for item in kept if not profiles or profiles & set(profiles_of(files[item]))]
             self._config.hook.pytest_deselected(items=[item for item in cases if item not in kept])
             kept.sort(key=lambda item: running_order(files[item]))
@@ -189,7 +197,7 @@ class OcttSession:
     def _open_folder(self) -> ReportFolder:
         if self._folder is None:
             given = self._option.octt_report_dir
-            self._run.settings = settings_of(self._target)
+            self._run.ocpp, self._run.settings = ocpp_of(self._target), settings_of(self._target)
             self._folder = ReportFolder(Path(given) if given else None, self._run, self._known_failures)
         return self._folder
 

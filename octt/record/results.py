@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Final, Literal
 
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
+
 RESULTS_FORMAT: Final = 1
 MAX_SHOWN = 2000  # characters of one value of the other side
 
@@ -18,6 +20,19 @@ PROFILES: dict[str, str] = {
     "advanced-security": "Advanced Security",
     "smart-charging": "Smart Charging",
     "iso-15118": "ISO 15118 Support",
+}
+# Those of OCPP 1.6, and its security white paper.
+FeatureProfile = Literal[
+    "core", "firmware-management", "local-auth-list", "reservation", "remote-trigger", "smart-charging", "security"
+]
+FEATURE_PROFILES: dict[str, str] = {
+    "core": "Core",
+    "firmware-management": "Firmware Management",
+    "local-auth-list": "Local Auth List Management",
+    "reservation": "Reservation",
+    "remote-trigger": "Remote Trigger",
+    "smart-charging": "Smart Charging",
+    "security": "Security",
 }
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "inconclusive", "not_applicable", "error")
 
@@ -170,6 +185,7 @@ class Finished:
 class RunResult:
     format: Literal[1] = RESULTS_FORMAT
     tool_version: str = ""
+    ocpp: Ocpp = DEFAULT_OCPP
     standard: str = ""
     started: str | None = None
     finished: str | None = None

@@ -9,6 +9,7 @@ from rich.text import Text
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import failure_text, finding_lines
+from octt.report.feature_profiles import profile_lines
 from octt.report.readiness import readiness
 from octt.report.traces import trace_of
 from octt.support.files import display
@@ -38,6 +39,7 @@ def closing_lines(run: RunResult, report: Path) -> Iterator[tuple[str, str]]:
     for case in run.cases:
         if case.known_failure is not None and not case.is_troubled:
             yield printable(f"{case.id} is listed as a known failure, and no longer fails."), "bold yellow"
+    yield from ((printable(line), "") for line in profile_lines(run))
     for state in readiness(run):
         yield printable(str(state)), "bold green" if state.is_ready else "yellow"
     if any(device.simulator for device in run.devices):

@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from octt import __version__
+from octt.protocol.editions import EDITIONS
 from octt.record.loading import RESULTS
 from octt.record.results import CaseResult, Device, Finished, RunResult, to_json
 from octt.report.html import render_html
@@ -15,7 +16,6 @@ from octt.support.clock import stamp
 from octt.support.errors import UsageError
 from octt.support.files import display, write_atomically
 
-STANDARD = "OCPP 2.0.1 Edition 4 (2025-12-03), with its errata of 2026-04"
 REPORTS = Path("reports")
 _EXAMPLES = 3
 _BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
@@ -62,7 +62,7 @@ class ReportFolder:
         except OSError as error:
             raise UsageError(f"{display(path or REPORTS)}: cannot hold the report: {error.strerror}") from None
         self.run = run
-        run.tool_version, run.standard = __version__, STANDARD
+        run.tool_version, run.standard = __version__, EDITIONS[run.ocpp].standard
         run.started, run.finished, run.interrupted = run.started or stamp(datetime.now(UTC)), None, False
         self._known_failures = known_failures
         self._resumed = {case.id for case in run.cases}

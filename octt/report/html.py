@@ -11,6 +11,7 @@ from urllib.parse import quote
 
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.report.failure_text import basis_of, place_of
+from octt.report.feature_profiles import profile_lines
 from octt.report.readiness import causes, readiness, requirement_matrix
 from octt.report.traces import trace_of
 from octt.support.text import duration, printable, shown
@@ -69,6 +70,7 @@ def render_html(run: RunResult, folder: Path) -> str:
         verdicts=VERDICTS,
         blocks=blocks,
         readiness=readiness(run),
+        profile_lines=profile_lines(run),
         causes=causes(run),
         matrix=requirement_matrix(run),
         spent=_time_spent(run),

@@ -3,6 +3,7 @@
 from pathlib import Path
 from xml.etree import ElementTree
 
+from octt.protocol.editions import EDITIONS
 from octt.record.results import CaseResult, RunResult, verdict_of
 from octt.report.failure_text import failure_text
 from octt.report.traces import trace_of
@@ -12,7 +13,7 @@ _TAGS = {"fail": "failure", "inconclusive": "error", "error": "error", "not_appl
 
 
 def render_junit(run: RunResult, folder: Path) -> str:
-    root = ElementTree.Element("testsuites", name="OCPP 2.0.1 Part 6")
+    root = ElementTree.Element("testsuites", name=EDITIONS[run.ocpp].test_cases)
     blocks: dict[str, list[CaseResult]] = {}
     for case in run.cases:
         blocks.setdefault(printable(f"{case.system}.{case.block}"), []).append(case)

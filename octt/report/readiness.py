@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from octt.protocol.editions import EDITIONS
 from octt.record.results import PROFILES, CaseResult, Finding, RunResult, verdict_of
 from octt.support.text import counted
 
@@ -30,6 +31,8 @@ class Readiness:
 
 
 def readiness(run: RunResult) -> list[Readiness]:
+    if not EDITIONS[run.ocpp].lists_mandatory_cases:
+        return []
     results = {case.id: case for case in run.cases}
     found: list[Readiness] = []
     for system in sorted({each.system for each in run.required}):

@@ -11,6 +11,8 @@ from typing import Generic, TypeVar
 from pydantic import ValidationError
 
 from octt.config.model import System
+from octt.protocol.editions import DEFAULT_OCPP, EDITIONS, Ocpp
+from octt.record.results import FEATURE_PROFILES
 from octt.script import located_yaml
 from octt.script.model import CASE_ID, Case, Script, State
 from octt.support.errors import UsageError, suggest
@@ -44,6 +46,7 @@ class ScriptFile(Generic[ScriptT]):
     name: str  # a case's id or a state's name
     system: System
     kind: type[ScriptT]
+    ocpp: Ocpp = DEFAULT_OCPP
 
     @cached_property
     def text(self) -> str:
@@ -74,7 +77,9 @@ class ScriptFile(Generic[ScriptT]):
 
     @property
     def block(self) -> str:
-        return self.name.split("_")[1]
+        """An id without a block's letter goes by its feature profile."""
+        letter = self.name.split("_")[1]
+        return FEATURE_PROFILES.get(getattr(self.script, "profile", ""), "Other") if letter.isdigit() else letter
 
     @cached_property
     def variables(self) -> set[str]:
@@ -100,12 +105,22 @@ CaseFile = ScriptFile[Case]
 StateFile = ScriptFile[State]
 
 
+def ocpp_of_case(name: str) -> Ocpp | None:
+    """The version that a full id belongs to. Those of OCPP 1.6 begin with three digits."""
+    found = CASE_ID.fullmatch(name.strip().upper().replace("-", "_"))
+    return None if found is None else "1.6" if found[1] else DEFAULT_OCPP
+
+
 def script_file(path: Path) -> CaseFile | StateFile:
     """What a file is follows from its path: `TC_..._CS.yaml`, or a state in a `states` folder."""
     if found := CASE_ID.fullmatch(path.stem):
-        return ScriptFile(path, path.stem, "CS" if found[2] == "CS" else "CSMS", Case)
+        return ScriptFile(
+            path, path.stem, "CS" if found[2] == "CS" else "CSMS", Case, ocpp_of_case(path.stem) or DEFAULT_OCPP
+        )
     if path.parent.parent.name == "states" and path.parent.name in ("cs", "csms"):
-        return ScriptFile(path, path.stem, "CS" if path.parent.name == "cs" else "CSMS", State)
+        above = path.parent.parent.parent.name
+        ocpp = next((name for name, each in EDITIONS.items() if each.folder == above), DEFAULT_OCPP)
+        return ScriptFile(path, path.stem, "CS" if path.parent.name == "cs" else "CSMS", State, ocpp)
     problem = "a case's file is named like TC_X_01_CS.yaml, and a state's lies in states/cs/ or states/csms/"
     raise ScriptError([Problem(path, 1, problem)])
 
@@ -125,8 +140,9 @@ def states_near(paths: Iterable[Path]) -> list[Path]:
 
 
 class Catalogue:
-    def __init__(self, own_places: Iterable[Path] = ()) -> None:
-        """The shipped scripts, and a team's own files and folders."""
+    def __init__(self, own_places: Iterable[Path] = (), ocpp: Ocpp = DEFAULT_OCPP) -> None:
+        """The shipped scripts of one OCPP version, and those among a team's own files and folders."""
+        self.ocpp = ocpp
         self.cases: dict[str, CaseFile] = {}
         self.states: dict[tuple[System, str], StateFile] = {}
         for file in _shipped_files():
@@ -137,16 +153,20 @@ class Catalogue:
         self.cases = dict(sorted(self.cases.items(), key=lambda item: (item[1].system, item[0])))
 
     @classmethod
-    def around(cls, files: Iterable[ScriptFile[Script]]) -> "Catalogue":
+    def around(cls, files: Iterable[ScriptFile[Script]], ocpp: Ocpp = DEFAULT_OCPP) -> "Catalogue":
         """For lint: these files take the place of shipped ones, and the states that lie near them are known."""
-        catalogue = cls()
+        catalogue = cls(ocpp=ocpp)
         files = list(files)
         for file in (*map(script_file, states_near(file.path for file in files)), *files):
+            if file.ocpp != ocpp:
+                continue
             table = catalogue.cases if file.kind is Case else catalogue.states
             table[file.name if file.kind is Case else (file.system, file.name)] = file  # type: ignore[index, assignment]
         return catalogue
 
     def _add(self, file: CaseFile | StateFile) -> None:
+        if file.ocpp != self.ocpp:
+            return
         if file.kind is Case:
             known: ScriptFile[Script] = self.cases.setdefault(file.name, file)
         else:
@@ -157,6 +177,8 @@ class Catalogue:
     def case(self, name: str) -> CaseFile:
         case_id = name.strip().upper().replace("-", "_")
         if case_id not in self.cases:
+            if (ocpp := ocpp_of_case(case_id)) not in (None, self.ocpp):
+                raise UsageError(f"{name} is an id of OCPP {ocpp}, and this is about OCPP {self.ocpp}.")
             padded = re.sub(r"_(\d)_", r"_0\1_", case_id)
             raise UsageError(f"there is no case {name}.{suggest(padded, self.cases)}")
         return self.cases[case_id]

@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, SkipValidation
 
-from octt.record.results import Profile
+from octt.record.results import FeatureProfile, Profile
 from octt.script.checks import Expression, Located, OneOrMore
 from octt.script.steps import AnyStep, Settings, Step, Use, flattened
 
-CASE_ID = re.compile(r"TC_([A-Z][A-Z0-9]*)_[A-Z0-9_]+?_(CSMS|CS)")
+CASE_ID = re.compile(r"TC_(?:[A-Z][A-Z0-9]*_[A-Z0-9_]+?|([0-9]{3})(?:_[A-Z0-9]+)??)_(CSMS|CS)")
 
 
 class Source(Located):
@@ -75,6 +75,8 @@ class Case(Script):
     use_cases: list[str] = []
     requirements: list[str] = []
     certification: Certification | None = None
+    profile: FeatureProfile | None = None
+    """OCPP 1.6: its feature profile. It is not applicable to a system that lacks that."""
     prerequisites: Prerequisites = Prerequisites.model_construct()
     irreversible: str | None = None
     """What the case does that cannot be undone over OCPP. It runs last, and on a real device only when allowed."""
@@ -82,6 +84,10 @@ class Case(Script):
     """Part 6's post-scenario validations."""
     cleanup: list[AnyStep] = []
     """What the engine cannot put back by itself. It always runs."""
+
+    @property
+    def profiles(self) -> list[str]:
+        return [*(self.certification.profile if self.certification else ()), *filter(None, [self.profile])]
 
     @property
     def phases(self) -> dict[str, list[AnyStep]]:

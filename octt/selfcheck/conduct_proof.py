@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from octt.campaign.embedded import Simulation
+from octt.campaign.versions import simulators_of
 from octt.engine.general_rules import Rule
 from octt.record.results import CaseResult
 from octt.script.catalogue import CaseFile
@@ -13,7 +14,6 @@ from octt.selfcheck.outcome import Survivor
 from octt.selfcheck.running import Places, catalogue_at, run_once
 from octt.selfcheck.simulations import simulations_for
 from octt.selfcheck.wire import TamperingWire
-from octt.simulator.faults import FAULTS
 
 _CASES_FOR_A_RULE = 40
 
@@ -28,7 +28,7 @@ class Conduct:
 
 
 def _attacked(places: Places, case: str, simulation: Simulation, insertion: Insertion) -> CaseResult | None:
-    wire = TamperingWire(insertion.tampering)
+    wire = TamperingWire(insertion.tampering, places.ocpp)
     result, _ = run_once(places, case, replace(simulation, wire=wire))
     return result if wire.has_tampered else None
 
@@ -36,8 +36,8 @@ def _attacked(places: Places, case: str, simulation: Simulation, insertion: Inse
 def attack_conduct(places: Places, case: str) -> Conduct:
     """On the first simulator that passes the case."""
     file, conduct = catalogue_at(places).cases[case], Conduct()
-    for simulation in simulations_for(file.system):
-        wire = TamperingWire()
+    for simulation in simulations_for(file.system, places.ocpp):
+        wire = TamperingWire(ocpp=places.ocpp)
         result, run = run_once(places, case, replace(simulation, wire=wire))
         if result.verdict == "pass":
             break
@@ -82,13 +82,14 @@ def prove_rule(
     name, rule, proof = task
     if proof and (result := _attacked(places, *proof)) and any(map(proof[2].is_shown_by, result.findings)):
         return None
-    if rule.proved_by not in FAULTS:
+    faults = simulators_of(places.ocpp).faults
+    if rule.proved_by not in faults:
         return Survivor("the general rules", 1, name, "no attack breaks it; name a simulator fault with proved_by")
     files = [catalogue_at(places).cases[each] for each in cases]
-    for file in _likely_cases(files, rule, FAULTS[rule.proved_by].system):
+    for file in _likely_cases(files, rule, faults[rule.proved_by].system):
         tries = (
             _breaks(places, name, file.name, replace(each, faults=(rule.proved_by,)))
-            for each in simulations_for(file.system)
+            for each in simulations_for(file.system, places.ocpp)
         )
         if next((each for each in tries if each is not None), False):
             return None

@@ -18,7 +18,7 @@ from octt.selfcheck.wire import FrameId, Tampering
 from octt.support.clock import stamp
 
 _TRIES = 4  # other values for one field; some change which message a step picks, and prove nothing
-_STATUSES = ("Faulted", "Reserved", "Unavailable", "Occupied", "Available")
+_STATUSES = ("Faulted", "Reserved", "Unavailable", "Available")  # every version has these
 
 
 @dataclass(frozen=True)

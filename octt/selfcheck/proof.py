@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from pathlib import Path
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import simulators_of, version_of
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.protocol.shapes import path_text
 from octt.record.results import Finding
 from octt.script.catalogue import CaseFile
@@ -18,7 +20,6 @@ from octt.selfcheck.running import Places, Spread, catalogue_at, run_once, worke
 from octt.selfcheck.simulations import simulations_for
 from octt.selfcheck.sites import Site, sites_of
 from octt.selfcheck.wire import Tampering, TamperingWire
-from octt.simulator.faults import FAULTS
 
 _WAYS = 3  # runs that reach a site, each of which gets its chance to prove it
 _OTHER_CASES = 6  # that may prove a check of a state, when the selected ones do not
@@ -43,8 +44,8 @@ def _survey(places: Places, task: tuple[str, frozenset[Site]]) -> Survey:
     """Tries simulations until the wanted sites are reached."""
     case, wanted = task
     survey = Survey()
-    for simulation in simulations_for(catalogue_at(places).cases[case].system):
-        wire = TamperingWire()
+    for simulation in simulations_for(catalogue_at(places).cases[case].system, places.ocpp):
+        wire = TamperingWire(ocpp=places.ocpp)
         result, run = run_once(places, case, replace(simulation, wire=wire))
         if result.verdict == "pass":
             reached: dict[Site, list[Attack]] = {}
@@ -81,12 +82,12 @@ def _location(path: str | None) -> tuple[str, ...]:
 def _attack(places: Places, task: tuple[Site, list[Way]]) -> str | None:
     """Why the site survived; None when it was caught."""
     site, ways = task
-    if site.proved_by and site.proved_by not in FAULTS:
+    if site.proved_by and site.proved_by not in simulators_of(places.ocpp).faults:
         return f"there is no fault {site.proved_by}"
     reason = "no corruption on the wire can break it; name a simulator fault with proved_by"
     for way in ways[:_WAYS]:
         for attack in [Attack(Tampering())] if site.proved_by else way.attacks:
-            wire = TamperingWire(attack.tampering)
+            wire = TamperingWire(attack.tampering, places.ocpp)
             faults = (site.proved_by,) if site.proved_by else ()
             result, _ = run_once(
                 places, way.case, replace(way.simulation, wire=wire, faults=faults, misreports=attack.misreports)
@@ -116,15 +117,21 @@ def _is_caught_in_another_case(places: Places, site: Site) -> bool:
     return any(_attack(places, (site, survey.ways[site])) is None for survey in surveys if site in survey.ways)
 
 
-def prove(patterns: Sequence[str], places: Places = (), jobs: int = 1, states: Sequence[str] = ()) -> Proof:
+def prove(
+    patterns: Sequence[str],
+    own: tuple[Path, ...] = (),
+    jobs: int = 1,
+    states: Sequence[str] = (),
+    ocpp: Ocpp = DEFAULT_OCPP,
+) -> Proof:
     """Of a state, a selection of cases proves the checks that it reaches; the whole catalogue must reach them all.
 
     So must a selection, for the `states` that are named.
     """
+    places = Places(own, ocpp)
     catalogue = catalogue_at(places)
     files = list(dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)))
-    Simulation().check()
-    Campaign(Simulation(), catalogue).check_scripts(files)
+    Campaign(Simulation(ocpp=ocpp), catalogue).check_scripts(files)
     wanted = {site for file in files for site in sites_of(file).values()}
     ways: dict[Site, list[Way]] = {}
     proof = Proof(cases=len(files))
@@ -168,7 +175,7 @@ def _prove_conduct(proof: Proof, spread: Spread, places: Places, files: list[Cas
     outcomes = [outcome for each in conducts for outcome in each.outcomes]
     proof.conduct += len(outcomes)
     if with_rules:
-        table = DEFAULT_VERSION.general_rules.table
+        table = version_of(places.ocpp).general_rules.table
         broken = {name for each in conducts for name in each.rules}
         frames = {name: found for each in reversed(conducts) for name, found in each.proofs.items()}
         tasks = [(name, rule, frames.get(name)) for name, rule in table.items() if name not in broken]

@@ -5,21 +5,28 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.engine.run import Run
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.record.results import CaseResult
 from octt.script.catalogue import Catalogue
 
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
-Places = tuple[Path, ...]
+
+
+class Places(NamedTuple):
+    """What a worker process makes its catalogue from."""
+
+    own: tuple[Path, ...] = ()
+    ocpp: Ocpp = DEFAULT_OCPP
 
 
 @cache
 def catalogue_at(places: Places) -> Catalogue:
-    return Catalogue(places)
+    return Catalogue(*places)
 
 
 def run_once(places: Places, case: str, simulation: Simulation) -> tuple[CaseResult, Run]:

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from octt.campaign.versions import version_of
 from octt.script import steps as s
 from octt.script.catalogue import ScriptFile
 from octt.script.checks import Checks, Matcher
 from octt.script.events import CONNECTION
 from octt.script.model import Script
-
-STATUS_CHECKS = ("connectorStatus", "actualValue", "trigger")
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,7 @@ def sites_of(file: ScriptFile[Script]) -> dict[tuple[int, str], Site]:
         own = step.line_of(step.verb)
         lines = (own, choices.get(id(step), own))
         proved_by = getattr(step, "proved_by", None)
-        for kind, line, fault in _step_checks(step, file.system):
+        for kind, line, fault in _step_checks(step, file.system, version_of(file.ocpp).status_checks):
             warns = getattr(step, "warn", False)
             sites[id(step), kind] = Site(
                 file.shown_path, line or own, kind, len(sites), (line, *lines), fault or proved_by, warns
@@ -49,7 +48,7 @@ def sites_of(file: ScriptFile[Script]) -> dict[tuple[int, str], Site]:
     return sites
 
 
-def _step_checks(step: s.Step, system: str) -> Iterator[tuple[str, int, str | None]]:
+def _step_checks(step: s.Step, system: str, status_checks: tuple[str, ...]) -> Iterator[tuple[str, int, str | None]]:
     if getattr(step, "after_answer", False):
         yield "after_answer", step.line_of("after_answer"), None
     if isinstance(step, s.Send | s.ReportStatus):
@@ -61,7 +60,7 @@ def _step_checks(step: s.Step, system: str) -> Iterator[tuple[str, int, str | No
         if step.timing:
             yield "timing", step.timing.line, step.timing.proved_by
     elif isinstance(step, s.ExpectStatus):
-        kinds = ("message", *STATUS_CHECKS, *(["ids_not_zero"] if step.expect_status.ids_not_zero else []))
+        kinds = ("message", *status_checks, *(["ids_not_zero"] if step.expect_status.ids_not_zero else []))
         yield from ((kind, 0, None) for kind in kinds)
     elif isinstance(step, s.Absent | s.Assert | s.Observe):
         yield step.verb, 0, None

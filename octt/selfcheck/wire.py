@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 from websockets.exceptions import ConnectionClosed
 
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import version_of
+from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.protocol.shapes import Location, Shape, dig, smallest_value
 from octt.simulator.pauses import Numbering
 from octt.simulator.rpc import Socket, Wire
@@ -73,7 +74,8 @@ def _set(container: Any, key: str | int, value: Any) -> None:
 
 
 class TamperingWire(Wire):
-    def __init__(self, tampering: Tampering | None = None) -> None:
+    def __init__(self, tampering: Tampering | None = None, ocpp: Ocpp = DEFAULT_OCPP) -> None:
+        self.schemas = version_of(ocpp).schemas()
         self.tampering = tampering or Tampering()
         self.has_tampered = False
         self.frames: dict[str, FrameId] = {}  # by raw text
@@ -96,7 +98,7 @@ class _Tap:
     def __init__(self, wire: TamperingWire, socket: Socket) -> None:
         self._wire = wire
         self._socket = socket
-        self._schemas = DEFAULT_VERSION.schemas()
+        self._schemas = wire.schemas
         self._asked: dict[str, str] = {}
         self._delayed: str | None = None
         self._inbound: asyncio.Queue[str | bytes | ConnectionClosed] = asyncio.Queue()

@@ -13,7 +13,8 @@ class Fault:
 FAULTS: dict[str, Fault] = {}
 
 
-def fault(name: str, description: str, system: str = "CS") -> Fault:
-    assert name not in FAULTS, name
-    FAULTS[name] = Fault(name, description, system)
-    return FAULTS[name]
+def fault(name: str, description: str, system: str = "CS", table: dict[str, Fault] = FAULTS) -> Fault:
+    """Each OCPP version has its own table."""
+    assert name not in table, name
+    table[name] = Fault(name, description, system)
+    return table[name]

@@ -28,20 +28,21 @@ class Personality:
         return replace(self, variables=self.variables | changed)
 
 
-def personality_names(system: str | None = None) -> list[str]:
-    """The default first."""
+def personality_names(system: str | None = None, folder: str = "") -> list[str]:
+    """The default first. `folder` is that of another OCPP version."""
     names = sorted(
-        (path.stem for path in _FOLDER.glob("*.yaml")), key=lambda name: (name not in DEFAULTS.values(), name)
+        (path.stem for path in (_FOLDER / folder).glob("*.yaml")),
+        key=lambda name: (name not in DEFAULTS.values(), name),
     )
-    return [name for name in names if system is None or personality(name).system == system]
+    return [name for name in names if system is None or personality(name, folder).system == system]
 
 
 @cache
-def personality(name: str) -> Personality:
-    if name not in personality_names():
-        raise UsageError(f"there is no simulator {name}.{suggest(name, personality_names())}")
-    data = yaml.safe_load((_FOLDER / f"{name}.yaml").read_text(encoding="utf-8"))
-    base = personality(data.pop("like")) if "like" in data else Personality(name)
+def personality(name: str, folder: str = "") -> Personality:
+    if name not in (known := personality_names(None, folder)):
+        raise UsageError(f"there is no simulator {name}.{suggest(name, known)}")
+    data = yaml.safe_load((_FOLDER / folder / f"{name}.yaml").read_text(encoding="utf-8"))
+    base = personality(data.pop("like"), folder) if "like" in data else Personality(name)
     for key in ("variables", "features", "traits"):
         data[key] = getattr(base, key) | data.get(key, {})
     return replace(base, name=name, **data)

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from aiohttp import web
 
 PREFIX = "/api/v1"
-_TRIGGER_PREFIX = "/api/octt/2.0.1"  # where tzi-OCTT looks for the same route
+_TRIGGER_PREFIX = "/api/octt/{version}"  # where tzi-OCTT looks for the same route
 
 
 class Operable(Protocol):

@@ -1,12 +1,10 @@
 """The octt.toml that `octt init` writes."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 
+from octt.common.config_template import QUESTION, operator_lines, password_line, token_lines, toml
 from octt.config.model import Config, System
-from octt.config.values import Values
-from octt.config.values.tokens import Token
 from octt.engine.run import Run
 from octt.script.catalogue import Catalogue
 from octt.support.text import printable
@@ -14,49 +12,12 @@ from octt.v201.as_csms.session import RunAsCsms
 from octt.v201.device_model import Key
 from octt.v201.profiles import FEATURES
 
-QUESTION = "# QUESTION:"
-PASSWORD_VARIABLE = "OCTT_PASSWORD"
 _OTHER_STATIONS = (
     f"\n{QUESTION} has it a station that it holds in Pending at first? The cases on a Pending boot need one.",
     '# [[csms.other_stations]]\n# station_id = "CS-PENDING"\n# pending = true',
     f"\n{QUESTION} has it stations on the other security profiles? The cases on TLS need one on 2 and one on 3.",
     '# [[csms.other_stations]]\n# station_id = "CS-TLS"\n# url = "wss://localhost:9443/ocpp"\n# security_profile = 2',
 )
-
-
-def _toml(value: Any) -> str:
-    if isinstance(value, Token):
-        value = value.model_dump()
-    if isinstance(value, dict):
-        return f"{{ {', '.join(f'{key} = {_toml(item)}' for key, item in value.items())} }}"
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
-
-
-def _operator(system: System, url: str | None) -> Iterator[str]:
-    yield "\n[operator]"
-    if url:
-        yield from ('kind = "http"', f"url = {_toml(url)}")
-        return
-    who = "plugs in, presents tokens and power-cycles" if system == "CS" else "makes the CSMS send its requests"
-    yield f"{QUESTION} who {who}? Without these two lines, you are asked at the terminal."
-    yield from ('# kind = "http"', '# url = "http://127.0.0.1:8080/api/v1"')
-
-
-def _password(config: Config, from_environment: bool) -> str:
-    if from_environment:
-        return f'password = {{ env = "{PASSWORD_VARIABLE}" }}'
-    if config.credentials.password:
-        return f'password = {_toml(config.credentials.password)}  # or {{ env = "{PASSWORD_VARIABLE}" }}'
-    return (
-        f'{QUESTION} what is its Basic authentication password? Without one, none is checked or sent.\n# password = ""'
-    )
-
-
-def _tokens(question: str) -> Iterator[str]:
-    yield f"{QUESTION} {question}"
-    for name, field in Values.model_fields.items():
-        if isinstance(field.default, Token):
-            yield f"{name} = {_toml(field.default)}  # {field.description or ''}".rstrip(" #")
 
 
 def _features(catalogue: Catalogue, system: System, run: RunAsCsms | None) -> Iterator[str]:
@@ -69,7 +30,7 @@ def _features(catalogue: Catalogue, system: System, run: RunAsCsms | None) -> It
         if f'"{name}"' in texts or f"'{name}'" in texts:
             truth = run.truth_of(run.scope("before"), f'feature("{name}")') if run else None
             if isinstance(truth, bool):
-                settled.append(f'"{name}" = {_toml(truth):<6} # {feature.name}')
+                settled.append(f'"{name}" = {toml(truth):<6} # {feature.name}')
             elif not feature.evidence or "undeclared()" in feature.evidence or "feature(" not in feature.evidence:
                 open_.append(f'# "{name}" = false  {QUESTION} {feature.name}?')
     yield "\n[features]  # of Part 5; they decide which conditional cases are required"
@@ -99,16 +60,16 @@ def station_template(run: Run, operator_url: str | None, *, password_from_enviro
         printable(f"# Written by `octt init` for {' '.join(map(str, filter(None, identity))) or config.identity}."),
         "# Search for QUESTION: those are the things that the station cannot tell.",
         "format = 1\n\n[station]",
-        f"id = {_toml(config.identity)}",
-        f"listen = {_toml(str(session.listener.endpoints['first'].address))}",
+        f"id = {toml(config.identity)}",
+        f"listen = {toml(str(session.listener.endpoints['first'].address))}",
         f"{QUESTION} is a second port open to it? The network profile cases need one. Default: any free port.",
         f'# second_listen = "{config.station.listen.host}:9001"',
         f"security_profile = {config.station.security_profile}",
-        _password(config, password_from_environment),
-        f"connectors = {_toml(connectors)}  # [EVSE, connector]",
+        password_line(config, password_from_environment),
+        f"connectors = {toml(connectors)}  # [EVSE, connector]",
         *(["# Its limits, which each run reads anew:"] if limits else []),
         *(printable(f"#   {each.key.name} = {each.value}", 120) for each in limits),
-        *_operator("CS", operator_url),
+        *operator_lines("CS", operator_url),
         f"\n[timeouts]  # seconds\nmessage = 30\n{QUESTION} how long does it take to reboot and connect?\nconnect = 90",
         f"\n[values]\nevse_id = {first.evse_id}\nconnector_id = {first.connector_id}",
         f'{QUESTION} are transactions started with a token at the station ("local"), or by the CSMS ("remote")?',
@@ -118,8 +79,8 @@ def station_template(run: Run, operator_url: str | None, *, password_from_enviro
         else f"{QUESTION} which network profile slots has it?\nconfiguration_slots = [1, 2]",
     ]
     if measurands := reported("SampledDataCtrlr.TxUpdatedMeasurands"):
-        lines.append(f"tx_updated_measurands = {_toml([each.strip() for each in measurands.split(',')])}")
-    lines += _tokens("which tokens will be presented to it? Put in the ids of your cards.")
+        lines.append(f"tx_updated_measurands = {toml([each.strip() for each in measurands.split(',')])}")
+    lines += token_lines("which tokens will be presented to it? Put in the ids of your cards.")
     return "\n".join([*lines, *_features(session.catalogue, "CS", run), ""])
 
 
@@ -130,14 +91,14 @@ def csms_template(
     lines = [
         "# Written by `octt init`. Search for QUESTION: those are the things that only you know.",
         "format = 1\n\n[csms]",
-        f"url = {_toml(config.csms.url)}  # the station's id is appended",
+        f"url = {toml(config.csms.url)}  # the station's id is appended",
         f"{QUESTION} does the CSMS know this station? Register it there first, with its password.",
-        f"station_id = {_toml(config.identity)}",
+        f"station_id = {toml(config.identity)}",
         f"security_profile = {config.csms.security_profile}",
-        _password(config, password_from_environment),
+        password_line(config, password_from_environment),
         *_OTHER_STATIONS,
-        *_operator("CSMS", operator_url),
+        *operator_lines("CSMS", operator_url),
         "\n[timeouts]  # seconds\nmessage = 30\nconnect = 90\n\n[values]\nevse_id = 1\nconnector_id = 1",
-        *_tokens("has the CSMS been given these tokens, each with the standing that its line says?"),
+        *token_lines("has the CSMS been given these tokens, each with the standing that its line says?"),
     ]
     return "\n".join([*lines, *_features(catalogue, "CSMS", None), ""])

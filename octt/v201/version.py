@@ -8,6 +8,7 @@ from octt.v201.as_csms.role import AsCsms
 from octt.v201.as_csms.session import RunAsCsms, SessionAsCsms
 from octt.v201.as_station.role import AsStation
 from octt.v201.as_station.session import RunAsStation, SessionAsStation
+from octt.v201.config_template import csms_template, station_template
 from octt.v201.device_model import DeviceModel
 from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
@@ -35,4 +36,7 @@ OCPP_201 = Version(
     vocabulary=vocabulary,
     sessions={"CS": SessionAsCsms, "CSMS": SessionAsStation},
     new_run=_new_run,
+    status_checks=("connectorStatus", "actualValue", "trigger"),
+    station_template=station_template,
+    csms_template=csms_template,
 )

@@ -8,7 +8,7 @@ from wires import Rewriting, on, setting
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
-from octt.campaign.versions import DEFAULT_VERSION
+from octt.campaign.versions import version_of
 from octt.engine.inspection import inspect_trace
 from octt.record.loading import load_results
 from octt.record.results import RunResult
@@ -97,7 +97,7 @@ def test_the_statuses_of_a_boot_that_a_case_set_off_do_not_reach_the_next(delay)
 )
 def test_inspecting_a_trace_finds_nothing_that_the_run_did_not(name, wire):
     result = run_case(name, wire=wire())
-    found = inspect_trace(enumerate(result.entries, 1), DEFAULT_VERSION.general_rules(DEFAULT_VERSION.schemas(), 4))
+    found = inspect_trace(enumerate(result.entries, 1), version_of().general_rules(version_of().schemas(), 4))
     live = {(each.rule, each.line) for each in result.findings + result.run_findings}
     assert found
     assert {(each.rule, each.line) for each in found} <= live

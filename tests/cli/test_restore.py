@@ -34,7 +34,7 @@ class Bench(Wire):
         self.fatal_text = None
         port = free_port()
         chosen = personality(simulator).with_values({"OCPPCommCtrlr.RetryBackOffWaitMinimum": "0"})
-        profile = security_profile_of(chosen)
+        profile = security_profile_of(chosen, "SecurityCtrlr.SecurityProfile")
         (folder / "octt.toml").write_text(
             f'[station]\nid = "CS001"\nlisten = {port}\npassword = "{PASSWORD}"\nsecurity_profile = {profile}\n'
             + ('trusted_roots = "factory.pem"\n' if factory_pki else "")

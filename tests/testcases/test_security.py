@@ -36,7 +36,7 @@ from octt.simulator.personality import personality
 )
 def test_a_fault_fails_its_case_at_its_step(case, simulator, fault, step, path):
     result = run_case(case, simulator=simulator, faults=(fault,))
-    first = next((each for each in result.findings if each.severity == "fail"), None)
+    first = next((each for each in result.findings if each.severity == "fail" and not each.rule), None)
     assert first and (first.step, first.path) == (step, path), explained(result)
 
 

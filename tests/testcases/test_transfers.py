@@ -33,6 +33,10 @@ def with_traits(monkeypatch):
     return change
 
 
+def failures_of_steps(result):
+    return [(each.step, each.path) for each in result.findings if each.severity == "fail" and not each.rule]
+
+
 def assert_clean(results):
     for result in results.values():
         assert (result.verdict, result.findings) == ("pass", []), explained(result)
@@ -156,7 +160,7 @@ def test_a_status_for_each_attempt_to_upload_passes(with_traits):
 )
 def test_a_fault_fails_its_step(fault, simulator, name, failure):
     result = run_case(name, simulator=simulator, faults=(fault,))
-    assert failures(result)[:1] == [failure], explained(result)
+    assert failures_of_steps(result)[:1] == [failure], explained(result)
 
 
 @pytest.mark.parametrize(("simulator", "name"), [("dc", "TC_L_12_CS"), ("ac", "TC_L_14_CS"), ("ac", "TC_L_15_CS")])
@@ -193,4 +197,4 @@ def test_a_report_in_parts_where_one_message_is_due_fails(name, monkeypatch):
     usual = Customers._notify
     monkeypatch.setattr(Customers, "_notify", lambda self, request_id, data: usual(self, request_id, "x" * 600))
     result = run_case(name)
-    assert failures(result) == [("3", "tbc")], explained(result)
+    assert failures_of_steps(result) == [("3", "tbc")], explained(result)

@@ -12,6 +12,7 @@ main:
       status: Accepted
   - step: 3-4
     expect: SignCertificate
+    after_answer: true
     check:
       csr: {holds: has_strong_key(read_csr(value)), says: "a PEM request for a key of 2048 bits (RSA, DSA) or 224 (EC)"}
     reply: {status: Accepted}

@@ -25,6 +25,7 @@ _NEXT: dict[str | None, tuple[str, ...]] = {
     "Installing": (*_AFTER_VERIFICATION, "Installed"),
     "InstallRebooting": ("Installing", "Installed", *_FAILED_INSTALLATION),
 }
+_BEFORE_INSTALLATION = ("Downloaded", "SignatureVerified", "InstallScheduled")
 _STOPPED_BY_REBOOT = ("Reboot", "PowerLoss", "ImmediateReset")
 _MAX_TRANSACTIONS = 1000
 
@@ -52,8 +53,9 @@ class FirmwareUpdates(TransferPart[Update]):
     rules = {
         "firmware-status": Rule(
             "Part 2, L01",
-            "An update's statuses follow the state diagram. One that is refused, cancelled or over has no more.",
-            requirements=("L01.FR.01", "L01.FR.10", "L01.FR.20", "L01.FR.24"),
+            "An update's statuses follow the state diagram and `retries`. "
+            "One that is refused, cancelled or over has no more.",
+            requirements=("L01.FR.01", "L01.FR.10", "L01.FR.15", "L01.FR.20", "L01.FR.24"),
             proved_by="firmware-refused-and-installed",
         ),
         "firmware-time": Rule(
@@ -61,11 +63,6 @@ class FirmwareUpdates(TransferPart[Update]):
             "Nothing is downloaded before retrieveDateTime, nor installed before installDateTime.",
             requirements=("L01.FR.13", "L01.FR.16"),
             proved_by="firmware-dates-ignored",
-        ),
-        "firmware-retries": Rule(
-            "Part 2, UpdateFirmwareRequest",
-            "A download is tried no more often than `retries` allows.",
-            proved_by="firmware-download-retried-anyway",
         ),
         "firmware-transaction": Rule(
             "Part 2, L01.FR.06 and L01.FR.33",
@@ -85,6 +82,7 @@ class FirmwareUpdates(TransferPart[Update]):
         # Their Ended events may be on the way, so only a later event shows that these were still running.
         self._overtaken: dict[str, tuple[str, float, int]] = {}  # by which status, when, and on which line
         self._rebooted: set[str] = set()
+        self._is_same_boot = False  # a BootNotification that was not accepted comes again
 
     def on_UpdateFirmware(self, request: Request) -> None:
         self.requested(request)
@@ -117,7 +115,7 @@ class FirmwareUpdates(TransferPart[Update]):
             self._judge_time(transfer, status)
             self._note_waiting(transfer, status)
             if status == "Downloading" and last != "DownloadPaused":
-                self.count_attempt(transfer, status, "firmware-retries")
+                self.count_attempt(transfer, status, self.rule)
         transfer.has_installed |= status in _INSTALLATION
 
     def _judge_order(self, update: Update, status: str) -> None:
@@ -161,8 +159,17 @@ class FirmwareUpdates(TransferPart[Update]):
             update.waits_since = at if due is not None and due <= at else None
 
     def on_BootNotification(self, request: Request) -> None:
-        if request.payload["reason"] == "FirmwareUpdate":
-            self._rebooted = set(self._transactions)
+        if request.payload["reason"] != "FirmwareUpdate" or self._is_same_boot:
+            return
+        self._rebooted = set(self._transactions)
+        if any(
+            each.request and each.status in _BEFORE_INSTALLATION and not each.has_installed for each in self.running()
+        ):
+            message = "BootNotificationRequest: it has rebooted for an update without reporting InstallRebooting"
+            self.breach("station", self.rule, message, path="reason", actual="FirmwareUpdate", reference="L01.FR.15")
+
+    def on_BootNotificationResponse(self, response: Response) -> None:
+        self._is_same_boot = response.status != "Accepted"
 
     def on_TransactionEvent(self, request: Request) -> None:
         event = request.payload

@@ -43,3 +43,9 @@ main:
         count: 1
         says: the old root as the one entry
         proved_by: installs-refused-root
+
+post:
+  - when: link.security_profile > 1
+    use: RootDistrusted
+    requirement: M05.FR.11
+    with: {root: other-csms-root}

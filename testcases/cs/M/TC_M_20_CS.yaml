@@ -44,3 +44,9 @@ main:
         holds: not lists(value, doomed)
         says: no entry for the deleted root
         proved_by: keeps-deleted-root
+
+post:
+  - when: link.security_profile > 1 and doomed != csms_root()
+    use: RootDistrusted
+    requirement: M04.FR.02
+    with: {root: "{{ doomed }}"}

@@ -45,3 +45,8 @@ main:
         holds: not lists(value, csms_root())
         says: no entry for the old root
         proved_by: keeps-fallback-root
+
+post:
+  - use: RootDistrusted
+    requirement: M05.FR.13
+    with: {root: "{{ csms_root() }}", trusted: "{{ new_csms_root() }}"}

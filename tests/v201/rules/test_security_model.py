@@ -1,6 +1,6 @@
 """The model of a station's attempts, credentials, certificates, firmware, logs and customer data.
 
-Each row is a station that misbehaves where no step looks. The same case on the same station without that is its control.
+Each row is a station that misbehaves where no step looks. Its control is the same case without that.
 """
 
 import copy

@@ -1,5 +1,6 @@
 """A station's own certificate: its signing requests, and the one that it presents (Part 2, A02 and A03)."""
 
+import math
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -54,6 +55,7 @@ class StationCertificate(Part):
         self._triggered: set[str | None] = set()  # the types that have had no request yet; None is the combined one
         self._last_type: str | None = None
         self._renewal: _Renewal | None = None
+        self._asked_at = self._signed_at = -math.inf
 
     @property
     def _in_use(self) -> Certificate | None:
@@ -74,12 +76,19 @@ class StationCertificate(Part):
             # A request of the station's own may have crossed the trigger.
             problem = "it is for another certificate than the one that was triggered"
             self._wrong_request(problem, "A02.FR.13", path="certificateType", actual=stated, warn=True)
-        self._judge_content(request.payload["csr"], is_triggered=bool(triggered & {kind, None}))
-        if kind != "V2GCertificate":  # a station may have one of those for each EVSE
+        # The timer for a repeat may run out just as the certificate comes.
+        has_crossed = (
+            not triggered and request.at - self._signed_at <= self.model.tolerance < request.at - self._asked_at
+        )
+        self._asked_at = request.at
+        self._judge_content(
+            request.payload["csr"], is_triggered=bool(triggered & {kind, None}), has_crossed=has_crossed
+        )
+        if kind != "V2GCertificate" and not has_crossed:  # a station may have one of those for each EVSE
             self._judge_moment(is_triggered=bool(triggered))
         self._triggered = triggered - {kind, None}
 
-    def _judge_content(self, csr: str, *, is_triggered: bool) -> None:
+    def _judge_content(self, csr: str, *, is_triggered: bool, has_crossed: bool) -> None:
         facts, in_use = read_signing_request(csr), self._in_use
         if facts is None:
             self._wrong_request("it is no PEM signing request that its own key has signed", "A02.FR.03", path="csr")
@@ -87,8 +96,7 @@ class StationCertificate(Part):
         if not facts.is_strong:
             self._wrong_request("its key is too short", "A00.FR.501", path="csr", actual=f"{facts.key_bits} bits")
         certified = [each.key for each in (*self._accepted, in_use) if each]
-        is_repeat = not is_triggered and facts.key in self._requested_keys  # its moment is judged instead
-        if not is_repeat and (facts.key in certified or (is_triggered and facts.key in self._old_keys)):
+        if not has_crossed and (facts.key in certified or (is_triggered and facts.key in self._old_keys)):
             self._wrong_request("it is for a key that the station has used before", "A02.FR.02", path="csr")
         organization = self.part(KnownSettings).value("SecurityCtrlr.OrganizationName")
         if organization and self._last_type == _OWN and facts.organization != organization:
@@ -100,7 +108,7 @@ class StationCertificate(Part):
         renewal, settings = self._renewal, self.part(KnownSettings)
         if renewal is None or renewal.outcome:
             if not is_triggered:
-                self._judge_unasked(renewal and renewal.outcome)
+                self._judge_unasked(renewal.outcome if renewal else None)
             renewal = self._renewal = _Renewal()
         elif renewal.accepted_at is not None:
             minimum = settings.value("SecurityCtrlr.CertSigningWaitMinimum")
@@ -133,7 +141,7 @@ class StationCertificate(Part):
             renewal.outcome = "refused"
 
     def on_CertificateSignedResponse(self, response: Response) -> None:
-        sent = response.request.payload
+        sent, self._signed_at = response.request.payload, response.at
         certificate = read_certificate(sent["certificateChain"])
         if response.status == "Accepted":
             self._judge_acceptance(certificate)

@@ -18,6 +18,8 @@ from octt.pki.folder import Folder
 from octt.simulator.personality import personality
 from octt.simulator.rpc import Wire
 from octt.simulator.station.firmware import Factory
+from octt.simulator.station.parts.display import Display
+from octt.simulator.station.parts.monitors import BASE, Monitor, Monitors
 from octt.simulator.station.parts.network import PRIORITY, Network
 from octt.simulator.station.parts.trust_store import CSMS_ROOT, Root, TrustStore
 from octt.simulator.station.station import SimulatedStation
@@ -180,3 +182,21 @@ def test_restore_without_a_station(tmp_path, journal, code, said):
         path.write_text(journal)
     result = CliRunner().invoke(main, ["restore", "--config", str(config)])
     assert (result.exit_code, path.exists()) == (code, bool(journal)) and said in result.output
+
+
+async def test_killed_while_the_owners_monitors_and_messages_are_gone(tmp_path):
+    async with bench_of(tmp_path, "dc") as bench:
+        monitors, messages = bench.part(Monitors).active, bench.part(Display).messages()
+        monitors[50] = Monitor(50, ("EVSE.Power", 2, None), "UpperThreshold", 20_000, 2)
+
+        def kept():
+            listed = sorted((each.origin, each.address, each.type, each.value) for each in monitors.values())
+            return listed, dict(messages), bench.station.firmware.store.get(BASE)
+
+        before = kept()
+        # The owner is told that their monitor has a new id.
+        for case, fatal, exits in (("TC_N_06_CS", '"HardWiredOnly"', 3), ("TC_O_01_CS", "Test message", 0)):
+            await bench.octt("run", case, killed_at=fatal)
+            assert kept() != before and bench.journal.exists()
+            printed = await bench.octt("restore", exits=exits)
+            assert kept() == before and not bench.journal.exists(), printed

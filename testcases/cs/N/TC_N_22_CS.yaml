@@ -37,3 +37,4 @@ main:
       of: "{{ delta.installed }}"
       trigger: Delta
       to: Occupied
+      queued: true

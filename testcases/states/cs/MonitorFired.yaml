@@ -11,6 +11,7 @@ params:
   at_most: null
   is_custom: false  # the event must say so
   transaction_id: null
+  queued: false  # it was made while the station was offline
 
 main:
   # It may have shared a message with an event that another step has taken.
@@ -20,7 +21,9 @@ main:
       eventData: {some: {variableMonitoringId: "{{ of.id }}"}}
   - verify: events_of(of)[seen:seen + 1]
     check:
-      generatedAt: {max: "{{ arrived(message) }}"}
+      generatedAt:
+        - max: "{{ arrived(message) }}"
+        - {min: "{{ arrived(message) - timeouts.message }}", when: not queued}
       seqNo: "{{ part_number(message) }}"
       eventData:
         where:
@@ -28,13 +31,17 @@ main:
         some:
           component: "{{ of.component }}"
           variable: "{{ of.variable }}"
-          timestamp: {max: "{{ arrived(message) }}"}
+          timestamp:
+            - max: "{{ arrived(message) }}"
+            - {min: "{{ arrived(message) - timeouts.message }}", when: not queued}
           trigger: "{{ trigger }}"
-          cleared: [{is: true, when: cleared}, {is: false, or_absent: true, when: not cleared}]
+          cleared:
+            - {is: true, when: cleared}
+            - {is: false, or_absent: true, when: not cleared, proved_by: alerts-say-cleared}
           actualValue:
             - {is: "{{ to }}", when: to != null}
-            - {min: "{{ above }}", not: "{{ above }}", when: above != null, says: "above {{ above }}"}
-            - {max: "{{ below }}", not: "{{ below }}", when: below != null, says: "below {{ below }}"}
+            - {min: "{{ above }}", holds: float(value) > above, when: above != null, says: "above {{ above }}"}
+            - {max: "{{ below }}", holds: float(value) < below, when: below != null, says: "below {{ below }}"}
             - {max: "{{ at_most }}", when: at_most != null}
           eventNotificationType: {is: CustomMonitor, when: is_custom}
           transactionId: {is: "{{ transaction_id }}", when: transaction_id != null}

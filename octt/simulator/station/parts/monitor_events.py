@@ -21,6 +21,7 @@ IGNORES_LEVEL = fault("ignores-monitoring-level", "It reports events of any seve
 QUEUES_ALL = fault("queues-every-monitor-event", "While offline, it queues events of any severity.")
 CRIES_WOLF = fault("alerts-without-crossing", "A threshold monitor alerts when it is set, whatever the value.")
 HASTY = fault("periodic-monitor-too-fast", "A Periodic monitor fires at a third of its interval.")
+CONFUSED = fault("alerts-say-cleared", "The event of a threshold that is passed has cleared set.")
 JUMPY = fault("delta-fires-on-any-change", "A Delta monitor on a number fires on a change that is within its value.")
 
 
@@ -91,7 +92,8 @@ class MonitorEvents(Part):
             is_beyond = (float(value) - monitor.value) * (1 if monitor.type == "UpperThreshold" else -1) > 0
             is_beyond |= self.has(CRIES_WOLF) and value == monitor.last_value
             was_beyond, monitor.is_alerting = monitor.is_alerting, is_beyond
-            return {"trigger": "Alerting", "cleared": was_beyond or None} if is_beyond != was_beyond else None
+            is_cleared = was_beyond or self.has(CONFUSED)
+            return {"trigger": "Alerting", "cleared": is_cleared or None} if is_beyond != was_beyond else None
         last = monitor.last_value = value if monitor.last_value is None else monitor.last_value
         is_numeric = self.store.specs[monitor.address[0]].type in NUMERIC and not self.has(JUMPY)
         if monitor.type == "Delta" and (

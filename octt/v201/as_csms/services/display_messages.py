@@ -61,6 +61,9 @@ class DisplayMessages(Service):
                 run.judge.report(execution, f"{problem}: {status}.", severity="warning")
             if answer is None:
                 return  # the next clean-up tries again
+        if owed["found"] is None:
+            problem = "The station gave no report of its display messages, so any that the case displaced are lost."
+            run.judge.report(execution, problem, severity="warning")
         self.owe(None)
 
     def _is_over(self, info: Any) -> bool:

@@ -20,6 +20,7 @@ _SET, _CLEAR, _BASE, _LEVEL = (
     "SetMonitoringBase",
     "SetMonitoringLevel",
 )
+_INVALID = "invalid"  # a request that breaks its schema, on which only a faulty station acts
 _ENABLED = "MonitoringCtrlr.Enabled"
 _BASES = {name.casefold(): name for name in ("All", "FactoryDefault", "HardWiredOnly")}
 _EVERY_SEVERITY = 9
@@ -66,8 +67,9 @@ class Monitors(Service):
         owed = self.owed
         if owed is None or action not in (_SET, _CLEAR, _BASE, _LEVEL):
             return
-        is_valid = not self.run.session.schemas.request(action).violations(request)
-        if is_valid and not (action == _LEVEL and owed["level"] is None and not 0 <= request["severity"] <= 9):
+        if self.run.session.schemas.request(action).violations(request):
+            action, request = _INVALID, {}
+        if action != _LEVEL or owed["level"] is not None or 0 <= request["severity"] <= _EVERY_SEVERITY:
             sent = owed["sent"] + plain(request.get("setMonitoringData", []))
             self.owe(owed | {"sent": sent, "actions": sorted({*owed["actions"], action})})
 
@@ -77,7 +79,7 @@ class Monitors(Service):
             return
         self._execution = execution
         self._is_answered = True
-        if {_SET, _CLEAR, _BASE}.intersection(owed["actions"]):
+        if set(owed["actions"]) - {_LEVEL}:
             await self._restore_monitors(owed)
         if _LEVEL in owed["actions"]:
             if owed["level"] is None:
@@ -128,7 +130,9 @@ class Monitors(Service):
     async def _restore_base(self, base: str | None, found: list[Any], present: list[Any]) -> None:
         if base is None:
             self._warn("The station does not report its monitoring base, so it is left at FactoryDefault.")
-        if base != "All" or not all(_among(each, found) for each in present):  # All alone deletes nothing
+        # All alone deletes nothing, and so does not undo the replacing of a preconfigured monitor (N04.FR.15).
+        ids = {each["id"] for each in found}
+        if base != "All" or any(each["id"] in ids and not _among(each, found) for each in present):
             await self._order(_BASE, {"monitoringBase": base if base == "HardWiredOnly" else "FactoryDefault"})
         if base == "All":
             await self._order(_BASE, {"monitoringBase": base})

@@ -12,7 +12,8 @@ from octt.v201.monitors import NUMERIC, THRESHOLDS
 from octt.v201.rules.model.monitors import Known, Monitors
 from octt.v201.rules.model.settings import KnownSettings
 
-_CROSSING = 1.5  # seconds after an answer in which an event may still be of the old state; stamps may be rounded
+# Seconds after an answer in which an event may still be of the old state, by whether its stamp has a fraction.
+_CROSSING = {True: 0.05, False: 1.5}
 _SET_BY_OTHERS = ("CustomMonitor", "PreconfiguredMonitor")
 _TRIGGERS = {"UpperThreshold": "Alerting", "LowerThreshold": "Alerting", "Delta": "Delta"}
 _DUE_TRIGGER = {"UpperThreshold": "N07.FR.16", "LowerThreshold": "N07.FR.17", "Delta": "N07.FR.18"}
@@ -66,7 +67,7 @@ class MonitorEvents(Part):
 
     def link_changed(self, event: Mapping[str, Any]) -> None:
         for known in self.part(Monitors).active.values():  # events may be lost, or sent again
-            known.is_new, known.last_event = False, None
+            known.may_have_fired, known.last_event = True, None
 
     def on_NotifyEvent(self, request: Request) -> None:
         self._made_at(request.payload["generatedAt"])
@@ -90,24 +91,25 @@ class MonitorEvents(Part):
         if variable and variable.mutability == "WriteOnly" and event["actualValue"]:
             return "N07.FR.10", "actualValue", "gives away a write-only value"
         monitors, made_at = self.part(Monitors), self._made_at(event["timestamp"])
+        crossing = _CROSSING[bool((moment := parse_date_time(event["timestamp"])) and moment.microsecond)]
         known = monitors.active.get(number)
         if known is None:
             removed = monitors.removed.get(number)
             since = removed.since if removed else monitors.complete_since if origin in _SET_BY_OTHERS else None
-            if since is None or made_at < since + _CROSSING or monitors.change:
+            if since is None or made_at < since + crossing or monitors.change:
                 return None
             requirement = "N07.FR.12" if removed and event.get("cleared") else "N07.FR.06"
             problem = f"is of monitor {number}, which {'has been removed' if removed else 'does not exist'}"
             return requirement, "variableMonitoringId", problem
         last, known.last_event = known.last_event, event
-        if monitors.change or origin == "HardWiredNotification" or made_at < known.since - _CROSSING:
+        if monitors.change or origin == "HardWiredNotification" or made_at < known.since - _CROSSING[False]:
             return None
-        if not known.is_new and made_at < known.since + _CROSSING:
+        if not known.is_new and made_at < known.since + crossing:
             return None  # it may be of the monitor that had this id before
         monitor = known.monitor
         if Key.of(event).folded != monitor.key.folded:
             return "N07.FR.06", "variable", f"is of monitor {number}, which is on {monitor.key.name}"
-        if monitors.level and monitor.severity > monitors.level[0] and made_at > monitors.level[1] + _CROSSING:
+        if monitors.level and monitor.severity > monitors.level[0] and made_at > monitors.level[1] + crossing:
             problem = f"is of a monitor of severity {monitor.severity}, and the level is {monitors.level[0]}"
             return "N07.FR.15", "variableMonitoringId", problem
         if event["trigger"] != (trigger := _TRIGGERS.get(monitor.type, "Periodic")):
@@ -121,7 +123,7 @@ class MonitorEvents(Part):
     @staticmethod
     def _of_threshold(event: Any, known: Known, last: Any, kind: str | None) -> tuple[str, str, str] | None:
         monitor, value = known.monitor, _number(event["actualValue"])
-        if event.get("cleared") and known.is_new and last is None and not monitor.transaction:
+        if event.get("cleared") and last is None and not (known.may_have_fired or monitor.transaction):
             return "N07.FR.02", "cleared", "clears an alert that was never sent"
         if value is None:
             return None

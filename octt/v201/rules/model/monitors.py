@@ -22,7 +22,8 @@ class Known:
     monitor: Monitor
     since: float  # when it was set, first reported or removed
     is_custom: bool = False  # it was seen being added
-    is_new: bool = False  # every event with its id is its own, and was seen
+    is_new: bool = False  # every event with its id is its own
+    may_have_fired: bool = True  # without an event that was seen
     last_event: Any = None
 
 
@@ -158,7 +159,7 @@ class Monitors(Part):
             self._persistent = []
         is_new = self.removed.pop(given, None) is None and number is None
         is_custom = number is None or (old is not None and old.is_custom)
-        self.active[given] = Known(monitor, self.model.at, is_custom, is_new)
+        self.active[given] = Known(monitor, self.model.at, is_custom, is_new, may_have_fired=not is_new)
 
     def _objection(self, monitor: Monitor, number: int | None, has_twin: bool) -> tuple[str, str] | None:
         variable = self.part(KnownSettings).device.lookup(monitor.key)
@@ -229,7 +230,7 @@ class Monitors(Part):
         elif response.status == "Accepted":
             self.level = severity, self.model.at
             for each in self.active.values():  # events may have been held back
-                each.is_new, each.last_event = False, None
+                each.may_have_fired, each.last_event = True, None
 
     def on_GetMonitoringReport(self, request: Request) -> None:
         self._reports.pop(request.payload["requestId"], None)

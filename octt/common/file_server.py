@@ -39,7 +39,7 @@ def protocol_among(supported: str, name: str) -> str:
 class FileServer:
     def __init__(self, session: Session) -> None:
         self.session = session
-        session.on_close.append(self.close)
+        session.on_close.append(self._end)
         self._config = session.config.files
         self.site = Site(self._config.max_upload_mib * 2**20, self._config.slow_transfer)
         self._server: HttpServer | FtpServer | None = None
@@ -53,6 +53,11 @@ class FileServer:
             self.site.begin_case({})
             return
         self.site.begin_case(run.log.attachments)
+
+        def blame_the_limit() -> None:
+            run.judge.doubt = f"its upload was over {self._config.max_upload_mib} MiB; raise files.max_upload_mib"
+
+        self.site.on_too_large = blame_the_limit
         execution = run.begin(scope, "Start the file server")
         try:
             wanted = (protocol(), self.session.csms_root)
@@ -63,6 +68,10 @@ class FileServer:
         except (Unknown, PkiError) as reason:
             raise run.judge.give_up(execution, f"The file server cannot start: {reason}") from None
         execution.result.note = self.url()
+
+    async def _end(self) -> None:
+        await self.close()
+        self.site.discard_uploads()
 
     async def close(self) -> None:
         if self._server:

@@ -8,7 +8,7 @@ from typing import Any
 from octt.engine.general_rules import LIMIT, Breach, GeneralRules
 from octt.engine.messages import Message, StatusReport
 from octt.protocol.sides import Side
-from octt.record.results import Finding, Plot, Severity, StepResult, TimeSpent
+from octt.record.results import Attachments, Finding, Plot, Severity, StepResult, TimeSpent
 from octt.record.trace import Entry
 from octt.support.clock import seconds
 
@@ -27,7 +27,7 @@ class CaseLog:
         self.run_findings: list[Finding] = []
         self.steps: list[StepResult] = []
         self.plots: list[Plot] = []
-        self.attachments: dict[str, bytes] = {}  # files that are kept with the report, by a name of our choosing
+        self.attachments: Attachments = {}
         self.time = TimeSpent()
         self.inbox: defaultdict[str, list[Message]] = defaultdict(list)
         self.statuses: list[StatusReport] = []

@@ -4,6 +4,7 @@ import base64
 import json
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 from pydantic import TypeAdapter
 
@@ -25,7 +26,10 @@ def packed(finished: list[Finished], selected: list[str], required: list[Require
     cases = [
         {
             **vars(each),
-            "attachments": {name: base64.b64encode(data).decode() for name, data in each.attachments.items()},
+            "attachments": {
+                name: base64.b64encode(data.read_bytes() if isinstance(data, Path) else data).decode()
+                for name, data in each.attachments.items()
+            },
         }
         for each in finished
     ]

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Final, Literal
 
 from octt.protocol.editions import DEFAULT_OCPP, Ocpp
@@ -34,6 +35,7 @@ FEATURE_PROFILES: dict[str, str] = {
     "smart-charging": "Smart Charging",
     "security": "Security",
 }
+Attachments = dict[str, Path | bytes]  # files that are kept with the report, by a name of our choosing
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "inconclusive", "not_applicable", "error")
 
 
@@ -177,7 +179,7 @@ class Finished:
     result: CaseResult
     trace: str
     device: Device | None
-    attachments: dict[str, bytes] = field(default_factory=dict)
+    attachments: Attachments = field(default_factory=dict)
     run_findings: list[Finding] = field(default_factory=list)
 
 

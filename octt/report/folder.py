@@ -1,6 +1,7 @@
 """The report folder. results.json reaches the disk after each case; the rest is rendered from it."""
 
 import json
+import shutil
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from itertools import count
@@ -9,7 +10,7 @@ from pathlib import Path
 from octt import __version__
 from octt.protocol.editions import EDITIONS
 from octt.record.loading import RESULTS
-from octt.record.results import CaseResult, Device, Finished, RunResult, to_json
+from octt.record.results import Attachments, CaseResult, Device, Finished, RunResult, to_json
 from octt.report.html import render_html
 from octt.report.junit import render_junit
 from octt.support.clock import stamp
@@ -97,7 +98,7 @@ class ReportFolder:
         """Copies, so that what results.json names is there at any moment."""
         trace = self.path / f"traces/{case.id}.jsonl"
         files = [self.path / "files" / case.id / Path(file).name for file in case.files]
-        attachments = {file.name: file.read_bytes() for file in files if file.is_file()}
+        attachments: Attachments = {file.name: file for file in files if file.is_file()}
         text = trace.read_text(encoding="utf-8") if case.trace and trace.is_file() else ""
         shown_in = [each for each in self.run.findings if each.trace == case.trace]
         self._store(Finished(case, text, None, attachments), name)
@@ -120,7 +121,10 @@ class ReportFolder:
         result.files = [f"files/{name}/{Path(file).name}" for file in finished.attachments]
         for file, content in zip(result.files, finished.attachments.values(), strict=True):
             (self.path / file).parent.mkdir(parents=True, exist_ok=True)
-            (self.path / file).write_bytes(content)
+            if isinstance(content, Path):
+                shutil.copyfile(content, self.path / file)
+            else:
+                (self.path / file).write_bytes(content)
 
     def _note(self, device: Device) -> None:
         known = next(

@@ -28,8 +28,13 @@ on_http = pytest.mark.parametrize("served", ["http", "https"], indirect=True)
 @dataclass
 class Served:
     url: str
-    kept: dict
+    site: Site
     folder: object
+    stored: dict
+
+    @property
+    def kept(self):
+        return {name: path.read_bytes() for name, path in self.stored.items()}
 
     async def curl(self, path, *options):
         """The exit code and the output."""
@@ -57,6 +62,7 @@ async def served(request, tmp_path, monkeypatch):
     site, kept, tls = Site(LIMIT, SLOW), {}, None
     site.downloads["firmware", "image.bin"] = IMAGE
     site.begin_case(kept)
+    site.expects_uploads = True
     (tmp_path / "log.txt").write_bytes(LOG)
     (tmp_path / "large.txt").write_bytes(bytes(LIMIT + 1))
     (tmp_path / "root.pem").write_text(embedded_pki().get("csms-root").pem)
@@ -66,8 +72,9 @@ async def served(request, tmp_path, monkeypatch):
         load_identity(tls, credential.pem, credential.key_pem)
     server = FtpServer(site) if request.param == "ftp" else HttpServer(site, tls)
     port = await server.start(Address("127.0.0.1", 0))
-    yield Served(f"{request.param}://127.0.0.1:{port}", kept, tmp_path)
+    yield Served(f"{request.param}://127.0.0.1:{port}", site, tmp_path, kept)
     await server.stop()
+    site.discard_uploads()
 
 
 async def test_a_download_is_the_image(served):
@@ -166,3 +173,39 @@ async def test_slow_transfers_take_their_time_and_succeed(served):
 async def test_an_unreachable_place_hangs_up(served):
     code, _ = await served.curl("/unreachable/firmware/image.bin")
     assert code in (52, 56)  # curl got no answer, as opposed to a refusal
+
+
+async def test_an_upload_that_no_case_asked_for_is_refused(served):
+    served.site.expects_uploads = False
+    assert (await served.curl("/logs/", "--upload-file", "log.txt"))[0] != 0
+    assert served.kept == {}
+
+
+@on_http
+@pytest.mark.parametrize("header", ["bytes=0-9,20-29", "lines=1-2"])
+async def test_a_range_that_is_not_understood_gets_the_whole_file(served, header):
+    assert await served.curl("/firmware/image.bin", "--header", f"Range: {header}") == (0, IMAGE)
+
+
+async def after_half_close(served, request):
+    reader, writer = await asyncio.open_connection("127.0.0.1", int(served.url.rpartition(":")[2]))
+    writer.write(request)
+    writer.write_eof()
+    answer = await asyncio.wait_for(reader.read(), 10)
+    writer.close()
+    return answer
+
+
+@pytest.mark.parametrize("served", ["http"], indirect=True)
+async def test_a_client_that_closes_its_side_is_answered_if_its_request_is_whole(served):
+    assert (await after_half_close(served, b"GET /firmware/image.bin HTTP/1.1\r\nHost: h\r\n\r\n")).endswith(IMAGE)
+    upload = b"PUT /logs/%b HTTP/1.1\r\nHost: h\r\nContent-Length: %d\r\n\r\nabc"
+    assert (await after_half_close(served, upload % (b"whole", 3))).startswith(b"HTTP/1.1 200")
+    assert await after_half_close(served, upload % (b"cut", 9)) == b""
+    assert served.kept == {"1-whole": b"abc"}
+
+
+@pytest.mark.parametrize("served", ["ftp"], indirect=True)
+@pytest.mark.parametrize("command", ["MODE S", "STRU F", "EPSV 1", "EPSV ALL", "*MODE B", "*EPSV 2"])
+async def test_ftp_takes_what_every_server_must_and_survives_the_rest(served, command):
+    assert await served.curl("/firmware/image.bin", "--quote", command) == (0, IMAGE)

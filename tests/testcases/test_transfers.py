@@ -12,6 +12,7 @@ from octt.campaign import case_run
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Embedded, Simulation
 from octt.common.file_server import FileServer
+from octt.link.file_server.site import Site
 from octt.simulator.station.parts.customers import Customers
 from octt.simulator.station.parts.firmware_update import FirmwareUpdate
 
@@ -87,11 +88,20 @@ def test_a_station_that_cannot_reach_the_server_gets_a_hint(monkeypatch):
     assert result.findings[-1].message.startswith("No request reached the file server at http://127.0.0.1:")
 
 
+def test_an_upload_over_the_limit_is_inconclusive_and_names_the_setting(monkeypatch):
+    monkeypatch.setattr("octt.common.file_server.Site", lambda _, slow: Site(10, slow))
+    result = run_case("TC_N_25_CS")
+    assert result.verdict == "inconclusive", explained(result)
+    assert "files.max_upload_mib" in result.findings[0].message
+
+
 def test_an_uploaded_log_goes_with_its_own_case():
     kept = {}
-    campaign = Campaign(
-        Simulation(), catalogue(), lambda done: kept.update({done.result.id: done.attachments}), is_virtual=True
-    )
+
+    def keep(done):
+        kept[done.result.id] = {name: path.read_bytes() for name, path in done.attachments.items()}
+
+    campaign = Campaign(Simulation(), catalogue(), keep, is_virtual=True)
     for name in ("TC_N_25_CS", "TC_B_06_CS", "TC_N_35_CS", "TC_N_36_CS"):
         campaign.run(catalogue().cases[name])
     campaign.close()

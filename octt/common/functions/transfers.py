@@ -1,6 +1,5 @@
 """Firmware and logs. A script that asks for a URL gets the file server started."""
 
-import io
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -88,6 +87,7 @@ def firmware_signature(here: Here, flaw: str | None = None) -> str:
 @function()
 def log_url(here: Here, how: str | None = None) -> str:
     """The folder that takes logs. `how` makes it `slow`, `missing` or `unreachable`."""
+    _server(here).site.expects_uploads = True
     return _url(here, how, LOGS + (_MISSING if how == "missing" else ""), "")
 
 
@@ -111,4 +111,8 @@ def uploads_disclose_password(here: Here) -> bool:
     session = here.run.session
     passwords = {session.config.credentials.password or "", session.listener.latest_password or ""}
     secrets = [each.encode() for each in passwords if len(each) >= _SHORTEST_PASSWORD]
-    return any(holds(io.BytesIO(upload.content), secrets) for upload in _server(here).site.uploads)
+    for upload in _server(here).site.uploads:
+        with upload.path.open("rb") as file:
+            if holds(file, secrets):
+                return True
+    return False

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import nullcontext
+from functools import partial
 from pathlib import PurePath
 from typing import Any
 
@@ -15,7 +16,6 @@ _COMMANDS = (
     "abor",
     "cdup",
     "cwd",
-    "epsv",
     "pass",
     "pasv",
     "pwd",
@@ -77,6 +77,8 @@ class _Upload:
 
     async def write(self, piece: bytes) -> None:
         try:
+            if not self._site.takes_uploads(self._place):
+                raise aioftp.PathIOError
             if not self._write:
                 await self._site.linger(self._place)
                 self._write = self._receiving.__enter__()
@@ -109,6 +111,12 @@ class _Paths(aioftp.MemoryPathIO):
         return (_Download if mode == "rb" else _Upload)(self.site, self._place(path))
 
 
+async def _only(supported: str, connection: aioftp.Connection, asked: str) -> bool:
+    """RFC 959, 5.1: every server has stream mode and file structure."""
+    connection.response(*(("200", "ok") if asked.strip().upper() == supported else ("504", f"only {supported}")))
+    return True
+
+
 class FtpServer:
     def __init__(self, site: Site, data_ports: Sequence[int] = ()) -> None:
         self._site = site
@@ -120,7 +128,11 @@ class FtpServer:
             data_ports=data_ports or None,
         )
         commands: dict[str, Any] = {name: self._server.commands_mapping[name] for name in _COMMANDS}
-        self._server.commands_mapping = commands | {"size": self._size, "noop": self._noop}
+        self._server.commands_mapping = (
+            commands
+            | {"size": self._size, "noop": self._noop, "epsv": self._epsv}
+            | {"mode": partial(_only, "S"), "stru": partial(_only, "F")}
+        )
         self._is_started = False
 
     async def start(self, address: Address) -> int:
@@ -139,6 +151,14 @@ class FtpServer:
         if connection.future.logged.done():
             content = self._site.downloads.get(Place.of(self._server.get_paths(connection, path)[0].parts).parts)
         connection.response(*(("550", "no such file") if content is None else ("213", str(len(content)))))
+        return True
+
+    async def _epsv(self, connection: aioftp.Connection, protocol: str) -> bool:
+        """RFC 2428. aioftp hangs up on any argument."""
+        own, protocol = "2" if ":" in connection.server_host else "1", protocol.strip().upper()
+        if protocol in ("", own):
+            return bool(await self._server.epsv(connection, ""))
+        connection.response(*(("200", "ok") if protocol == "ALL" else ("522", f"use ({own})")))
         return True
 
     async def _noop(self, connection: aioftp.Connection, rest: str) -> bool:

@@ -1,10 +1,15 @@
-"""What the file server offers and takes, whatever the protocol. It is all in memory: no URL leads to the disk."""
+"""What the file server offers and takes, whatever the protocol. No URL names a file on the disk."""
 
 import asyncio
 import re
+import uuid
 from collections.abc import AsyncIterator, Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from octt.record.results import Attachments
 
 LOGS = "logs"
 SLOW = "slow"
@@ -31,14 +36,15 @@ class Place:
         return cls(parts[0], parts[1:]) if parts[:1] in ((SLOW,), (UNREACHABLE,)) else cls(None, parts)
 
     @property
-    def takes_uploads(self) -> bool:
+    def is_for_logs(self) -> bool:
         return self.parts[:1] == (LOGS,) and len(self.parts) <= 2 and ".." not in self.parts
 
 
 @dataclass(eq=False)
 class Upload:
     name: str
-    content: bytearray = field(default_factory=bytearray)
+    path: Path
+    size: int = 0
 
 
 class Site:
@@ -46,13 +52,26 @@ class Site:
         self.downloads: dict[tuple[str, ...], bytes] = {}  # by folder and name
         self.uploads: list[Upload] = []  # complete or running
         self.was_reached = False
-        self._kept: dict[str, bytes] = {}
+        self.expects_uploads = False  # the case has told the station where logs go
+        self.on_too_large: Callable[[], None] = lambda: None
+        self._kept: Attachments = {}
+        self._folder: TemporaryDirectory[str] | None = None
         self._max_upload_bytes = max_upload_bytes
         self._slow_seconds = slow_seconds
 
-    def begin_case(self, kept: dict[str, bytes]) -> None:
-        """Complete uploads go to `kept`, on a fresh allowance."""
+    def begin_case(self, kept: Attachments) -> None:
+        """Complete uploads go to `kept`, on a fresh allowance. Those of the case before are deleted."""
+        self.discard_uploads()
+        self.expects_uploads = False
         self.uploads, self._kept, self.was_reached = [], kept, False
+
+    def discard_uploads(self) -> None:
+        if self._folder:
+            self._folder.cleanup()
+        self._folder = None
+
+    def takes_uploads(self, place: Place) -> bool:
+        return self.expects_uploads and place.is_for_logs
 
     def visit(self, segments: Iterable[str]) -> Place:
         self.was_reached = True
@@ -80,17 +99,22 @@ class Site:
         uploads, kept = self.uploads, self._kept
         if len(uploads) >= _MAX_UPLOADS:
             raise TooLarge
-        upload = Upload(re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].strip(".") or "log")
+        self._folder = self._folder or TemporaryDirectory(prefix="octt-", ignore_cleanup_errors=True)
+        path = Path(self._folder.name) / uuid.uuid4().hex
+        upload = Upload(re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].strip(".") or "log", path)
 
         def write(piece: bytes) -> None:
-            if sum(len(each.content) for each in uploads) + len(piece) > self._max_upload_bytes:
+            if sum(each.size for each in uploads) + len(piece) > self._max_upload_bytes:
+                self.on_too_large()
                 raise TooLarge
-            upload.content += piece
+            upload.size += file.write(piece)
 
         uploads.append(upload)
         try:
-            yield write
+            with path.open("wb", buffering=0) as file:
+                yield write
         except BaseException:
             uploads.remove(upload)
+            path.unlink(missing_ok=True)
             raise
-        kept[f"{len(kept) + 1}-{upload.name}"] = bytes(upload.content)
+        kept[f"{len(kept) + 1}-{upload.name}"] = path

@@ -1,7 +1,7 @@
 """The file of cases whose failure a team has accepted for now."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import StringConstraints
 
@@ -9,11 +9,11 @@ from octt.config.loading import parse_toml, validated
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError
 from octt.support.files import display, read_text
-from octt.support.validation import Model
+from octt.support.validation import FormatOne, Model
 
 
 class KnownFailures(Model):
-    format: Literal[1] = 1
+    format: FormatOne = 1
     failures: dict[str, Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]] = {}
     """Each case's id, with the reason."""
 

@@ -9,9 +9,10 @@ from typing import Any
 from octt.campaign.embedded import Simulation
 from octt.campaign.versions import chosen_ocpp, version_of
 from octt.config.loading import ConfigFile
+from octt.config.types import SecretText, secrets_in
 from octt.engine.general_rules import LIMIT
 from octt.protocol.editions import DEFAULT_OCPP, Ocpp
-from octt.record.redaction import Redactor, is_secret_variable
+from octt.record.redaction import REDACTED, Redactor
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError, suggest
 from octt.support.files import display
@@ -65,19 +66,32 @@ def catalogue_for(target: ConfigFile | Simulation | None, own: Sequence[Path], o
     return Catalogue([*own, *(target.config.scripts if isinstance(target, ConfigFile) else ())], ocpp)
 
 
+def _without_secrets(value: Any, dumped: Any) -> Any:
+    """`dumped` is the plain data of `value`, which alone still has the types."""
+    if isinstance(dumped, dict):
+        return {key: _without_secrets(dict(value)[key], item) for key, item in dumped.items()}
+    if isinstance(dumped, list):
+        return list(map(_without_secrets, value, dumped))
+    return REDACTED if isinstance(value, SecretText) else dumped
+
+
 def settings_of(target: ConfigFile | Simulation) -> dict[str, Any]:
     """What a resumed run must share with the run before, by dotted key."""
     if isinstance(target, Simulation):
         return {"simulator": str(target)}
     redactor = Redactor()
+    for secret in secrets_in(target.config):
+        redactor.add(secret)
     flat: dict[str, Any] = {}
 
-    def add(prefix: str, value: Any) -> None:
-        if isinstance(value, dict):
-            for key, item in value.items():
-                add(f"{prefix}.{key}" if prefix else key, item)
-        elif not is_secret_variable(prefix) and prefix.partition(".")[0] not in _NEUTRAL_SETTINGS:
-            flat[prefix] = value.name if isinstance(value, Path) else redactor.text(str(value))
+    def add(prefix: str, value: Any, dumped: Any) -> None:
+        if isinstance(dumped, dict):
+            fields = dict(value)
+            for key, item in dumped.items():
+                add(f"{prefix}.{key}" if prefix else key, fields[key], item)
+        elif not isinstance(value, SecretText) and prefix.partition(".")[0] not in _NEUTRAL_SETTINGS:
+            shown = _without_secrets(value, dumped)
+            flat[prefix] = shown.name if isinstance(shown, Path) else redactor.text(str(shown))
 
-    add("", target.config.model_dump(exclude_defaults=True, warnings=False))
+    add("", target.config, target.config.model_dump(exclude_defaults=True, warnings=False))
     return {key: value for key, value in flat.items() if key not in _STAGED_SETTINGS}

@@ -60,6 +60,9 @@ class RpcRules(GeneralRules):
         judged = JudgedFrame(frames.parse(text))
         if binary:
             judged.breaches.append(Breach("frame", "a frame is binary", expected="a text frame", actual=text))
+        for key in getattr(judged.frame, "repeated_keys", ())[:1]:
+            message = "a field is given twice, and parsers differ in which value they take"
+            judged.breaches.append(Breach("repeated-field", message, key, "once", text, warn=True))
         match judged.frame:
             case Call() as call:
                 self._call(judged, call, sender, at, line)

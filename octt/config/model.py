@@ -14,7 +14,7 @@ from octt.config.types import (
 )
 from octt.config.values import Values
 from octt.protocol.editions import DEFAULT_OCPP, Ocpp
-from octt.support.validation import Model
+from octt.support.validation import FormatOne, Model
 
 System = Literal["CS", "CSMS"]
 
@@ -64,7 +64,7 @@ class Timeouts(Model):
 
 
 class Config(SystemSections):
-    format: Literal[1] = 1
+    format: FormatOne = 1
     """The version of this file's format."""
     ocpp: Ocpp = DEFAULT_OCPP
     """The OCPP version of the system under test: `"2.0.1"` or `"1.6"`."""

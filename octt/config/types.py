@@ -1,13 +1,31 @@
 """Kinds of value that several sections of the configuration use."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, PlainValidator, ValidationInfo, WithJsonSchema
 
 from octt.protocol.shapes import IDENTIFIER
+
+
+class SecretText(str):
+    """A value of a `Secret` field. It is text like any other, and is known by its type wherever it goes."""
+
+    __slots__ = ()
+
+
+def secrets_in(value: object) -> Iterator[str]:
+    """Those of a configuration, or of any part of one. A URL may hold a password too."""
+    if isinstance(value, SecretText):
+        yield value
+    elif isinstance(value, str) and "://" in value:
+        yield from filter(None, [value.partition("://")[2].rpartition("@")[0].partition(":")[2]])
+    elif isinstance(value, BaseModel | dict | list):
+        for each in value if isinstance(value, list) else dict(value).values():
+            yield from secrets_in(each)
 
 
 class Address(NamedTuple):
@@ -73,4 +91,6 @@ SecurityProfile = Annotated[int, Field(ge=1, le=3), _NUMBER]
 Identifier = Annotated[str, Field(max_length=36), AfterValidator(_identifier)]
 Listen = Annotated[Address, PlainValidator(parse_address), WithJsonSchema({"type": ["string", "integer"]})]
 LocalPath = Annotated[Path, AfterValidator(_beside_the_file)]
-Secret = Annotated[str, BeforeValidator(_from_environment, json_schema_input_type=str | dict[str, str])]
+Secret = Annotated[
+    str, BeforeValidator(_from_environment, json_schema_input_type=str | dict[str, str]), AfterValidator(SecretText)
+]

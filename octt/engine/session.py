@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from octt.config.model import Config
+from octt.config.types import secrets_in
 from octt.engine.connector_statuses import ConnectorStatuses
 from octt.engine.general_rules import GeneralRules
 from octt.engine.messages import Connector
@@ -64,7 +65,7 @@ class Session(ABC):
         self.statuses = ConnectorStatuses()
         self.redactor = Redactor()
         self.redactor.add(config.credentials.password, config.identity)
-        for secret in config.operator.headers.values():
+        for secret in secrets_in(config):
             self.redactor.add(secret)
         self.on_close: list[Callable[[], Awaitable[None]]] = []
         self._resources: dict[object, Any] = {}

@@ -39,6 +39,8 @@ class CommandOperator(Operator):
                 )
             except OSError as error:
                 raise OperatorError(f"{self._command[0]} cannot be started: {error.strerror}") from None
+            except ValueError:
+                raise OperatorError("a command cannot be given a text with a NUL character in it") from None
             try:
                 code = await process.wait()
             finally:

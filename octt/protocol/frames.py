@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +26,7 @@ class Call:
     id: str
     action: str
     payload: Any
+    repeated_keys: tuple[str, ...] = ()
 
     def text(self) -> str:
         return _dump([2, self.id, self.action, self.payload])
@@ -34,6 +36,7 @@ class Call:
 class CallResult:
     id: str
     payload: Any
+    repeated_keys: tuple[str, ...] = ()
 
     def text(self) -> str:
         return _dump([3, self.id, self.payload])
@@ -67,6 +70,7 @@ def parse(text: str) -> Frame:
     if nested_too_deep(text):
         return Broken(f"it is nested more than {MAX_DEPTH} levels deep", too_deep=True)
     try:
+        _repeated_keys.clear()
         data = _DECODER.decode(text)
         if _SURROGATE_ESCAPE.search(text) or not text.isascii():
             json.dumps(data, ensure_ascii=False).encode()
@@ -76,9 +80,9 @@ def parse(text: str) -> Frame:
         return Broken(f"it is not valid JSON ({error})")
     match data:
         case [int(2), str(message_id), str(action), payload]:
-            return Call(message_id, action, payload)
+            return Call(message_id, action, payload, tuple(_repeated_keys))
         case [int(3), str(message_id), payload]:
-            return CallResult(message_id, payload)
+            return CallResult(message_id, payload, tuple(_repeated_keys))
         case [int(4), str(message_id), str(code), str(description), dict()]:
             return CallError(message_id, code, description)
         case [int(kind), *rest]:
@@ -111,5 +115,13 @@ def _finite_float(literal: str) -> float:
     return number
 
 
-_DECODER = json.JSONDecoder(parse_constant=_refuse_constant, parse_float=_finite_float)
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = dict(pairs)
+    if len(fields) < len(pairs):
+        _repeated_keys.extend(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+    return fields
+
+
+_repeated_keys: list[str] = []  # of the frame that is being parsed; making a decoder for each would cost more
+_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_constant=_refuse_constant, parse_float=_finite_float)
 _dump = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode

@@ -15,11 +15,20 @@ Judgement = TypeVar("Judgement", Finding, CheckResult)
 
 REDACTED = "[redacted]"
 _SHORTEST_RECOGNISABLE = 8  # a shorter secret would also match innocent text; it is hidden by its field alone
-_SECRET_FIELDS = {"apnPassword", "simPin", "password", "key"}
+_SECRET_HEADERS = ("authorization", "proxy-authorization", "cookie", "set-cookie", "x-api-key")
+# A field, by the name of the object that holds it.
+_SECRET_PLACES = {
+    ("apn", "apnpassword"),
+    ("apn", "simpin"),
+    ("vpn", "password"),
+    ("vpn", "key"),
+    *(("headers", name) for name in _SECRET_HEADERS),
+}
+_VALUE_FIELDS = ("attributeValue", "actualValue", "value")
+# Of a variable or a configuration key. Vendors have their own, and only the name tells.
 _SECRET_NAME = re.compile(r"passw|passphrase|secret|authorizationkey|privatekey|presharedkey|simpin", re.IGNORECASE)
-_MAY_HOLD_SECRET = re.compile(rf'{_SECRET_NAME.pattern}|"key"', re.IGNORECASE)
-_SECRET_HEADERS = {"authorization", "proxy-authorization", "cookie", "set-cookie", "x-api-key"}
-_URL_PASSWORD = re.compile(r"(://[^/:@\s\"]*+:)[^/@\s\"]++@")
+_MAY_HOLD_SECRET = re.compile(rf'{_SECRET_NAME.pattern}|"vpn"', re.IGNORECASE)
+_URL_PASSWORD = re.compile(r"(://[^/:\s\"]*+:)(?:[^/@\s\"]*+@)++")  # a user or a password may hold an @
 _PRIVATE_KEY = re.compile(r"-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^\"]*")
 
 
@@ -59,7 +68,7 @@ class Redactor:
 
     def record(self, record: Judgement) -> Judgement:
         hidden = replace(record, **self.data(vars(record)))
-        if (record.path or "").rpartition(".")[2] in _SECRET_FIELDS and record.actual is not None:
+        if tuple((record.path or "").lower().split(".")[-2:]) in _SECRET_PLACES and record.actual is not None:
             hidden.actual = REDACTED
         return hidden
 
@@ -74,19 +83,19 @@ class Redactor:
             return [self._without_secret_text(item) for item in value]
         return self.text(value) if isinstance(value, str) else value
 
-    def _without_secret_fields(self, value: Any, in_secret_variable: bool = False) -> Any:
+    def _without_secret_fields(self, value: Any, owner: str = "", in_secret_variable: bool = False) -> Any:
         if isinstance(value, list):
-            return [self._without_secret_fields(item, in_secret_variable) for item in value]
+            return [self._without_secret_fields(item, owner, in_secret_variable) for item in value]
         if not isinstance(value, dict):
             return value
-        in_secret_variable = in_secret_variable or is_secret_variable(dig(value, "variable", "name"))
+        in_secret_variable = in_secret_variable or _names_a_secret(dig(value, "variable", "name") or value.get("key"))
         hidden = {}
         for key, item in value.items():
-            is_secret = key in _SECRET_FIELDS or key.lower() in _SECRET_HEADERS
-            if is_secret or (in_secret_variable and key in ("attributeValue", "actualValue", "value")):
+            is_secret = (owner, key.lower()) in _SECRET_PLACES
+            if is_secret or (in_secret_variable and key in _VALUE_FIELDS):
                 hidden[key] = self._hide(item)
             else:
-                hidden[key] = self._without_secret_fields(item, in_secret_variable)
+                hidden[key] = self._without_secret_fields(item, key, in_secret_variable)
         return hidden
 
     def _hide(self, secret: Any) -> Any:
@@ -96,5 +105,5 @@ class Redactor:
         return 0 if type(secret) is int else secret  # simPin stays a number, so the frame stays valid
 
 
-def is_secret_variable(name: object) -> bool:
+def _names_a_secret(name: object) -> bool:
     return isinstance(name, str) and _SECRET_NAME.search(name) is not None

@@ -128,7 +128,7 @@ def script_file(path: Path) -> CaseFile | StateFile:
 def script_paths(place: Path) -> list[Path]:
     if not place.exists():
         raise UsageError(f"{display(place)}: no such file or folder")
-    found = (path for path in place.rglob("*") if path.suffix in SUFFIXES) if place.is_dir() else [place]
+    found = (path for path in place.rglob("*") if path.suffix.lower() in SUFFIXES) if place.is_dir() else [place]
     return sorted(path for path in found if not path.name.startswith("."))
 
 

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import Field, SkipValidation
 
 from octt.record.results import FeatureProfile, Profile
 from octt.script.checks import Expression, Located, OneOrMore
 from octt.script.steps import AnyStep, Settings, Step, Use, flattened
+from octt.support.validation import FormatOne
 
 CASE_ID = re.compile(r"TC_(?:[A-Z][A-Z0-9]*_[A-Z0-9_]+?|([0-9]{3})(?:_[A-Z0-9]+)??)_(CSMS|CS)")
 
@@ -48,7 +49,7 @@ class Prerequisites(Located):
 
 
 class Script(Located):
-    format: Literal[1] = 1
+    format: FormatOne = 1
     purpose: str
     source: Source | None = None
     configure: Settings = {}

@@ -83,7 +83,7 @@ def prove_rule(
     if proof and (result := _attacked(places, *proof)) and any(map(proof[2].is_shown_by, result.findings)):
         return None
     faults = simulators_of(places.ocpp).faults
-    if rule.proved_by not in faults:
+    if rule.proved_by is None or rule.proved_by not in faults:
         return Survivor("the general rules", 1, name, "no attack breaks it; name a simulator fault with proved_by")
     files = [catalogue_at(places).cases[each] for each in cases]
     for file in _likely_cases(files, rule, faults[rule.proved_by].system):

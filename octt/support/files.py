@@ -2,11 +2,13 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from octt.support.errors import UsageError
 
 _PACKAGE = Path(__file__).parents[1]
+_COMMENT = re.compile(rb"""^((?:[^\r\n#"']|"(?:[^\r\n"\\]|\\.)*+"|'[^\r\n']*+')*+(?<!\S))(#[^\r\n]*)""", re.MULTILINE)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -36,6 +38,8 @@ def read_text(path: Path) -> str:
     except OSError as error:
         raise UsageError(f"{display(path)}: cannot be read: {error.strerror}") from None
     encoding = _encoding(raw)
+    if encoding == "utf-8-sig" and not raw.isascii():
+        raw = _COMMENT.sub(_readable_comment, raw)
     try:
         text = raw.decode(encoding)
     except UnicodeDecodeError as error:
@@ -45,6 +49,11 @@ def read_text(path: Path) -> str:
             f"{encoding.removesuffix('-sig').upper()}. Save the file as UTF-8."
         ) from None
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _readable_comment(line: re.Match[bytes]) -> bytes:
+    """A comment that was typed in another code page means nothing else for it."""
+    return line[1] + line[2].decode(errors="replace").encode()
 
 
 def _encoding(raw: bytes) -> str:

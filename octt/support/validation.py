@@ -1,9 +1,9 @@
 """The base of the models that users write by hand, and their errors in plain words."""
 
 from collections.abc import Iterator
-from typing import Any, get_args
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict
 from pydantic_core import ErrorDetails
 
 from octt.support.errors import suggest
@@ -54,3 +54,6 @@ def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
         yield annotation
     for argument in get_args(annotation):
         yield from _models_in(argument)
+
+
+FormatOne = Annotated[Literal[1], BeforeValidator(lambda given: 1 if given == "1" else given)]

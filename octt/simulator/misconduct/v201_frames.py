@@ -41,6 +41,7 @@ def malformed(pause: Pause) -> Iterator[Misconduct]:
         "action": [call("Dance", {})],
         "error-code": [[4, "-1", "Oops", "", {}]],
         "empty-payload": [call("Heartbeat", None)],
+        "repeated-field": ['[2,"twice","DataTransfer",{"vendorId":"a","vendorId":"b"}]'],
         "schema": [event(colour="red")],
         "date-time": [event(timestamp=pause.now.removesuffix("Z"))],
         "identifier": [call("Authorize", {"idToken": {"idToken": "no spaces", "type": "Local"}})],

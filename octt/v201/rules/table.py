@@ -10,6 +10,7 @@ RULES = {
     "action": Rule("Part 4, 4.1.6", "The action exists, and is one that this side may send."),
     "error-code": Rule("Part 4, 4.2.3 and 4.3", "A CALLERROR has a listed code, and at most 255 characters of text."),
     "empty-payload": Rule("Part 4, 4.1.5", "Warning: `null` for an empty payload, or `{}` for an optional field."),
+    "repeated-field": Rule("RFC 8259, 4", "Warning: an object has the same field twice."),
     "handshake": Rule("Part 4, 3.1 and 3.2", "Warning: an attempt with a wrong identity, password or subprotocol."),
     "schema": Rule("Part 6, 1.2", "The payload is valid against the official JSON Schema.", "general"),
     "date-time": Rule("Part 2, 2.1.3", "A date-time is RFC 3339, with a zone and at most three decimals."),

@@ -38,10 +38,6 @@ main:
     absent: FirmwareStatusNotification
     where: {status: {not: InstallScheduled}}
     during: "{{ due - now() - timeouts.tolerance }}"
-  - step: 13
-    absent: BootNotification
-    requirement: L01.FR.16
-    during: 0
   - step: 11-23
     use: FirmwareInstalled
     with: {update: "{{ update }}", after: [InstallScheduled]}

@@ -22,4 +22,4 @@ post:
   - assert: not file_server_was_reached()
     requirement: L01.FR.09
     says: the station does not fetch the image of an update that it has refused
-    proved_by: firmware-refused-and-installed
+    proved_by: firmware-refused-and-fetched

@@ -18,14 +18,11 @@ before:
       SecurityCtrlr.AdditionalRootCertificateCheck: true
   - when: not was_installed(csms_root())
     use: CertificateInstalled
+  - use: GetInstalledCertificates
+    save: at_first
   # Roots from before the check stay, and so does a fallback until there is a TLS connection (M05.FR.13).
-  - when: not was_checking or link.security_profile == 1
-    steps:
-      - send: GetInstalledCertificateIds
-        with: {certificateType: [CSMSRootCertificate]}
-        save: at_first
-      - when: len(at_first.certificateHashDataChain or []) > 1
-        give_up: The station has more than one CSMS root already. Delete the others.
+  - when: (not was_checking or link.security_profile == 1) and len(at_first.listed.certificateHashDataChain) > 1
+    give_up: The station has more than one CSMS root already. Delete the others.
 
 main:
   - step: 1-2

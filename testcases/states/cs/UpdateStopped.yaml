@@ -9,4 +9,3 @@ main:
     during: "{{ values.follow_up_wait }}"
   - when: not may_reboot
     absent: BootNotification
-    during: 0

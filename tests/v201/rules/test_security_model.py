@@ -288,3 +288,27 @@ def test_a_station_that_goes_back_to_its_old_profile_fails():
 def test_a_station_that_kept_a_rejected_certificate_is_given_a_good_one():
     results = run_cases(["TC_A_14_CS", "TC_A_07_CS"], Simulation("mtls", ("uses-rejected-certificate",)))
     assert [each.verdict for each in results.values()] == ["fail", "pass"], explained(results["TC_A_07_CS"])
+
+
+def test_a_signing_request_must_not_come_again_once_its_key_is_certified():
+    requests = []
+
+    def repeat(name, frame):
+        if name == "SignCertificate":
+            requests.append(frame)
+        return [frame, [2, "again", *requests[0][2:]]] if name == "CertificateSignedResponse" else None
+
+    assert_found("TC_A_11_CS", "mtls", "signing-request", "A02.FR.02", wire=Rewriting(repeat))
+
+
+@pytest.mark.parametrize(
+    ("case", "simulator", "fault", "reference"),
+    [
+        ("TC_M_09_CS", "mtls", "installs-refused-root", "M05.FR.11"),
+        ("TC_M_20_CS", "tls", "keeps-deleted-root", "M04.FR.02"),
+        ("TC_M_30_CS", "mtls", "keeps-fallback-root", "M05.FR.13"),
+    ],
+)
+def test_a_root_that_must_be_gone_is_tried_again(case, simulator, fault, reference):
+    result = run_case(case, simulator=simulator, faults=(fault,))
+    assert ("accepted", reference) in [(each.path, each.reference) for each in result.findings], explained(result)

@@ -36,6 +36,7 @@ IGNORES_DATES = fault("firmware-dates-ignored", "It reports an update as schedul
 IGNORES_DRIVERS = fault("firmware-ignores-transactions", "It does not wait for transactions before it updates.")
 STAYS_CONNECTED = fault("firmware-without-reconnect", "It reports an update as installed, and never reconnects.")
 CARRIES_ON = fault("firmware-refused-and-installed", "It refuses an update, and carries it out a little later.")
+FETCHES = fault("firmware-refused-and-fetched", "It refuses an update, and downloads the image without a word.")
 RETRIES_ANYWAY = fault("firmware-download-retried-anyway", "It tries a download again, though `retries` is 0.")
 BOASTS = fault("firmware-failure-reported-as-update", "It reports FirmwareUpdated after an invalid signature.")
 IMPATIENT = fault("firmware-waits-for-one-transaction", "It updates soon after the first of two transactions ends.")
@@ -113,6 +114,12 @@ class FirmwareUpdate(Part):
             self.part(Security).report(event)
         if self.has(CARRIES_ON):
             self._begin(carry_on())
+        if self.has(FETCHES):
+            self.spawn(self._download(request))
+
+    async def _download(self, request: Payload) -> bytes | None:
+        location = request["firmware"]["location"]
+        return await self.part(Transfers).with_retries(request, lambda client: client.download(location))
 
     def _begin(self, work: Coroutine[Any, Any, None]) -> None:
         def free_connectors(task: asyncio.Task[None]) -> None:
@@ -131,7 +138,7 @@ class FirmwareUpdate(Part):
             request_id, "DownloadScheduled", firmware["retrieveDateTime"], any_time or self.feature("AQ-7")
         )
         self._report(request_id, "Downloading")
-        image = await self.part(Transfers).with_retries(request, lambda client: client.download(firmware["location"]))
+        image = await self._download(request)
         if image is None:
             if self.has(RETRIES_ANYWAY):
                 self._report(request_id, "Downloading")

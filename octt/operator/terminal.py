@@ -29,9 +29,11 @@ class Terminal:
         await self._ask(f"{action.text}  Then press Enter, or type s to skip the case.", ("",))
 
     async def observe(self, question: Question) -> bool:
-        return (await self._ask(f"{question.text}  Type y or n, or s to skip the case.", ("y", "n"))) == "y"
+        prompt = f"{question.text}  Type y or n, or s to skip the case."
+        return await self._ask(prompt, ("y", "n"), at_end=NobodyThere) == "y"
 
-    async def _ask(self, prompt: str, answers: tuple[str, ...]) -> str:
+    async def _ask(self, prompt: str, answers: tuple[str, ...], at_end: type[OperatorError] = OperatorError) -> str:
+        """`at_end` is raised when the input ends. An action may have been done all the same."""
         lines = self._lines or self._start_reading()
         # An Enter meant for a prompt that had already moved on must not confirm this one.
         while self.is_interactive and not lines.empty():
@@ -43,7 +45,7 @@ class Terminal:
             line = await lines.get()
             if line is None:
                 lines.put_nowait(None)
-                raise NobodyThere("there is no terminal to ask; configure an [operator]")
+                raise at_end("there is no terminal to ask; configure an [operator]")
             answer = line.strip().lower()[:1]
             if answer == "s":
                 raise OperatorError("the person at the terminal skipped it")

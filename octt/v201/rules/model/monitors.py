@@ -13,6 +13,7 @@ from octt.v201.monitors import THRESHOLDS, Monitor, monitors_in
 from octt.v201.rules.model.settings import KnownSettings
 
 _CHANGING = ("SetVariableMonitoring", "ClearVariableMonitoring", "SetMonitoringBase", "SetMonitoringLevel")
+_GOVERNING = tuple(f"monitoringctrlr.{name}" for name in ("enabled", "monitoringbase", "monitoringlevel"))
 _MAX_MONITORS = 10_000
 _MAX_REPORTS = 20
 
@@ -104,9 +105,7 @@ class Monitors(Part):
         self._persistent = kept[:_MAX_MONITORS]  # N04.FR.19
 
     def on_SetVariablesResponse(self, response: Response) -> None:
-        if any(
-            Key.of(each).component.casefold() == "monitoringctrlr" for each in response.payload["setVariableResult"]
-        ):
+        if any(Key.of(each).name.casefold() in _GOVERNING for each in response.payload["setVariableResult"]):
             self._forget()
 
     def _wrong(self, requirement: str, message: str, **details: Any) -> None:

@@ -2,11 +2,13 @@
 
 import ast
 from collections.abc import Iterator
+from functools import partial
 
 from octt.engine.run import Run
-from octt.engine.scope import Scope
+from octt.engine.scope import Execution, Scope
 from octt.script.expressions import Unknown, parse
 from octt.script.features import features_in
+from octt.script.model import Condition
 
 
 class NotApplicable(Exception):
@@ -43,10 +45,17 @@ def _evidence(run: Run, scope: Scope, expression: str) -> str:
     return "; ".join(dict.fromkeys(facts))
 
 
-def settle_doubt(run: Run, scope: Scope) -> None:
-    """A station that has accepted the case's settings has thereby said that it supports them."""
-    if all(run.truth_of(scope, each.that) is True for each in run.file.script.prerequisites.applies):
-        run.judge.doubt = None
+def _doubt(run: Run, scope: Scope, conditions: list[Condition], failed: Execution) -> str | None:
+    """A prerequisite that could explain this failure, and that the case has not settled by now.
+
+    A station that has accepted a setting, or has used a feature, has thereby said that it supports it.
+    """
+    number = str(failed.place.get("step") or "")
+    for each in conditions:
+        truth = run.truth_of(scope, each.that)
+        if truth is not True and not (number.isdigit() and int(number) < each.from_step):
+            return f"it is not known whether {each.says}; {'the case suggests otherwise' if truth is False else truth}"
+    return None
 
 
 def _require_profile(run: Run, scope: Scope) -> None:
@@ -69,10 +78,13 @@ def require_applicable(run: Run, scope: Scope) -> None:
         raise NotApplicable(f"Part 5's condition does not hold: {_evidence(run, scope, condition)}.")
     if isinstance(required, Unknown):
         execution.result.note = f"It is not known whether Part 5 requires this case: {required}."
+    unknown: list[Condition] = []
+    run.judge.open_prerequisite = partial(_doubt, run, scope, unknown)
     for each in case.prerequisites.applies:
         truth = run.truth_of(scope, each.that)
         if isinstance(truth, Unknown):
-            run.judge.doubt = f"it is not known whether {each.says}; {truth}"
+            unknown.append(each)
+            execution.result.note = execution.result.note or f"It is not known whether {each.says}: {truth}."
         elif not truth and not condition and required:
             raise run.judge.give_up(
                 execution, f"The case is mandatory. It presumes that {each.says}, and that is not so."

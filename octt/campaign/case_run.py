@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from octt.campaign.applicability import NotApplicable, require_applicable, settle_doubt
+from octt.campaign.applicability import NotApplicable, require_applicable
 from octt.engine.exchanges import settle
 from octt.engine.interpreter import Interpreter, in_phase
 from octt.engine.judge import Stop, Unreachable
@@ -116,7 +116,6 @@ class CaseRun:
         run, interpreter, case = self.run, self._interpreter, self.run.file.script
         run.position.stimulate(run.log.line)
         await interpreter.configure(case.configure, self._scope)
-        settle_doubt(run, self._scope)
         run.position.stimulate(run.log.line)
         await interpreter.phase(case.before, self._scope, then=case.main)
         await interpreter.phase(case.main, in_phase(self._scope, "main"))

@@ -80,7 +80,7 @@ class _Planner:
         except Stop:
             plan.exclusion = f"inconclusive: {run.log.findings[-1].message}"
         else:
-            is_open = run.judge.doubt or any(step.note for step in run.log.steps)
+            is_open = any(step.note for step in run.log.steps)
             plan.doubt = "if it applies" if is_open else None
             plan.seconds = 2 * EXCHANGE * (1 + len(case.configure))
             self._walk(case.before + case.main + case.post + case.cleanup, scope)

@@ -1,6 +1,6 @@
 """How the steps of one case report what they find."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -41,6 +41,7 @@ class Judge:
         self.evidence: list[Evidence] = []
         self.claims: dict[int, dict[str, Any]] = {}  # by trace line: the place of the step that took the frame
         self.doubt: str | None = None  # why a failed step cannot be blamed on the other side
+        self.open_prerequisite: Callable[[Execution], str | None] = lambda _: None  # the same, for this step
         self.judged = 0
         self.is_hopeless = False
         self._misses = 0
@@ -86,8 +87,9 @@ class Judge:
                 else "case"
             )
         severity = self._waivers.apply(finding).severity
-        if severity == "fail" and self.doubt and execution.scope.phase in ("main", "post"):
-            severity, message = "inconclusive", f"{message} (not counted as a failure: {self.doubt})"
+        is_blamed = severity == "fail" and execution.scope.phase in ("main", "post")
+        if is_blamed and (doubt := self.doubt or self.open_prerequisite(execution)):
+            severity, message = "inconclusive", f"{message} (not counted as a failure: {doubt})"
         if execution.scope.phase == "cleanup" and severity != "error":
             severity = "warning"
         elif execution.scope.phase == "before" and severity != "warning":

@@ -28,6 +28,10 @@ class Role(ABC):
         """In words, what the other side has told that bears on a condition."""
         return ()
 
+    def shown_feature(self, name: str) -> bool | None:
+        """Whether this case has shown that the other side has a feature of Part 5, or lacks it."""
+        return None
+
     def lacking_values(self, scope: Scope) -> list[str]:
         """The variables that the script computes with, and that have no value."""
         return []

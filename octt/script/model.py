@@ -37,6 +37,8 @@ class Certification(Located):
 class Condition(Located):
     that: Expression
     says: str
+    from_step: int = 0
+    """In `applies`: while it is unknown, it excuses failures only from this step on."""
 
 
 class Prerequisites(Located):

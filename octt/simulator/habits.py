@@ -34,6 +34,10 @@ class Habits:
     reply_delay: float = 0
     crosses_calls: bool = False  # sends a CALL of its own before it answers one
     frees_evse_after: float = 0  # seconds by which an Ended event is ahead of the EVSE being free
+    reports_rate: bool = False  # a ChargingRateChanged event follows the start of the energy
+    reports_each_trigger: bool = False  # a plug-in is a CablePluggedIn event, and a ChargingStateChanged too
+    batches_events: bool = False  # statuses that wait together leave in one NotifyEvent
+    status_delay: float = 0  # seconds by which a connector's status lags; other requests overtake it
 
     @classmethod
     def seeded(cls, seed: int) -> "Habits":
@@ -42,7 +46,22 @@ class Habits:
         flags = [(draws.random() < 0.5) != bool(seed % 2) for _ in range(7)]
         channels = STATUS_CHANNELS[(seed + 1) % len(STATUS_CHANNELS)]
         zone = draws.choice([2, -5, 5.5]) * flags[4]
-        return cls(channels, flags[0], flags[1], flags[2], flags[3], zone, 1.2 * flags[5], flags[6], 0.05 * flags[1])
+        rate, each_trigger, is_slow = ((draws.random() < 0.5) != bool(seed % 2) for _ in range(3))
+        return cls(
+            status_channels=channels,
+            event_before_status=flags[0],
+            chatters=flags[1],
+            omits_defaults=flags[2],
+            swaps_case=flags[3],
+            zone_hours=zone,
+            reply_delay=1.2 * flags[5],
+            crosses_calls=flags[6],
+            frees_evse_after=0.05 * flags[1],
+            reports_rate=rate,
+            reports_each_trigger=each_trigger,
+            batches_events=seed % 2 == 0,
+            status_delay=0.08 * is_slow,
+        )
 
     def stamp(self, moment: datetime) -> str:
         local = moment.astimezone(timezone(timedelta(hours=self.zone_hours)))

@@ -1,11 +1,12 @@
 """`tx` in scripts: an EVSE's transaction as far as the script has followed it, which the wire may be ahead of."""
 
+from bisect import insort
 from dataclasses import dataclass, field
 from typing import Any
 
 from octt.engine.messages import Message
 from octt.script.expressions import HasFields
-from octt.v201.messages import transaction_id_of
+from octt.v201.messages import seq_no_of, transaction_id_of
 
 
 @dataclass
@@ -15,8 +16,10 @@ class TransactionView(HasFields):
     ended: bool = False
 
     def add(self, event: Message) -> None:
-        self.events.append(event)
-        self.charging_state = event.get("transactionInfo", "chargingState") or self.charging_state
+        """An event that the steps passed over is followed later than those behind it."""
+        insort(self.events, event, key=seq_no_of)
+        states = (each.get("transactionInfo", "chargingState") for each in reversed(self.events))
+        self.charging_state = next(filter(None, states), None)
         self.ended |= event.get("eventType") == "Ended"
 
     @property

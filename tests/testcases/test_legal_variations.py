@@ -10,11 +10,18 @@ from octt.campaign.embedded import Simulation
 from octt.simulator.habits import Habits
 from octt.simulator.personality import personality_names
 from octt.simulator.variations import point_variations
+from octt.v201.as_csms.matching import EXTRA_EVENT
 
 WAYS = ({"authorization": "local"}, {"authorization": "remote"})
 STATIONS = [Simulation(name, values=way) for name in personality_names("CS") for way in WAYS]
 POINTS = [Simulation(variables=variables, values=way) for variables in point_variations() for way in WAYS]
 CSMSES = [Simulation(name) for name in personality_names("CSMS")]
+
+
+def is_troubled(result, simulation):
+    sends_extras = simulation.habits.reports_rate or simulation.habits.reports_each_trigger
+    findings = [each for each in result.findings if not (sends_extras and each.message.startswith(EXTRA_EVENT))]
+    return result.verdict not in ("pass", "not_applicable") or findings or result.run_findings
 
 
 def assert_all_clean(system, simulation, seed):
@@ -23,9 +30,7 @@ def assert_all_clean(system, simulation, seed):
         pytest.skip("OCTT_TEST_CASES names no case for this system")
     random.Random(seed).shuffle(names)
     results = run_cases(names, simulation).values()
-    troubled = [
-        each for each in results if each.verdict not in ("pass", "not_applicable") or each.findings or each.run_findings
-    ]
+    troubled = [each for each in results if is_troubled(each, simulation)]
     if troubled:
         pytest.fail(f"{[each.id for each in troubled]}\n" + "\n\n".join(map(explained, troubled[:4])), pytrace=False)
     assert all(result.reason for result in results if result.verdict == "not_applicable")

@@ -10,7 +10,7 @@ class _Undeclared(Unknown):
 
 @function("feature")
 def feature(here: Here, name: str) -> bool:
-    """Whether the system has this feature of Part 5: as declared under [features], or as its device model shows."""
+    """Whether the system has this feature of Part 5: as declared under [features], or as it has shown itself."""
     config = here.run.session.config
     known = here.run.session.features[name]
     for declared in (name, known.formerly):
@@ -21,6 +21,8 @@ def feature(here: Here, name: str) -> bool:
             raise _Undeclared
         return here.run.is_true(here.scope, known.evidence)
     except _Undeclared:
+        if (shown := here.run.role.shown_feature(name)) is not None:
+            return shown
         raise Unknown(f'declare "{name}" ({known.name}) as true or false under [features]') from None
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from octt.engine.checking import Node
 from octt.engine.exchanges import ask
 from octt.engine.matching import Matching, Mismatch
 from octt.engine.messages import Message
@@ -12,13 +13,17 @@ from octt.engine.selection import after
 from octt.protocol.shapes import dig, parse_date_time
 from octt.script import steps as s
 from octt.script.checks import Checks
+from octt.v201.as_csms.extra_events import is_extra
 from octt.v201.as_csms.message_limits import exceeded_limit
 from octt.v201.as_csms.session import RunAsCsms
 from octt.v201.as_csms.upcoming import apply_upcoming
 from octt.v201.messages import PERIODIC, is_periodic, seq_no_of, transaction_id_of
 
 INCLUDABLE = (*PERIODIC, "retries", "all_evses")
+EXTRA_EVENT = "TransactionEventRequest: Part 2 allows this extra event, and a lab's tool may take it for the next one"
 _EVENT = "TransactionEvent"
+_TRIGGER = "triggerReason"
+_STATE = "transactionInfo.chargingState"
 _OF_ANY_EVENT = ("eventType", "triggerReason", "transactionInfo.transactionId", "evse", "offline", "meterValue")
 _REFUSALS = ("Rejected", "InvalidCertificate", "RevokedCertificate", "NotImplemented", "NotSupported")
 
@@ -51,7 +56,32 @@ class StationMatching(Matching):
         if is_periodic(message) and reason not in step.include and not _sees_periodic(step):
             return Mismatch("triggerReason", "more than meter values", reason)
         evse_id, owner = scope.connector.evse_id, self._owner_of(message)
-        return None if owner in (None, evse_id) or "all_evses" in step.include else Mismatch("evse.id", evse_id, owner)
+        if owner not in (None, evse_id) and "all_evses" not in step.include:
+            return Mismatch("evse.id", evse_id, owner)
+        return self._unwanted(message, step, scope) if is_extra(message, self._run.log.inbox[_EVENT]) else None
+
+    def _unwanted(self, extra: Message, step: s.Expect | s.Absent, scope: Scope) -> Mismatch | None:
+        """A step sees an event that tells nothing new only if it asks for just such a one."""
+        unasked = Mismatch(_TRIGGER, "an event that tells something new", extra.get(_TRIGGER))
+        if isinstance(step, s.Absent):
+            names_trigger = any(each.is_ or each.one_of for each in step.where.get(_TRIGGER, ()))
+            return None if names_trigger or set(step.where) - {"eventType", _TRIGGER, _STATE} else unasked
+        if step.queue or _TRIGGER in step.where or "retries" in step.include:
+            return None
+        if _TRIGGER not in step.check:
+            return unasked
+        own = {path: step.check[path] for path in (_TRIGGER, _STATE) if path in step.check}
+        miss = next((each for each in self._run.checker(scope).outcomes(own, Node.of(extra)) if not each.ok), None)
+        return miss and Mismatch(miss.node.path, miss.expected, miss.node.value)
+
+    def _warn_of_extras(self, execution: Execution, taken: Message) -> None:
+        run, events = self._run, self._run.log.inbox[_EVENT]
+        for each in after(events, run.position.stimulus)[-50:]:
+            is_before = transaction_id_of(each) == transaction_id_of(taken) and seq_no_of(each) < seq_no_of(taken)
+            if is_before and not (each.taken or each.is_retry) and is_extra(each, events):
+                run.judge.claim(execution, each)
+                run.transactions.follow(each, self._owner_of(each) or execution.scope.connector.evse_id)
+                run.judge.report(execution, f"{EXTRA_EVENT} ({each.get(_TRIGGER)})", severity="warning", about=each)
 
     def order_of(self, message: Message) -> int:
         return seq_no_of(message) if message.action == _EVENT else message.line
@@ -76,6 +106,7 @@ class StationMatching(Matching):
         if message.action != _EVENT:
             yield checks
             return
+        self._warn_of_extras(execution, message)
         evse_id = self._owner_of(message) or execution.scope.connector.evse_id
         yield apply_upcoming(self._run, execution, message, evse_id, checks)
         self._run.transactions.follow(message, evse_id)

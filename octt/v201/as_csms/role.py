@@ -17,6 +17,7 @@ from octt.v201.as_csms.session import RunAsCsms
 from octt.v201.as_csms.variable_facts import facts_behind, lacking_values
 from octt.v201.as_csms.variables import configure, read_variable
 from octt.v201.device_model import Key
+from octt.v201.rules.model.shown_features import ShownFeatures
 
 CSMS_ROUTINE_FIELDS = {"RequestStartTransaction": ("remoteStartId",)}
 _PROBED = Key("OCPPCommCtrlr", None, None, None, "OfflineThreshold", None)
@@ -41,6 +42,9 @@ class AsCsms(CsmsRole):
 
     def facts_behind(self, expression: str, scope: Scope) -> Iterable[str]:
         return facts_behind(self._run.device, expression, scope)
+
+    def shown_feature(self, name: str) -> bool | None:
+        return self._run.session.rules.model.part(ShownFeatures).shown.get(name)
 
     def lacking_values(self, scope: Scope) -> list[str]:
         return lacking_values(self._run.device, scope)

@@ -13,6 +13,7 @@ prerequisites:
       says: the station has MasterPassGroupId
     - that: feature("C-08")
       says: the station has no UI for the master pass
+      from_step: 3
   needs:
     - that: values.valid_idtoken.type != "NoAuthorization"
       says: values.valid_idtoken is of another type than NoAuthorization

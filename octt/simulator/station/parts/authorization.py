@@ -16,6 +16,7 @@ ASKS_FIRST = fault(
     "asks-before-group-stop", "A cached token of the same group stops a session only once the CSMS agrees."
 )
 IGNORES_VERDICT = fault("starts-on-refused-token", "A token that the CSMS refuses still starts a transaction.")
+ASKS_TWICE = fault("asks-about-a-stray-token", "After each token it asks about another, which nobody has presented.")
 
 
 def _is_accepted(info: Payload | None) -> bool:
@@ -90,6 +91,8 @@ class Authorization(Part):
         answer = await self.part(Outbox).call("Authorize", {"idToken": token})
         if answer is None:
             return {"status": "Unknown"} if self.part(Outbox).is_online else self._offline(known)
+        if self.has(ASKS_TWICE):
+            self.part(Outbox).post("Authorize", {"idToken": {**token, "idToken": "00000000"}})
         info: Payload = answer["idTokenInfo"]
         self.part(TokenCache).remember(token, info)  # C10.FR.04
         return info

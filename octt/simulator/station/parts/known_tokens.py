@@ -12,6 +12,7 @@ TokenKey = tuple[str, str]
 _CACHE_SIZE = 1000
 
 VOLATILE_CACHE = fault("cache-lost-at-boot", "The authorization cache is empty after a boot.")
+CLEARS_ANYWAY = fault("clears-disabled-cache", "ClearCache is answered Accepted while the cache is switched off.")
 STUBBORN_CACHE = fault("clear-cache-keeps-tokens", "ClearCache is answered Accepted, and clears nothing.")
 
 
@@ -69,7 +70,7 @@ class TokenCache(Part):
         self._entries.pop(key_of(token), None)
 
     def on_ClearCache(self, request: Payload) -> Payload:
-        if not self._is_enabled:
+        if not self._is_enabled and not self.has(CLEARS_ANYWAY):
             return {"status": "Rejected"}  # C11.FR.04
         if not self.has(STUBBORN_CACHE):
             self._entries.clear()

@@ -29,6 +29,14 @@ class Letter:
     not_before: float = 0
 
 
+def _is_status(letter: Letter) -> bool:
+    events = letter.payload["eventData"] if letter.action == "NotifyEvent" else ()
+    is_state = (
+        each["variable"]["name"] == "AvailabilityState" and "variableMonitoringId" not in each for each in events
+    )
+    return letter.action == "StatusNotification" or (bool(events) and all(is_state))
+
+
 class Outbox(Part):
     variables = {
         "OCPPCommCtrlr.MessageTimeout[Default]": fixed(10),
@@ -43,6 +51,7 @@ class Outbox(Part):
         self.letters[:] = [letter for letter in self.letters if letter.is_kept]
         for letter in self.letters:
             letter.on_answer = None
+        self._in_flight: Letter | None = None
         self._changed = asyncio.Event()
         self.watchers: list[Callable[[str, Payload, Payload], None]] = []  # told each action, request and result
 
@@ -73,10 +82,27 @@ class Outbox(Part):
         if action == "TransactionEvent" and not self.has(FORGETS_OFFLINE):
             payload["offline"] = not self.is_online
         if kept or (self.is_online and (invited or self.firmware.registration == "Accepted")):
-            self.letters.append(Letter(action, payload, invited, on_answer, kept))
+            letter = Letter(action, payload, invited, on_answer, kept)
+            if _is_status(letter):
+                letter.not_before = seconds() + self.habits.status_delay
+            if not (self.habits.batches_events and self._joins_last(letter)):
+                self.letters.append(letter)
             self._changed.set()
         elif on_answer:
             on_answer(None)
+
+    def _joins_last(self, letter: Letter) -> bool:
+        """Adds a status to the NotifyEvent that waits before it, unless that one is about the same component."""
+        last = self.letters[-1] if self.letters else None
+        if last is None or last is self._in_flight or last.is_invited != letter.is_invited:
+            return False
+        if not all(each.action == "NotifyEvent" and _is_status(each) for each in (last, letter)):
+            return False
+        events = letter.payload["eventData"]
+        if any(each["component"] == events[0]["component"] for each in last.payload["eventData"]):
+            return False
+        last.payload["eventData"] += events
+        return True
 
     async def call(self, action: str, payload: Payload, *, invited: bool = False) -> Payload | None:
         answered: asyncio.Future[Payload | None] = asyncio.get_running_loop().create_future()
@@ -106,8 +132,9 @@ class Outbox(Part):
         is_accepted = self.firmware.registration == "Accepted"
         events_wait = False
         for letter in self.letters if self.is_online else ():
-            events_wait |= letter.not_before > seconds()
-            if (is_accepted or letter.is_invited) and not (events_wait and letter.action == "TransactionEvent"):
+            is_event, is_due = letter.action == "TransactionEvent", letter.not_before <= seconds()
+            events_wait |= is_event and not is_due
+            if (is_accepted or letter.is_invited) and is_due and not (events_wait and is_event):
                 return letter
         return None
 
@@ -125,7 +152,7 @@ class Outbox(Part):
     async def _send(self, letter: Letter) -> None:
         rpc = self.part(Network).rpc
         assert rpc
-        answer = None
+        answer, self._in_flight = None, letter
         with suppress(NoAnswer, RpcError):
             answer = await rpc.call(
                 letter.action, letter.payload, self.store.number("OCPPCommCtrlr.MessageTimeout[Default]")

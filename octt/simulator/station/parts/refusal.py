@@ -2,6 +2,7 @@
 
 import asyncio
 
+from octt.simulator.faults import fault
 from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Part
 from octt.simulator.station.parts.known_tokens import TokenCache, is_same_token
@@ -10,6 +11,8 @@ from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import Var, flag
 
 _METER_POLL = 1  # seconds
+
+CHARGES_ON = fault("charges-on-after-refusal", "A refusal of the token in a TransactionEventResponse is ignored.")
 
 
 class Refusal(Part):
@@ -26,7 +29,7 @@ class Refusal(Part):
         if not (session.transaction and is_same_token(session.token, token)):
             return
         session.token_info = info
-        if info["status"] == "Accepted":
+        if info["status"] == "Accepted" or self.has(CHARGES_ON):
             return
         if self.store.is_on("TxCtrlr.StopTxOnInvalidId"):
             self.part(Transactions).refuse(session)

@@ -17,6 +17,11 @@ ASKS_ANYWAY = fault(
     "authorizes-every-remote-start", "It asks for authorization although AuthorizeRemoteStart is false."
 )
 UNLOCKS_IN_USE = fault("unlocks-while-charging", "UnlockConnector releases the cable of an authorized transaction.")
+HIDES_TRANSACTION = fault(
+    "remote-start-omits-transaction", "The answer to a remote start does not name the transaction that waits for it."
+)
+STOPS_ANYTHING = fault("accepts-any-remote-stop", "A remote stop of an unknown transaction is answered Accepted.")
+FORGETS_TRIGGER = fault("trigger-never-served", "It accepts a trigger, and sends nothing.")
 JUMPS_THE_GUN = fault("triggered-message-before-answer", "A triggered message leaves before the trigger's answer.")
 
 # F06.FR.03: for the others, an EVSE in the trigger is ignored.
@@ -48,7 +53,8 @@ class RemoteControl(Part):
                 info = {"groupIdToken": request.get("groupIdToken")} | info
                 transactions.authorize(session, request["idToken"], info, request["remoteStartId"])
 
-        return Answer({"status": "Accepted", "transactionId": session.transaction and session.transaction.id}, start)
+        waiting = None if self.has(HIDES_TRANSACTION) else session.transaction
+        return Answer({"status": "Accepted", "transactionId": waiting and waiting.id}, start)
 
     def _is_free(self, session: Session) -> bool:
         """F01.FR.23 and F01.FR.24."""
@@ -68,7 +74,7 @@ class RemoteControl(Part):
         transactions = self.part(Transactions)
         session = transactions.session_of(request["transactionId"])
         if session is None or self.firmware.registration != "Accepted":
-            return {"status": "Rejected"}
+            return {"status": "Accepted" if self.has(STOPS_ANYTHING) else "Rejected"}
         return Answer({"status": "Accepted"}, lambda: transactions.stop(session, "RemoteStop", "Remote"))
 
     def on_UnlockConnector(self, request: Payload) -> Payload:
@@ -89,6 +95,8 @@ class RemoteControl(Part):
             return {"status": "NotImplemented"}
         evse = request.get("evse") if request["requestedMessage"] in _ABOUT_AN_EVSE else None
         send = None if evse and evse["id"] not in self.hardware.evses else trigger(evse)
+        if send and self.has(FORGETS_TRIGGER):
+            return {"status": "Accepted"}
         if send and self.has(JUMPS_THE_GUN):
             send()
             await asyncio.sleep(0.1)

@@ -4,6 +4,7 @@ import asyncio
 import uuid
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from datetime import timedelta
 from typing import Any
 
 from octt.simulator.faults import fault
@@ -25,6 +26,18 @@ VAGUE_TIMEOUT = fault(
     "generic-reason-for-ev-timeout", "A cable that never comes is reported with a generic reason, not EVConnectTimeout."
 )
 HASTY_TIMEOUT = fault("early-ev-timeout", "It gives up on the EV after a third of EVConnectionTimeOut.")
+STARTS_TWICE = fault(
+    "second-transaction-on-authorization", "A token starts a new transaction beside the one that the cable started."
+)
+HIDES_CONNECTOR = fault("connector-never-named", "Events name the EVSE, and never the connector.")
+HIDES_STATE = fault("state-change-without-state", "A ChargingStateChanged event lacks the chargingState.")
+HIDES_TOKEN = fault("token-never-named", "No event names the token.")
+HIDES_REMOTE_START = fault("remote-start-id-dropped", "No event has the remoteStartId.")
+BACKDATES = fault("event-times-go-back", "Each event of a transaction is dated a minute before the one before it.")
+IMAGINES_EV = fault("connected-without-ev", "An authorization makes the state EVConnected, with no EV there.")
+ALWAYS_LOCAL = fault("every-stop-is-local", "Every transaction ends with the stoppedReason Local.")
+STARTS_EARLY = fault("starts-at-any-point", "A transaction starts at the first point, whatever TxStartPoint says.")
+ENDS_EARLY = fault("ends-at-any-point", "A transaction ends at the first point, whatever TxStopPoint says.")
 
 
 @dataclass
@@ -100,17 +113,21 @@ class Transactions(Part):
         starts: Collection[str] = (),
         stops: Collection[str] = (),
         ends: bool = False,
+        repeats_state: bool = False,
         meter_values: list[Payload] | None = None,
     ) -> None:
         """Reports what happened, if a transaction runs or this is its start point. `stops` are the points it closes."""
         kind = "Updated"
         if session.transaction is None:
-            if not set(starts) & set(self.store.members("TxCtrlr.TxStartPoint")):
+            points = starts if self.has(STARTS_EARLY) else self.store.members("TxCtrlr.TxStartPoint")
+            if set(starts).isdisjoint(points):
                 return
             session.transaction = Transaction(str(uuid.uuid4()), self.part(Meter).energy(session.evse))
             kind = "Started"
         elif ends or self.stops_at(*stops):
             kind = "Ended"
+        if repeats_state:
+            session.transaction.reported_state = None
         payload = self._payload(session, session.transaction, kind, trigger, meter_values or [])
 
         def answered(answer: Payload | None) -> None:
@@ -167,10 +184,27 @@ class Transactions(Part):
         session.reservation_id = None
         transaction.reported_state = session.state
         session.unreported_token = session.remote_start_id = None
+        self._plant_faults(payload)
         return payload
 
+    def _plant_faults(self, event: Payload) -> None:
+        info = event["transactionInfo"]
+        if self.has(HIDES_CONNECTOR) and event["evse"]:
+            event["evse"] = {"id": event["evse"]["id"]}
+        if self.has(HIDES_STATE) and event["triggerReason"] == "ChargingStateChanged":
+            info["chargingState"] = None
+        if self.has(HIDES_TOKEN):
+            event["idToken"] = None
+        if self.has(HIDES_REMOTE_START):
+            info["remoteStartId"] = None
+        if self.has(BACKDATES):
+            event["timestamp"] -= timedelta(minutes=event["seqNo"])
+        if self.has(ALWAYS_LOCAL) and info["stoppedReason"]:
+            info["stoppedReason"] = "Local"
+
     def stops_at(self, *points: str) -> bool:
-        return not set(points).isdisjoint(self.store.members("TxCtrlr.TxStopPoint"))
+        configured = points if self.has(ENDS_EARLY) else self.store.members("TxCtrlr.TxStopPoint")
+        return not set(points).isdisjoint(configured)
 
     def enter(self, session: Session, state: str) -> None:
         session.state = state
@@ -195,6 +229,10 @@ class Transactions(Part):
             return
         session.token = session.last_token = session.unreported_token = token
         session.token_info, session.remote_start_id, session.stop_reason = info, remote_start_id, None
+        if self.has(STARTS_TWICE):
+            session.transaction = None
+        if self.has(IMAGINES_EV):
+            session.state = "EVConnected"
         self.event(session, "Authorized", starts=["Authorized", *(["PowerPathClosed"] if session.has_ev else [])])
         if session.has_ev:
             self.offer_energy(session)
@@ -227,6 +265,8 @@ class Transactions(Part):
             draws = socket.ev_is_ready and not socket.ev_is_full
             self.enter(session, "Charging" if draws else "SuspendedEV")
             self.event(session, "ChargingStateChanged", starts=["EnergyTransfer"] if draws else [])
+            if draws and self.habits.reports_rate:
+                self.event(session, "ChargingRateChanged")
 
     def suspend(self, session: Session, state: str, reason: str, trigger: str = "ChargingStateChanged") -> None:
         """Energy stops while the authorization stands. `reason` is given if that ends the transaction."""

@@ -11,6 +11,8 @@ BLAMES_DRIVER = fault(
     "stop-authorized-for-ev-suspend", "An EV that stops drawing power is reported with triggerReason StopAuthorized."
 )
 IGNORES_UNLOCK_SETTING = fault("always-unlocks", "An EV-side disconnect unlocks the cable, whatever the setting.")
+CHARGES_ANYONE = fault("charges-without-authorization", "Every EV that is connected gets energy.")
+FREES_EARLY = fault("available-while-charging", "A connector is reported Available again while its cable is in.")
 
 
 class Vehicle(Part):
@@ -30,6 +32,8 @@ class Vehicle(Part):
             self.part(Availability).report_changes()
         self._gain_ev(self.part(Transactions).sessions[socket.evse_id], socket)
         self.part(Availability).report_changes()
+        if self.has(FREES_EARLY):
+            self.part(Availability).report(socket, "Available")
 
     def _gain_ev(self, session: Session, socket: Socket) -> None:
         transactions = self.part(Transactions)
@@ -42,7 +46,9 @@ class Vehicle(Part):
             session.waiting_for_ev.cancel()
         transactions.enter(session, "EVConnected")
         transactions.event(session, "CablePluggedIn", starts=["EVConnected"])
-        if session.token:
+        if self.habits.reports_each_trigger:  # E02.FR.17
+            transactions.event(session, "ChargingStateChanged", repeats_state=True)
+        if session.token or self.has(CHARGES_ANYONE):
             transactions.offer_energy(session)
 
     def route_plugout(self, query: Query) -> None:

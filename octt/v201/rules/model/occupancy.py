@@ -1,0 +1,86 @@
+"""A connector is Occupied while a cable is in, and not otherwise (Part 2, E02.FR.05 and G01)."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from octt.common.model import ConversationModel, Part, Request
+from octt.engine.general_rules import Rule
+from octt.engine.messages import Connector
+from octt.protocol.shapes import dig
+from octt.v201.rules.model.backlog import Backlog
+from octt.v201.rules.model.driver import PLUGGING, UNPLUGGING, Driver
+from octt.v201.rules.model.tokens import Tokens
+from octt.v201.rules.model.transactions import Transactions
+
+_MAX_REMEMBERED = 1000
+
+
+def statuses_in(request: Request) -> Iterator[tuple[Connector, Any, str]]:
+    """Each connector's status, with its path."""
+    payload = request.payload
+    if request.action == "StatusNotification":
+        yield Connector(payload["evseId"], payload["connectorId"]), payload["connectorStatus"], "connectorStatus"
+    for index, each in enumerate(payload["eventData"] if request.action == "NotifyEvent" else ()):
+        evse = dig(each, "component", "evse") or {}
+        is_status = each["component"]["name"] == "Connector" and each["variable"]["name"] == "AvailabilityState"
+        if is_status and "connectorId" in evse:
+            yield Connector(evse["id"], evse["connectorId"]), each["actualValue"], f"eventData[{index}].actualValue"
+
+
+class Occupancy(Part):
+    rules = {
+        "connector-occupied": Rule(
+            "Part 2, E02.FR.05",
+            "A connector does not become Available with the cable in, nor Occupied when nobody uses it.",
+            requirements=("E02.FR.05", "F01.FR.05"),
+            proved_by="available-while-charging",
+        ),
+    }
+
+    def __init__(self, model: ConversationModel) -> None:
+        super().__init__(model)
+        self.last: dict[Connector, tuple[str, float]] = {}
+        # A report may be late, so only the order within one kind of message shows that it is news.
+        self._by_action: dict[tuple[Connector, str], tuple[str, float]] = {}
+
+    def on_BootNotification(self, request: Request) -> None:
+        self.last.clear()
+        self._by_action.clear()
+
+    def any_request(self, request: Request) -> None:
+        for connector, status, path in statuses_in(request):
+            before, at = self._by_action.get((connector, request.action), (None, 0.0))
+            if len(self._by_action) < _MAX_REMEMBERED:
+                self.last[connector] = self._by_action[connector, request.action] = (status, request.at)
+            if status == before or not self.part(Driver).covers(self.part(Backlog).earliest(request)):
+                continue
+            if status == "Available" and before == "Occupied" and self._is_still_plugged(connector, at):
+                problem, expected = "is Available with the cable in", "Occupied"
+            elif status == "Occupied" and connector.connector_id > 0 and self._is_unused(connector, before, at):
+                problem, expected = "is Occupied, and nobody uses it", "not Occupied"
+            else:
+                continue
+            message = f"{request.action}Request: {connector} {problem}"
+            self.breach("station", "connector-occupied", message, path=path, expected=expected, actual=status)
+
+    def _is_still_plugged(self, connector: Connector, occupied_at: float) -> bool:
+        driver, evse_id = self.part(Driver), connector.evse_id
+        plugged_at, unplugged_at = (driver.last(*names, evse_id=evse_id) for names in (PLUGGING, UNPLUGGING))
+        if driver.cable(connector) not in ("plug_in", "plug_in_ev_side") or plugged_at is None:
+            return False
+        return plugged_at <= occupied_at and (unplugged_at is None or self.part(Backlog).since is None)
+
+    def _is_unused(self, connector: Connector, before: str | None, at: float) -> bool:
+        driver, evse_id = self.part(Driver), connector.evse_id
+        cable = driver.cable(connector)
+        if before is None and not driver.is_live:
+            return False
+        if cable is None and driver.has_ev(evse_id):
+            return False  # the operator may have taken another connector, which the step that waits for it finds
+        if cable is not None:
+            unplugged_at = driver.last(*UNPLUGGING, evse_id=evse_id) or 0
+            if cable != "unplug" or before != "Available" or at < unplugged_at or self.part(Backlog).since is not None:
+                return False
+        is_expected = any(not each.is_spent for each in self.part(Tokens).offers)
+        is_used = any(each.evse_id in (None, evse_id) for each in self.part(Transactions).running())
+        return not (is_expected or is_used or driver.did("drive_in", evse_id=evse_id))

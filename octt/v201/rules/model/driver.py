@@ -1,4 +1,4 @@
-"""What the operator has been asked to do at the station. It may not be done yet, so it can only make a thing possible."""
+"""What the operator has been asked to do at the station. It may not be done yet, so it only makes a thing possible."""
 
 from collections.abc import Iterable, Mapping
 from math import inf

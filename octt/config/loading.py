@@ -5,18 +5,17 @@ import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 
 from octt.config.model import Config
 from octt.protocol.shapes import dig
 from octt.support.errors import UsageError, suggest
 from octt.support.files import display, read_text
-from octt.support.validation import explain
+from octt.support.validation import ModelT, explain, validate_in_any_case
 
 DEFAULT_NAME = "octt.toml"
-ModelT = TypeVar("ModelT", bound=BaseModel)
 
 
 @dataclass(frozen=True)
@@ -87,7 +86,7 @@ def _laid_over(shared: Any, own: Any) -> Any:
 def validated(model: type[ModelT], path: Path, text: str, data: Any, own: Any = None, own_line: int = 0) -> ModelT:
     """`own` is the part of the data that stands from `own_line` on."""
     try:
-        return model.model_validate(data, context={"folder": path.resolve().parent})
+        return validate_in_any_case(model, data, {"folder": path.resolve().parent})
     except ValidationError as invalid:
         # A misspelt key also leaves the right one missing; the misspelling is the cause.
         first = min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")

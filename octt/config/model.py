@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StringConstraints, model_validator
 
 from octt.config.systems import Credentials, SystemSections
 from octt.config.transfers import FilesConfig
@@ -82,7 +82,7 @@ class Config(SystemSections):
     operator: OperatorConfig = OperatorConfig()
     timeouts: Timeouts = Timeouts()
     values: Values = Values()
-    features: dict[str, bool] = {}
+    features: dict[Annotated[str, StringConstraints(to_upper=True)], bool] = {}
     """Part 5's features and questions, by id: `"C-13" = true`. They overrule what the device model suggests."""
 
     @model_validator(mode="after")

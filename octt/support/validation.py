@@ -1,9 +1,10 @@
 """The base of the models that users write by hand, and their errors in plain words."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, get_args
+from contextlib import suppress
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from octt.support.errors import suggest
@@ -11,6 +12,45 @@ from octt.support.errors import suggest
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+
+ModelT = TypeVar("ModelT", bound=BaseModel)
+
+
+def validate_in_any_case(model: type[ModelT], data: Any, context: Any = None) -> ModelT:
+    """A key or a keyword in another letter case is mended in `data`, as its meaning is clear."""
+    while True:
+        try:
+            return model.model_validate(data, context=context)
+        except ValidationError as invalid:
+            if not any(_mend_case(data, error, model) for error in invalid.errors()):
+                raise
+
+
+def _mend_case(data: Any, error: ErrorDetails, root: type[BaseModel]) -> bool:
+    if error["type"] not in ("extra_forbidden", "literal_error"):
+        return False
+    *way, key = error["loc"]
+    for step in way:  # a tagged union puts a name of its own in the location
+        with suppress(LookupError, TypeError):
+            data = data[step]
+    if not isinstance(data, dict) or key not in data:
+        return False
+    is_key = error["type"] == "extra_forbidden"
+    given = key if is_key else data[key]
+    valid = _keys_at(root, tuple(way)) if is_key else _options(error)
+    meant = next((each for each in valid if isinstance(given, str) and each.casefold() == given.casefold()), given)
+    if meant == given or (is_key and meant in data):
+        return False
+    if is_key:
+        data[meant] = data.pop(key)
+    else:
+        data[key] = meant
+    return True
+
+
+def _options(error: ErrorDetails) -> list[str]:
+    return str(error["ctx"]["expected"]).replace(" or ", ", ").replace("'", "").split(", ")
 
 
 def explain(error: ErrorDetails, root: type[BaseModel]) -> str:
@@ -22,7 +62,7 @@ def explain(error: ErrorDetails, root: type[BaseModel]) -> str:
         case "missing":
             return "is required and missing."
         case "literal_error":
-            options = error["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
+            options = _options(error)
             return f"{given!r} is not one of {', '.join(options)}.{suggest(given, options).partition(' Valid')[0]}"
         case "string_type" if not isinstance(given, dict | list | None):
             return "must be text. Put the value in quotes."

@@ -1,7 +1,7 @@
 import pytest
 
 from octt.campaign.target import choose_target
-from octt.config.loading import load_config
+from octt.config.loading import load_config, parse_config
 from octt.support.errors import UsageError
 
 STATION = '[station]\nid = "CS001"\n'
@@ -74,3 +74,14 @@ def test_a_bench_is_laid_over_the_shared_tables(tmp_path):
     assert (found.config.station.id, station.id, station.listen.port) == ("CS001", "CS002", 9100)
     with pytest.raises(UsageError, match="no bench c"):
         found.on_bench("c")
+
+
+def test_keys_and_keywords_in_another_letter_case_are_understood(tmp_path):
+    text = '[Station]\nID = "Aa"\n[values]\nAuthorization = "REMOTE"\n[features]\n"c-13" = true'
+    config = parse_config(tmp_path / "octt.toml", text).config
+    assert (config.identity, config.values.authorization, config.features) == ("Aa", "remote", {"C-13": True})
+
+
+def test_one_key_in_two_letter_cases_is_refused(tmp_path):
+    with pytest.raises(UsageError, match="ID: unknown key"):
+        parse_config(tmp_path / "octt.toml", '[station]\nid = "A"\nID = "B"')

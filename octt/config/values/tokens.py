@@ -23,6 +23,17 @@ class Token(Model):
         return {"idToken": self.id, "type": self.type}
 
 
+class ListedToken(Token):
+    """An entry of a local authorization list."""
+
+    status: Literal["Accepted", "Blocked", "Expired", "Invalid"] = "Accepted"
+    group: Token | None = None
+
+    def as_entry(self) -> dict[str, Any]:
+        group = {"groupIdToken": self.group.as_id_token()} if self.group else {}
+        return {"idToken": self.as_id_token(), "idTokenInfo": {"status": self.status, **group}}
+
+
 class TokenValues(Model):
     valid_idtoken: Token = Token(id="100000C01")
     """A token that is accepted."""
@@ -42,5 +53,7 @@ class TokenValues(Model):
     """The group of the two valid tokens."""
     masterpass_group_idtoken: Token = Token(id="MASTERPASS", type="Central")
     """The master pass group."""
+    local_list: list[ListedToken] = []
+    """The station's own local authorization list, to put back: tokens, with an optional `status` and `group`."""
     shared_token_reader: bool = False
     """Whether one token reader serves several EVSEs."""

@@ -35,6 +35,7 @@ main:
     save: queued
   - step: 1
     verify: queued
+    requirement: C13.FR.02
     some:
       - {idToken.idToken: "{{ values.valid_idtoken.idToken }}", idToken.type: "{{ values.valid_idtoken.type }}"}
       - {transactionInfo.chargingState: Charging}

@@ -53,4 +53,4 @@ main:
     where: {triggerReason: {not: EVDetected}}
 
 post:
-  - {use: TokenHadNoEffect, since: 1, with: {token: "{{ values.expired_idtoken }}"}}
+  - {use: TokenHadNoEffect, requirement: C13.FR.02, since: 1, with: {token: "{{ values.expired_idtoken }}"}}

@@ -28,4 +28,4 @@ main:
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
 
 post:
-  - {use: TokenHadNoEffect, since: 1, with: {token: "{{ values.invalid_idtoken }}"}}
+  - {use: TokenHadNoEffect, requirement: C14.FR.03, since: 1, with: {token: "{{ values.invalid_idtoken }}"}}

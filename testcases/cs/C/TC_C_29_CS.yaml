@@ -28,4 +28,4 @@ main:
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}
 
 post:
-  - {use: TokenHadNoEffect, since: 1, with: {token: "{{ values.blocked_idtoken }}"}}
+  - {use: TokenHadNoEffect, requirement: C14.FR.03, since: 1, with: {token: "{{ values.blocked_idtoken }}"}}

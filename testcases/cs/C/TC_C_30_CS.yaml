@@ -28,4 +28,4 @@ main:
     with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}
 
 post:
-  - {use: TokenHadNoEffect, since: 1, with: {token: "{{ values.expired_idtoken }}"}}
+  - {use: TokenHadNoEffect, requirement: C14.FR.03, since: 1, with: {token: "{{ values.expired_idtoken }}"}}

@@ -49,6 +49,7 @@ main:
     assert: not asked or any([came_after(asked, each) for each in tx.events if each.triggerReason == "StopAuthorized"])
     says: the listed token stops the session before any AuthorizeRequest
     proved_by: asks-before-group-stop
+    requirement: C09.FR.07
   - {step: 5, use: EVConnectedPostSession}
   - {step: 6, use: EVDisconnected}
   - {step: 7, use: ParkingBayUnoccupied, with: {how: local}}

@@ -13,9 +13,9 @@ configure:
 
 main:
   - {step: 1, use: Reserved, save: reserved}
-  - {step: 1, use: StillReserved}
+  - {step: 1, use: StillReserved, requirement: H01.FR.23}
   - {step: 2, use: ReservationUsed}
   - {step: 3, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, with: {reservation_id: "{{ reserved.reservation_id }}"}}
+  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reserved.reservation_id }}"}}

@@ -33,11 +33,14 @@ main:
 
 post:
   - absent: ReservationStatusUpdate
+    requirement: H03.FR.01
   - assert: status_of(connector) in ["Reserved", "Occupied"]
     says: the connector is not given free
+    requirement: G01.FR.09
     proved_by: available-with-strangers-cable
   # Only a warning, as Part 6's state asks for Occupied.
   - assert: status_of(connector) != "Occupied"
     says: a cable without the reservation's token leaves the connector Reserved (G01.FR.09)
     warn: true
+    requirement: G01.FR.09
     proved_by: cable-ends-reserved-status

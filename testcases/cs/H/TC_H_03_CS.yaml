@@ -26,4 +26,4 @@ main:
       status: Occupied
 
 post:
-  - use: StillReserved
+  - {use: StillReserved, requirement: H01.FR.23}

@@ -26,5 +26,5 @@ main:
       status: Occupied
 
 post:
-  - use: NothingReserved
-  - use: EnergyKeepsFlowing
+  - {use: NothingReserved, requirement: H01.FR.11}
+  - {use: EnergyKeepsFlowing, requirement: H01.FR.11}

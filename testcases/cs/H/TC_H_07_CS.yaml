@@ -35,5 +35,6 @@ main:
 
 post:
   - verify: tx.events
+    requirement: H01.FR.15
     check:
       reservationId: absent

@@ -28,4 +28,4 @@ main:
       status: Occupied
 
 post:
-  - {use: StillReserved, with: {of: "{{ connectors }}"}}
+  - {use: StillReserved, requirement: H01.FR.23, with: {of: "{{ connectors }}"}}

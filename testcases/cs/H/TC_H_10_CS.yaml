@@ -29,4 +29,4 @@ main:
       status: Occupied
 
 post:
-  - use: NothingReserved
+  - {use: NothingReserved, requirement: H01.FR.11}

@@ -26,4 +26,4 @@ main:
       status: Unavailable
 
 post:
-  - use: NothingReserved
+  - {use: NothingReserved, requirement: H01.FR.14}

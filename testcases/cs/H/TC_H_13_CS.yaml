@@ -22,4 +22,4 @@ main:
       status: Rejected
 
 post:
-  - use: NothingReserved
+  - {use: NothingReserved, requirement: H01.FR.19}

@@ -26,4 +26,4 @@ main:
   - {step: 3-4, use: AvailabilityReported, since: 1, with: {level: station, status: Reserved}}
 
 post:
-  - {use: StillReserved, with: {of: "{{ connectors }}"}}
+  - {use: StillReserved, requirement: H01.FR.20, with: {of: "{{ connectors }}"}}

@@ -26,4 +26,5 @@ post:
   - wait: "{{ values.transaction_duration }}"
   - assert: unique([status_of(each) for each in connectors_of("evse")]) == ["Available"]
     says: the connectors stay Available
+    requirement: H02.FR.04
     proved_by: reserved-again-after-cancel

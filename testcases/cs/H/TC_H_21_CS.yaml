@@ -39,5 +39,6 @@ main:
 
 post:
   - verify: tx.events
+    requirement: H01.FR.15
     check:
       reservationId: absent

@@ -24,4 +24,4 @@ main:
       status: Rejected
 
 post:
-  - use: NothingReserved
+  - {use: NothingReserved, requirement: H01.FR.01}

@@ -30,4 +30,4 @@ main:
   - {step: 4, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, with: {reservation_id: "{{ reserved.reservation_id }}"}}
+  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reserved.reservation_id }}"}}

@@ -36,4 +36,4 @@ main:
   - {step: 6, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, with: {reservation_id: "{{ reservation_id }}"}}
+  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reservation_id }}"}}

@@ -10,9 +10,8 @@ main:
   # With a later start point, only a cable shows whether the token was taken.
   - when: not (reached("EVConnectedPreSession") or starts_at("ParkingBayOccupancy", "Authorized"))
     use: EVConnectedPreSession
-  # Not `during`, which would count from `since`.
-  - wait: "{{ values.transaction_duration }}"
   - absent: TransactionEvent
     where: {transactionInfo.chargingState: {one_of: [Charging, SuspendedEV]}}
+    during: "{{ values.transaction_duration }}"
   - absent: TransactionEvent
     where: {eventType: Started, idToken.idToken: "{{ token.idToken }}"}

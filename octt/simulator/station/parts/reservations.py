@@ -22,6 +22,7 @@ EXPIRES_EARLY = fault("early-reservation-expiry", "A reservation expires after h
 DROPS = fault("reservation-dropped", "A reservation ends after two seconds, and the CSMS is not told.")
 RETURNS = fault("reserved-again-after-cancel", "A cancelled reservation's connectors go back to Reserved.")
 CANCELS_ANYTHING = fault("cancels-unknown-reservation", "CancelReservation is accepted for any id.")
+NEVER_CANCELS = fault("refuses-to-cancel", "CancelReservation is rejected for a reservation that stands.")
 CABLE_WINS = fault("cable-ends-reserved-status", "A reserved connector becomes Occupied for any cable.")
 FORGETS_CABLE = fault("available-with-strangers-cable", "A reserved connector with a cable is reported Available.")
 
@@ -144,7 +145,7 @@ class Reservations(Part):
         self.part(Availability).report_changes()
 
     def on_CancelReservation(self, request: Payload) -> Payload | Answer:
-        cancelled = self._stored.pop(request["reservationId"], None)
+        cancelled = None if self.has(NEVER_CANCELS) else self._stored.pop(request["reservationId"], None)
         if cancelled is None:
             return {"status": "Accepted" if self.has(CANCELS_ANYTHING) else "Rejected"}
 

@@ -6,6 +6,7 @@ from octt.engine.exchanges import settle
 from octt.engine.scope import Execution
 from octt.protocol.shapes import dig
 from octt.v201.as_csms.service import Service
+from octt.v201.rules.model.reservations import KnownReservations
 
 
 class Reservations(Service):
@@ -17,8 +18,11 @@ class Reservations(Service):
             self.owe([*(self.owed or []), number])
 
     async def after_case(self, execution: Execution) -> None:
-        """One that was refused, used or has expired is Rejected, which is just as good."""
+        """One that was refused, or has ended unseen, is Rejected, which is just as good."""
         run = self.run
+        known = run.session.rules.model.part(KnownReservations)
+        if self.owed:
+            self.owe([each for each in self.owed if not known.has_ended(each)] or None)
         for number in self.owed or []:
             answer = await run.peer.call("CancelReservation", {"reservationId": number}, run.timeouts.message)
             if answer is None:  # the next clean-up tries again

@@ -19,6 +19,7 @@ from octt.simulator.personality import personality
 from octt.simulator.rpc import Wire
 from octt.simulator.station.firmware import Factory
 from octt.simulator.station.parts.display import Display
+from octt.simulator.station.parts.local_list import LocalList
 from octt.simulator.station.parts.monitors import BASE, Monitor, Monitors
 from octt.simulator.station.parts.network import PRIORITY, Network
 from octt.simulator.station.parts.trust_store import CSMS_ROOT, Root, TrustStore
@@ -200,3 +201,57 @@ async def test_killed_while_the_owners_monitors_and_messages_are_gone(tmp_path):
             assert kept() != before and bench.journal.exists()
             printed = await bench.octt("restore", exits=exits)
             assert kept() == before and not bench.journal.exists(), printed
+
+
+OWN = [
+    {"idToken": {"idToken": f"0A{n:02}", "type": "ISO14443"}, "idTokenInfo": {"status": "Accepted"}} for n in range(2)
+]
+UPDATE = '"Differential"'
+
+
+def list_of(bench):
+    flash = bench.station.firmware.hardware.flash
+    return flash["local_list_version"], sorted(token for token, _ in flash["local_list"])
+
+
+@pytest.mark.parametrize(
+    ("own", "stated", "killed_at", "left", "warning"),
+    [
+        (OWN, '["0A00", "0A01"]', UPDATE, (7, ["0a00", "0a01"]), None),
+        (OWN, "[]", UPDATE, (1, []), "(version 7, 2 entries) is lost"),
+        (OWN, '["0A00"]', None, (1, ["0a00"]), "is replaced by values.local_list"),
+        ([], '["0A00"]', None, (7, []), None),
+    ],
+)
+def test_the_list_is_put_back_as_far_as_it_is_known(tmp_path, own, stated, killed_at, left, warning):
+    async def scenario():
+        async with bench_of(tmp_path) as bench:
+            with (tmp_path / "octt.toml").open("a") as config:
+                config.write(f"local_list = {stated}\n")
+            bench.part(LocalList).on_SendLocalList(
+                {"updateType": "Full", "versionNumber": 7, "localAuthorizationList": own}
+            )
+            bench.station.firmware.store.set("LocalAuthListCtrlr.Enabled", "false")
+            printed = await bench.octt("run", "TC_D_02_CS", killed_at=killed_at)
+            if killed_at:
+                assert "100000c01" in list_of(bench)[1]
+                printed = await bench.octt("restore", exits=3 if warning else 0)
+            printed = " ".join(printed.split())
+            assert list_of(bench) == left
+            assert warning in printed if warning else "Full update" not in printed, printed
+            assert not bench.station.firmware.store.is_on("LocalAuthListCtrlr.Enabled")
+            assert not bench.journal.exists()
+
+    asyncio.run(scenario())
+
+
+def test_a_reservation_is_cancelled_after_a_kill(tmp_path):
+    async def scenario():
+        async with bench_of(tmp_path) as bench:
+            reservations = bench.station.firmware.hardware.flash["reservations"]
+            await bench.octt("run", "TC_H_03_CS", killed_at="ReserveNow")
+            assert len(reservations) == 1
+            await bench.octt("restore")
+            assert (reservations, bench.journal.exists()) == ({}, False)
+
+    asyncio.run(scenario())

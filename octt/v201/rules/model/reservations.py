@@ -14,6 +14,7 @@ from octt.v201.rules.model.local_list import TokenKey, token_key
 from octt.v201.rules.model.settings import KnownSettings
 
 _MAX_KEPT = 1000
+_REPORTED = "was reported as ended"
 _AUTHORIZATION_LASTS = 30  # seconds, where EVConnectionTimeOut is not known
 
 
@@ -38,6 +39,7 @@ class Session:
     token: TokenKey | None = None
     reservation_id: int | None = None
     claims: Reservation | None = None  # it stood when the token was first named
+    intrudes_on: Reservation | None = None  # the same, for another token's
     is_judged: bool = False
 
 
@@ -199,7 +201,7 @@ class KnownReservations(Part):
             return
         status, left = request.payload["reservationUpdateStatus"], self._seconds_left(reservation)
         blame = partial(self._blame, "reservation-update", path="reservationUpdateStatus", actual=status)
-        if status == "Expired" and left > 0 and not reservation.is_in_doubt and not reservation.taken_at:
+        if status == "Expired" and left > 0 and not reservation.is_in_doubt:
             blame(f"The reservation expired {left + self.model.tolerance:.0f} s early.")
         elif reservation.end and not reservation.is_in_doubt:
             # No requirement forbids confirming a cancellation, though the use case leaves it out.
@@ -210,7 +212,7 @@ class KnownReservations(Part):
         """Until it is answered, an update may be repeated."""
         if reservation := self._known.get(response.request.payload["reservationId"]):
             reservation.is_in_doubt = False
-            self._end(reservation, "was reported as ended")
+            self._end(reservation, _REPORTED)
 
     def on_StatusNotification(self, request: Request) -> None:
         report = request.payload
@@ -315,6 +317,7 @@ class KnownReservations(Part):
             session.is_judged = True
         if session.token is None and (token := token_key(event.get("idToken"))):
             session.token, session.claims = token, self._claim_of(token)
+            session.intrudes_on = self._keeps_out(session.evse_id, token)
             self._presented(token, is_new=False)
         if "reservationId" in event:
             session.reservation_id = event["reservationId"]
@@ -344,6 +347,14 @@ class KnownReservations(Part):
         else:
             reservation.is_in_doubt = True
 
+    def _wronged_by(self, session: Session) -> Reservation | None:
+        """Also one that the station has given up for this session, with no EVSE out of order."""
+        earlier = session.intrudes_on
+        is_sound = {"Unavailable", "Faulted"}.isdisjoint(self._statuses.values())
+        if earlier and earlier.end == _REPORTED and self._seconds_left(earlier) > 0 and is_sound:
+            return earlier
+        return self._keeps_out(session.evse_id, session.token)
+
     def _judge_charging(self, session: Session) -> None:
         claimed = session.claims
         is_here = claimed and (claimed.evse_id == session.evse_id or not (claimed.evse_id or claimed.is_typed))
@@ -352,7 +363,7 @@ class KnownReservations(Part):
             self._blame(
                 "reservation-id", message, path="reservationId", expected=claimed.id, actual=session.reservation_id
             )
-        elif session.reservation_id is None and (reservation := self._keeps_out(session.evse_id, session.token)):
+        elif session.reservation_id is None and (reservation := self._wronged_by(session)):
             message = (
                 f"Another token is charging at EVSE {session.evse_id}, which is kept for reservation {reservation.id}."
             )

@@ -13,7 +13,9 @@ configure:
 
 before:
   - let:
-      no_evse: {component: {name: EVSE, evse: {id: "{{ max(99, max(evse_ids) + 1) }}"}}, variable: {name: AvailabilityState}}
+      no_evse:
+        component: {name: EVSE, evse: {id: "{{ max(99, max(evse_ids) + 1) }}"}}
+        variable: {name: AvailabilityState}
       no_component: {component: {name: NonExistent}, variable: {name: Power}}
       first: "{{ monitor(no_evse) }}"
       second: "{{ monitor(no_component, type='UpperThreshold', value=1234) }}"

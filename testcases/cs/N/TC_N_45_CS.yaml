@@ -19,6 +19,7 @@ before:
   - use: MonitoringLevelSet
 
 main:
+  - let: {seen: "{{ len(events_of(delta.installed)) }}"}  # only an event after the change counts
   - step: 1
     use: ValueRaised
     with: {of: "{{ number }}"}
@@ -26,8 +27,9 @@ main:
     use: MonitorFired
     with:
       of: "{{ delta.installed }}"
+      seen: "{{ seen }}"
       trigger: Delta
-      above: "{{ number.upper }}"
+      above: "{{ null if number.moved_by == 'charging' else number.upper }}"  # an idle meter need not read 0
 
 cleanup:
   - when: reached("ValueRaised") and number.moved_by == "hand"

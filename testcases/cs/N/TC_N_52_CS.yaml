@@ -21,8 +21,8 @@ before:
         and each.component.name == number.component.name and each.variable.name == number.variable.name] }}
   - when: others
     give_up: >-
-      The case needs {{ number.name }} without a threshold monitor, and monitor {{ others[0].id }} cannot be cleared. Name
-      another variable as values.monitored_number.
+      The case needs {{ number.name }} without a threshold monitor, and monitor {{ others[0].id }} cannot be cleared.
+      Name another variable as values.monitored_number.
   - use: MonitorSet
     with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper, severity=5) }}"}
     save: upper

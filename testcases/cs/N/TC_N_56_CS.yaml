@@ -19,10 +19,13 @@ before:
   - use: MonitoringLevelSet
 
 main:
+  - let: {seen: "{{ len(events_of(delta.installed)) }}"}  # only an event after the change counts
   - use: ValueRaised
     with: {of: "{{ state }}"}
   - step: 1-2
     use: MonitorFired
     with:
       of: "{{ delta.installed }}"
+      seen: "{{ seen }}"
       trigger: Delta
+      to: "{{ 'Unavailable' if state.moved_by == 'availability' else null }}"

@@ -47,7 +47,8 @@ main:
     within: "{{ values.reaction_time }}"
     where:
       eventData:
-        some: {component.name: ChargingStation, variable.name: AvailabilityState, trigger: Delta, actualValue: Available}
+        some:
+          {component.name: ChargingStation, variable.name: AvailabilityState, trigger: Delta, actualValue: Available}
     save: recovered
   - step: 5-6
     when: not recovered

@@ -12,7 +12,8 @@ main:
       - send: ClearVariableMonitoring
         with: {id: ["{{ item.id }}"]}
         save: answer
-      - when: answer.clearMonitoringResult[0].status == "Rejected" and (severities == null or item.severity in severities)
+      - when: >-
+          answer.clearMonitoringResult[0].status == "Rejected" and (severities == null or item.severity in severities)
         give_up: >-
           The case needs {{ item.component.name }}.{{ item.variable.name }} without monitor {{ item.id }}, which cannot
           be cleared.

@@ -11,5 +11,5 @@ main:
     save: answer
   - when: answer.setVariableResult[0].attributeStatus != "Accepted"
     give_up: >-
-      Setting {{ of.name }} to {{ to }} got {{ answer.setVariableResult[0].attributeStatus }}. Name a variable that can be
-      moved as values.monitored_number or values.monitored_state.
+      Setting {{ of.name }} to {{ to }} got {{ answer.setVariableResult[0].attributeStatus }}. Name a variable that can
+      be moved as values.monitored_number or values.monitored_state.

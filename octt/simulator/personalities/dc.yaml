@@ -1,5 +1,5 @@
 description: A DC station with fixed cables, two of them on its first EVSE.
-evses: [[cCCS2, cG105], [cCCS2]]
+evses: [[cCCS2, cG105], [cCCS1]]
 variables:
   EVSE.SupplyPhases: {value: "0"}
   Connector.SupplyPhases: {value: "0"}

@@ -54,6 +54,8 @@ def assert_found(case, simulator, rule, reference, severity="fail", **fault):
         ("TC_L_05_CS", "ac", "firmware-refused-and-installed", "firmware-status", "Part 2, L01"),
         ("TC_L_18_CS", "ac", "firmware-refused-and-installed", "firmware-status", "Part 2, L01"),
         ("TC_L_06_CS", "ac", "firmware-failure-reported-as-update", "security-event", "L01.FR.31"),
+        ("TC_L_13_CS", "dc", "firmware-unblocks-early", "firmware-blocking", "Part 2, L01.FR.07"),
+        ("TC_L_15_CS", "ac", "firmware-unblocks-early", "firmware-blocking", "Part 2, L01.FR.07"),
         ("TC_L_15_CS", "ac", "firmware-ignores-transactions", "firmware-transaction", "L01.FR.33"),
         ("TC_M_07_CS", "ac", "installs-refused-root", "installed-roots", "M05.FR.07"),
         ("TC_M_20_CS", "ac", "keeps-deleted-root", "installed-roots", "M04.FR.02"),

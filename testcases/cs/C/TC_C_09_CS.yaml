@@ -34,4 +34,4 @@ main:
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
 
 post:
-  - use: StillRefused
+  - {use: StillRefused, requirement: C01.FR.01}

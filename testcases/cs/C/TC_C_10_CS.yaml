@@ -34,4 +34,4 @@ main:
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}
 
 post:
-  - use: StillRefused
+  - {use: StillRefused, requirement: C01.FR.01}

@@ -34,4 +34,4 @@ main:
     with: {token: "{{ values.expired_idtoken }}", info: {status: Expired}}
 
 post:
-  - use: StillRefused
+  - {use: StillRefused, requirement: C01.FR.01}

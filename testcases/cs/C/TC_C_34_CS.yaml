@@ -46,4 +46,4 @@ main:
   - {step: 6, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}
 
 post:
-  - use: StillRefused
+  - {use: StillRefused, requirement: C01.FR.01}

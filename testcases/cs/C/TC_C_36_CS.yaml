@@ -30,4 +30,4 @@ main:
   - {step: 1, use: AuthorizationRefused, with: {token: "{{ values.valid_idtoken }}"}}
 
 post:
-  - use: StillRefused
+  - {use: StillRefused, requirement: C01.FR.01}

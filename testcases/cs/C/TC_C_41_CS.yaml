@@ -50,6 +50,7 @@ main:
   - step: 4
     assert: not asked or any([came_after(asked, each) for each in tx.events if each.triggerReason == "StopAuthorized"])
     says: the cached token stops the session before any AuthorizeRequest
+    requirement: C09.FR.07
     proved_by: asks-before-group-stop
   - {step: 5, use: EVConnectedPostSession}
   - {step: 6, use: EVDisconnected}

@@ -31,7 +31,8 @@ main:
       triggerReason: EVCommunicationLost
       transactionInfo.chargingState: Idle
   - step: 2
-    observe: connector_locked  # E09.FR.02
+    observe: connector_locked
+    requirement: E09.FR.02
     is: false
   - manual: unplug
   - step: 3-4

@@ -30,7 +30,8 @@ main:
     steps:
       - step: 2
         when: was_ongoing and feature("AQ-18")
-        observe: connector_locked  # E09.FR.03
+        observe: connector_locked
+        requirement: E09.FR.03
         is: true
       - when: was_ongoing
         manual: present_token

@@ -38,6 +38,11 @@ main:
   - step: 3-4
     when: feature("HFS-2")
     expect_status: {is: Available}
+  - step: 2
+    when: feature("HFS-1") and feature_is("AQ-18", true)
+    observe: connector_locked
+    requirement: E10.FR.01
+    is: true
   - manual: plug_in_ev_side
   - step: 5-6
     expect: TransactionEvent

@@ -32,3 +32,8 @@ main:
   - step: 3
     verify: queued
     some: {eventType: Ended}
+  # Unplugging can end the transaction too, so only this shows that the token was honoured.
+  - step: 3
+    requirement: E08.FR.01
+    verify: queued
+    some: {triggerReason: StopAuthorized}

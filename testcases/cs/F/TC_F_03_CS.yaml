@@ -31,4 +31,5 @@ post:
   - use: StillCharging
   # With this setting the scenario of Authorized has no AuthorizeRequest, and F01.FR.02 forbids the check.
   - absent: Authorize
+    requirement: F01.FR.02
     since: 1

@@ -34,8 +34,8 @@ main:
     after_answer: true
     check:
       evseId: "{{ connector.evse_id }}"
-      # F06.FR.06; Part 6 does not validate it.
       meterValue:
         holds: not missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands"))
         says: also {{ missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands")) }}
+        requirement: F06.FR.06
         proved_by: measurand-never-sampled

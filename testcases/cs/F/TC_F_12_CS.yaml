@@ -34,8 +34,8 @@ main:
           meterValue[0].sampledValue[0].context: Trigger  # tells it from the values that come unasked
         after_answer: true
         check:
-          # F06.FR.06; Part 6 does not validate it.
           meterValue:
             holds: not missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands"))
             says: also {{ missing_measurands(message, "Trigger", var("AlignedDataCtrlr.Measurands")) }}
+            requirement: F06.FR.06
             proved_by: measurand-never-sampled

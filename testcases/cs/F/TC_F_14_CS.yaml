@@ -53,9 +53,9 @@ main:
               transactionInfo.chargingState: Charging
               meterValue:
                 - present: true
-                # F06.FR.07; Part 6 does not validate it.
                 - holds: not missing_measurands(message, "Trigger", var("SampledDataCtrlr.TxUpdatedMeasurands"))
                   says: also {{ missing_measurands(message, "Trigger", var("SampledDataCtrlr.TxUpdatedMeasurands")) }}
+                  requirement: F06.FR.07
                   proved_by: measurand-never-sampled
               meterValue[0].sampledValue[0].context: Trigger
 

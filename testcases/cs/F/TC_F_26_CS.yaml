@@ -20,6 +20,6 @@ main:
       status: Rejected
 
 post:
-  # F06.FR.05
-  - absent: BootNotification
+  - requirement: F06.FR.05
+    absent: BootNotification
     during: "{{ timeouts.tolerance }}"

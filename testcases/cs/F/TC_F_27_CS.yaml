@@ -20,6 +20,6 @@ main:
       status: NotImplemented
 
 post:
-  # F06.FR.05
-  - absent: SignCertificate
+  - requirement: F06.FR.05
+    absent: SignCertificate
     during: "{{ timeouts.tolerance }}"

@@ -70,11 +70,17 @@ class Causes:
     def stop_tokens(self) -> list[Offer]:
         """Those presented after the one that authorized it."""
         since = self._progress.authorized_since
-        return [each for each in self._tokens.presented() if since is None or each.at > since]
+        if since is not None:
+            return [each for each in self._tokens.presented() if each.at > since]
+        presented = self._tokens.presented(self._transaction.since)
+        if self.needs_no_token:
+            return presented
+        return [each for index, each in enumerate(presented) if index or self._tokens.is_master_pass(each.answer)]
 
     @property
     def stopped_locally(self) -> bool:
-        return any(self._tokens.may_stop(each, self._progress.token) for each in self.stop_tokens)
+        has_said_so = self._progress.stopped_by == "StopAuthorized"  # that event has been judged
+        return has_said_so or any(self._tokens.may_stop(each, self._progress.token) for each in self.stop_tokens)
 
     @property
     def stopped_remotely(self) -> bool:
@@ -84,7 +90,7 @@ class Causes:
     @property
     def refused(self) -> bool:
         standing = self._tokens.standing(self._progress.token)
-        return self._transaction.refused_at is not None or (standing is not None and standing["status"] != "Accepted")
+        return self._transaction.refusal is not None or (standing is not None and standing["status"] != "Accepted")
 
     @property
     def interrupted(self) -> bool:

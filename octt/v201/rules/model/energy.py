@@ -66,7 +66,7 @@ class EnergyOffer(EventJudge):
         return "its token was refused" if is_refused and asks_first and self.part(Backlog).since is None else None
 
     def _is_overdue(self, transaction: Transaction) -> bool:
-        refused_at, backlog = transaction.refused_at, self.part(Backlog)
+        refused_at, backlog = transaction.refusal.at if transaction.refusal else None, self.part(Backlog)
         if refused_at is None or self.model.at < refused_at + RAMP_DOWN or transaction in self._reported:
             return False
         if max(backlog.closed_at, backlog.failed_at) >= refused_at or self.part(Orders).given(
@@ -81,7 +81,7 @@ class EnergyOffer(EventJudge):
         transactions = self.part(Transactions)
         for each in transactions.running():
             if each.progress.state == "Charging" and transactions.is_followed(each) and self._is_overdue(each):
-                self._charged_on(each, None)
+                self._charged_on(each, each.refusal.line if each.refusal else None)
 
     def _charged_on(self, transaction: Transaction, line: int | None) -> None:
         self._reported.append(transaction)

@@ -41,17 +41,19 @@ class Occupancy(Part):
         super().__init__(model)
         self.last: dict[Connector, tuple[str, float]] = {}
         # A report may be late, so only the order within one kind of message shows that it is news.
-        self._by_action: dict[tuple[Connector, str], tuple[str, float]] = {}
+        self._by_channel: dict[tuple[Connector, str], tuple[str, float]] = {}
 
     def on_BootNotification(self, request: Request) -> None:
         self.last.clear()
-        self._by_action.clear()
+        self._by_channel.clear()
 
     def any_request(self, request: Request) -> None:
         for connector, status, path in statuses_in(request):
-            before, at = self._by_action.get((connector, request.action), (None, 0.0))
-            if len(self._by_action) < _MAX_REMEMBERED:
-                self.last[connector] = self._by_action[connector, request.action] = (status, request.at)
+            is_monitor = any("variableMonitoringId" in each for each in request.payload.get("eventData", ()))
+            channel = "monitor" if is_monitor else request.action
+            before, at = self._by_channel.get((connector, channel), (None, 0.0))
+            if len(self._by_channel) < _MAX_REMEMBERED:
+                self.last[connector] = self._by_channel[connector, channel] = (status, request.at)
             if status == before or not self.part(Driver).covers(self.part(Backlog).earliest(request)):
                 continue
             if status == "Available" and before == "Occupied" and self._is_still_plugged(connector, at):

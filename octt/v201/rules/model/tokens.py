@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.protocol.shapes import dig
+from octt.v201.rules.model.backlog import Backlog
 from octt.v201.rules.model.settings import KnownSettings
 
 FROM_THE_EV = ("eMAID", "MacAddress")  # types of token that come with the cable
@@ -38,6 +39,7 @@ class Offer:
     at: float
     remote_start: Request | None = None
     answer: Any = None  # the idTokenInfo that its AuthorizeRequest got
+    answered_at: float = inf
     was_refused_before: bool = False  # so no cache can have let it in
     is_spent: bool = False  # the authorization that it may have given has ended
 
@@ -73,7 +75,8 @@ class Tokens(Part):
         if offer.is_spent or self.is_master_pass(offer.answer):
             return False
         acts_first = self.part(KnownSettings).value("AuthCtrlr.LocalPreAuthorize") is not False
-        return not offer.is_refused or (acts_first and not offer.was_refused_before)
+        is_recent = self.model.at <= offer.answered_at + self.model.tolerance or self.part(Backlog).since is not None
+        return not offer.is_refused or (acts_first and is_recent and not offer.was_refused_before)
 
     def is_master_pass(self, info: Any) -> bool:
         group = self.part(KnownSettings).value("AuthCtrlr.MasterPassGroupId")
@@ -98,6 +101,8 @@ class Tokens(Part):
 
     def _offer(self, token: Token, evse_id: int | None, remote_start: Request | None = None) -> None:
         was_refused = dig(self.standing(token), "status") not in (None, "Accepted") and not self._has_list
+        for each in self.offers_of(token):
+            each.is_spent |= each.is_refused
         self.offers.append(Offer(token, evse_id, self.model.at, remote_start, was_refused_before=was_refused))
 
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
@@ -122,4 +127,5 @@ class Tokens(Part):
             if len(self._standings) > _MAX_REMEMBERED:
                 del self._standings[next(iter(self._standings))]
             for each in self.offers_of(token) if request.action == "Authorize" else ():
-                each.answer = each.answer or info
+                if each.answer is None:
+                    each.answer, each.answered_at = info, response.at

@@ -45,7 +45,7 @@ class Transaction:
     evse_id: int | None = None
     connector_id: int | None = None
     ended_at: float | None = None
-    refused_at: float | None = None  # the CSMS's last word on its token, in a TransactionEventResponse, was no
+    refusal: Response | None = None  # a TransactionEventResponse that refused its token, and still stands
     progress: Progress = Progress()
     next_seq_no: int = 0
     waiting: dict[int, Request] = field(default_factory=dict)
@@ -129,7 +129,7 @@ class Transactions(Part):
         event, status = response.request.payload, dig(response.payload, "idTokenInfo", "status")
         transaction, token = self.named(event["transactionInfo"]["transactionId"]), Token.of(event.get("idToken"))
         if status and token and transaction and transaction.progress.token in (None, token):
-            transaction.refused_at = None if status == "Accepted" else transaction.refused_at or response.at
+            transaction.refusal = None if status == "Accepted" else transaction.refusal or response
 
     def invalid_frame(self, sender: Side, action: str) -> None:
         for each in self.running() if action == "TransactionEvent" else ():
@@ -181,7 +181,7 @@ class Transactions(Part):
             at = since if before.authorized_since is None else before.authorized_since
             after = replace(after, token=event.token, authorized_since=at)
         if before.stopped_by and after.is_authorized:
-            transaction.refused_at = None
+            transaction.refusal = None
         transaction.progress = after
         return replace(event, after=after)
 

@@ -219,7 +219,7 @@ class Peer:
         if message.is_refused:
             return
         scripted = self.scripted_reply(message)
-        reply = scripted or self.played.default_reply(message)
+        reply = self.played.amended(message, scripted) if scripted else self.played.default_reply(message)
         if reply.error_code:
             self._answer(message, CallError(message.id, reply.error_code).text())
         elif reply.payload is not None:

@@ -25,6 +25,10 @@ class PlayedSide(ABC):
     @abstractmethod
     def replied(self, request: Message, reply: Reply, *, scripted: bool) -> None: ...
 
+    def amended(self, request: Message, scripted: Reply) -> Reply:
+        """The script's reply, unless the standard forbids it for this request."""
+        return scripted
+
     def begin_case(self) -> None:
         """Forgets what the cases so far have left."""
 

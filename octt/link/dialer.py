@@ -4,13 +4,14 @@ import asyncio
 import base64
 import ssl
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urlsplit
 
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.asyncio.connection import Connection
-from websockets.exceptions import InvalidStatus, WebSocketException
+from websockets.exceptions import InvalidStatus, NegotiationError, WebSocketException
 from websockets.typing import Subprotocol
 
 from octt.config.systems import CsmsConfig
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from octt.pki.authority import Pki
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")  # no public authority certifies these
+_WRONG_HOST = (62, 64)  # OpenSSL's codes for a name and for an address that the certificate is not for
+_AT_ONCE = 5  # seconds
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,8 @@ class Attempt:
     old_tls: bool = False
     cipher: str | None = None
     certificate_flaw: str | None = None
+    without_credentials: bool = False
+    subprotocols: list[str] | None = None  # offered in place of the version's own
 
 
 CONNECT_OPTIONS = tuple(each.name for each in fields(Attempt))
@@ -91,14 +96,15 @@ class Dialer(Link):
         except (OSError, ValueError, UsageError) as error:
             self._refused("unreachable", f"the harness cannot set up TLS for it: {error}", details)
             return
-        if connection := await self._open(details, self._headers(attempt, profile), tls, timeout):
+        if connection := await self._open(details, attempt, self._headers(attempt, profile), tls, timeout):
             self.account.security_profile = max(profile, self.account.security_profile)
-            self._adopt(connection, details | {"subprotocol": connection.subprotocol} | _tls_details(connection))
+            details |= {"subprotocol": connection.subprotocol, "compression": bool(connection.protocol.extensions)}
+            self._adopt(connection, details | _tls_details(connection))
             self._spawn(self._converse(connection))
 
     def _headers(self, attempt: Attempt, profile: int) -> dict[str, str]:
         password = attempt.password or self.account.password
-        if profile == 3 or not password:
+        if profile == 3 or not password or attempt.without_credentials:
             return {}
         credentials = f"{attempt.username or self.identity}:{password}"
         return {"Authorization": f"Basic {base64.b64encode(credentials.encode()).decode()}"}
@@ -120,14 +126,20 @@ class Dialer(Link):
         return context
 
     async def _open(
-        self, details: dict[str, Any], headers: dict[str, str], tls: ssl.SSLContext | None, timeout: float
+        self,
+        details: dict[str, Any],
+        attempt: Attempt,
+        headers: dict[str, str],
+        tls: ssl.SSLContext | None,
+        timeout: float,
     ) -> ClientConnection | None:
+        offered = [Subprotocol(each) for each in attempt.subprotocols or [self._subprotocol]]
         try:
             connection = await _Connect(
                 details["url"],
-                subprotocols=[self._subprotocol],
+                subprotocols=offered,
                 additional_headers=headers,
-                compression=None,  # optional for a station (Part 4, 3.3)
+                compression="deflate",  # a CSMS must support it (Part 4, 3.3)
                 proxy=None,
                 open_timeout=timeout,
                 ssl=tls,
@@ -138,15 +150,24 @@ class Dialer(Link):
             self._refused("http", f"it answers the upgrade request with HTTP {status}", details | {"status": status})
         except ssl.SSLCertVerificationError as error:
             reason = f"its certificate is not trusted: {error.verify_message} (csms.trusted_roots names further roots)"
+            if tls and error.verify_code in _WRONG_HOST:
+                details = details | await _misnamed_certificate(details["url"], tls, timeout)
             self._refused("unreachable", reason, details)
         except ssl.SSLError as error:
             self._refused("tls", f"its TLS handshake fails: {error.reason or error}", details)
+        except NegotiationError as error:
+            self._refused(
+                "handshake", f"it upgrades on terms that were not offered: {error}", details | {"status": 101}
+            )
         except (WebSocketException, EOFError, ConnectionResetError, BrokenPipeError) as error:
             self._refused("handshake", f"its handshake fails: {str(error) or 'it closes the connection'}", details)
         except OSError as error:
             self._refused("unreachable", f"it cannot be reached: {str(error) or 'no answer in time'}", details)
         else:
             if connection.subprotocol == self._subprotocol:
+                return connection
+            # A CSMS may finish the handshake, name no subprotocol, and close at once (Part 4, 3.2).
+            if self._subprotocol not in offered and (connection.subprotocol or not await _closes(connection)):
                 return connection
             await self._close(connection)
             self._refused("subprotocol", f"it does not agree to the subprotocol {self._subprotocol}", details)
@@ -158,6 +179,28 @@ class Dialer(Link):
 
     def _refused(self, cause: str, reason: str, details: dict[str, Any]) -> None:
         self.observer.link_changed({"event": "close", "refused": cause, "reason": reason, "by": "csms", **details})
+
+
+async def _closes(connection: ClientConnection) -> bool:
+    with suppress(TimeoutError):
+        await asyncio.wait_for(connection.wait_closed(), _AT_ONCE)
+        return True
+    return False
+
+
+async def _misnamed_certificate(url: str, tls: ssl.SSLContext, timeout: float) -> dict[str, str]:
+    """The certificate, if only its name is wrong. A handshake of its own fetches it, and no password is sent."""
+    address = urlsplit(url)
+    tls.check_hostname = False
+    try:
+        _, writer = await asyncio.wait_for(
+            asyncio.open_connection(address.hostname, address.port or 443, ssl=tls), timeout
+        )
+    except OSError:
+        return {}
+    certificate = writer.get_extra_info("ssl_object").getpeercert(binary_form=True)
+    writer.transport.abort()
+    return {"certificate": ssl.DER_cert_to_PEM_cert(certificate)}
 
 
 def _tls_details(connection: ClientConnection) -> dict[str, str]:

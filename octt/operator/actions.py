@@ -87,6 +87,7 @@ QUESTIONS = {
     "csms_shows_variable": Kind(
         "Does the CSMS show {variable} of {station_id} as {value}?", args=("station_id", "variable", "value")
     ),
+    "csms_shows_monitors": Kind("Does the CSMS show the monitors {ids} of {station_id}?", args=("station_id", "ids")),
     "csms_shows_report": Kind(
         "Does the CSMS show the report of {station_id}, with its {entries} variables?", args=("station_id", "entries")
     ),

@@ -1,5 +1,6 @@
 """Firmware and logs. A script that asks for a URL gets the file server started."""
 
+import hashlib
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -68,6 +69,12 @@ def firmware_url(here: Here, how: str | None = None, image: str | None = None) -
     if how == "missing":
         return _url(here, how, f"{_MISSING_FOLDER}/{folder}", found.name + _MISSING)
     return _url(here, how, folder, found.name)
+
+
+@function()
+def firmware_checksum(here: Here) -> str:
+    """The MD5 checksum of the firmware image, in hex."""
+    return hashlib.md5(_image(here, None).content, usedforsecurity=False).hexdigest()
 
 
 @function()

@@ -29,3 +29,11 @@ class PlayedStationValues(Model):
     """The kinds of client certificate that the CSMS must turn away."""
     confirms_by_operator: bool | None = None
     """Whether the operator is asked what the CSMS shows of variables and reports. Default: only a person is."""
+    played_connector_type: str = "sType2"
+    """The `connectorType` that the CSMS is asked to reserve."""
+    played_message_priority: Literal["AlwaysFront", "InFront", "NormalCycle"] = "NormalCycle"
+    """The priority of the display messages that the CSMS is asked to set."""
+    played_message_state: Literal["Charging", "Faulted", "Idle", "Unavailable"] = "Idle"
+    """The state in which they are to be shown."""
+    played_message_format: Literal["ASCII", "HTML", "URI", "UTF8"] = "UTF8"
+    """Their format."""

@@ -23,6 +23,8 @@ _VENDORS_OWN = {"component": {"name": "AcmeCtrlr"}, "variable": {"name": "Logo"}
 
 WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
 SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
+OWN_REPORT = fault("refuses-own-report", "It asks a Pending station for a report, and then refuses it.", "CSMS")
+HANGS_UP = fault("hangs-up-on-pending", "It closes the connection after it has answered a boot with Pending.", "CSMS")
 
 
 class BackOffice:
@@ -81,16 +83,23 @@ class BackOffice:
             "interval": str(interval) if self._has(WRONG_TYPES) else interval,
             "currentTime": self._setup.clock.now(),
         }
+        if self._is_pending and self._has(HANGS_UP):
+            return Answer(answer, self.rpc.close)
+        if self._is_pending and self._has(OWN_REPORT):
+            return Answer(answer, self._ask_for_report)
         return Answer(answer, self._housekeeping if self._setup.habits.chatters else None)
 
     async def _housekeeping(self) -> None:
         await asyncio.sleep(0.05)
         await self.tell("GetVariables", {"getVariableData": [_INTERVAL, _VENDORS_OWN]})
         await self.tell("SetVariables", {"setVariableData": [_INTERVAL | {"attributeValue": "240"}]})
-        await self.tell("GetBaseReport", {"requestId": self.new_id(), "reportBase": "SummaryInventory"})
+        await self._ask_for_report()
         await self.tell("GetLocalListVersion", {})
         status = {"requestedMessage": "StatusNotification", "evse": {"id": 1, "connectorId": 1}}
         await self.tell("TriggerMessage", status if self.is_accepted else {"requestedMessage": "BootNotification"})
+
+    async def _ask_for_report(self) -> None:
+        await self.tell("GetBaseReport", {"requestId": self.new_id(), "reportBase": "SummaryInventory"})
 
     async def welcome_back(self) -> None:
         """A station that returns without a boot may have events in its queue."""
@@ -113,7 +122,7 @@ class BackOffice:
 
     async def request(self, action: str, payload: Payload) -> Payload:
         """Raises RpcError or NoAnswer."""
-        if invited := payload.get("requestedMessage") or _INVITES.get(action):
+        if (invited := payload.get("requestedMessage") or _INVITES.get(action)) and not self._has(OWN_REPORT):
             self._invited.add(invited)
         answer = await self.rpc.call(action, payload, _TIMEOUT)
         for learn in self.methods(f"on_{action}Response"):

@@ -18,8 +18,11 @@ NO_RSA = fault("lacks-rsa-suites", "It supports only the two ECDSA cipher suites
 WEAK_KEY = fault("has-weak-server-key", "Its RSA certificate has a key of 1024 bits.", "CSMS")
 WRONG_NAME = fault("has-wrong-common-name", "Only the alternative name of its certificate is its host's.", "CSMS")
 DOMAIN_NAME = fault("certifies-domain-name", "Its commonName is a domain name, whatever it is reached by.", "CSMS")
+OTHER_HOST = fault("certifies-another-host", "No name in its RSA certificate is that of its host.", "CSMS")
 ANY_CERTIFICATE = fault("accepts-any-client", "It lets a station on profile 3 in unchecked.", "CSMS")
-TLS_FAULTS = frozenset(each.name for each in (OLD_TLS, NO_RSA, WEAK_KEY, WRONG_NAME, DOMAIN_NAME, ANY_CERTIFICATE))
+TLS_FAULTS = frozenset(
+    each.name for each in (OLD_TLS, NO_RSA, WEAK_KEY, WRONG_NAME, DOMAIN_NAME, OTHER_HOST, ANY_CERTIFICATE)
+)
 
 
 @cache
@@ -35,7 +38,7 @@ def server_context(pki: "Pki", host: str, faults: frozenset[str]) -> ssl.SSLCont
     context.set_ciphers(f"{suites}:@SECLEVEL={0 if faults & {OLD_TLS.name, WEAK_KEY.name} else 2}")
     for credential in (pki.server(host, "ecdsa"), pki.server(host, "rsa")):
         load_identity(context, credential.pem, credential.key_pem)
-    if faults & {WEAK_KEY.name, WRONG_NAME.name, DOMAIN_NAME.name}:
+    if faults & {WEAK_KEY.name, WRONG_NAME.name, DOMAIN_NAME.name, OTHER_HOST.name}:
         load_identity(context, *_flawed_rsa_identity(pki, host, faults))
     context.verify_mode = ssl.CERT_NONE if ANY_CERTIFICATE.name in faults else ssl.CERT_OPTIONAL
     context.load_verify_locations(cadata=pki.get(CSMS_ROOT).pem)
@@ -48,8 +51,13 @@ def _flawed_rsa_identity(pki: "Pki", host: str, faults: frozenset[str]) -> tuple
     from octt.pki.issuing import certify, key_pem_of, pem_of, subject
 
     key = rsa.generate_private_key(65537, 1024) if WEAK_KEY.name in faults else pki.key("server", "rsa")
+    host = "other.example" if OTHER_HOST.name in faults else host
     name = subject(
-        "Back office" if WRONG_NAME.name in faults else "csms.example" if DOMAIN_NAME.name in faults else host
+        "Back office"
+        if faults & {WRONG_NAME.name, OTHER_HOST.name}
+        else "csms.example"
+        if DOMAIN_NAME.name in faults
+        else host
     )
     return pem_of(certify(name, key.public_key(), pki.get(CSMS_ROOT), host=host)), key_pem_of(key)
 

@@ -5,8 +5,10 @@ from typing import Any, ClassVar, Protocol
 
 from octt.simulator.csms.registry import Station
 from octt.simulator.csms.setup import Setup
-from octt.simulator.faults import Fault
+from octt.simulator.faults import Fault, fault
 from octt.simulator.rpc import Payload
+
+NO_BATCHES = fault("ignores-items-per-message", "It puts all that it is asked for into one request.", "CSMS")
 
 
 class Office(Protocol):
@@ -47,3 +49,14 @@ class Part:
     def later(self, action: str, payload: Payload) -> Callable[[], Awaitable[Any]]:
         """For `Answer.then`: a request that follows the answer."""
         return lambda: self.office.tell(action, payload)
+
+    async def housekeep(self, action: str, payload: Payload) -> None:
+        """A request of its own, if it has that habit."""
+        if self.habits.chatters:
+            await self.office.tell(action, payload)
+
+    def in_batches(self, order: Payload, field: str, limit: str) -> list[Payload]:
+        """The order in requests whose lists keep to that variable of the station, where it has read it."""
+        items, told = order[field], str(self.station.variables.get(limit.casefold()))
+        size = int(told) if told.isdecimal() and int(told) and not self.has(NO_BATCHES) else len(items)
+        return [order | {field: items[start : start + size]} for start in range(0, len(items), size)]

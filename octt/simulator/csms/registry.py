@@ -28,6 +28,7 @@ class Station:
     offered_profile: int = 0  # of a network profile that it has accepted
     variables: dict[str, Any] = field(default_factory=dict)  # by folded name
     report: list[Payload] = field(default_factory=list)  # the last that it has completed
+    spare_password: str | None = None  # only through a fault
     last_id: int = 0  # of the CSMS's own requests
 
 

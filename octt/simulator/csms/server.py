@@ -2,12 +2,13 @@
 
 import base64
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 from typing import Any
 from urllib.parse import unquote
 
 from websockets.asyncio.server import Server, ServerConnection, serve
+from websockets.exceptions import NegotiationError
 from websockets.http11 import Request, Response
 from websockets.typing import Subprotocol
 
@@ -29,7 +30,11 @@ DOWNGRADE = fault("allows-lower-profile", "An upgraded station can still use its
 NO_ENTRY = fault("turns-stations-away", "It answers every upgrade request with HTTP 403.", "CSMS")
 ANY_OWNER = fault("ignores-client-name", "It takes any station's valid client certificate for any other.", "CSMS")
 LINGERS = fault("lingers-after-close", "For 3 s after a connection has closed, it turns its station away.", "CSMS")
+NO_CREDENTIALS = fault("needs-no-credentials", "It lets in a station that sends no Authorization header.", "CSMS")
+ANY_PROTOCOL = fault("takes-any-subprotocol", "It agrees to the first subprotocol that is offered.", "CSMS")
+NO_DEFLATE = fault("lacks-compression", "It does not support permessage-deflate.", "CSMS")
 
+_SUBPROTOCOL = Subprotocol("ocpp2.0.1")
 _LINGERING = 3
 
 
@@ -81,9 +86,17 @@ class SimulatedCsms:
         return section
 
     async def _listen(self, host: str, port: int, **options: Any) -> int:
-        options |= {"subprotocols": [Subprotocol("ocpp2.0.1")], "process_request": self._screen, **SOCKET_OPTIONS}
+        options |= {"select_subprotocol": self._subprotocol, "process_request": self._screen, **SOCKET_OPTIONS}
+        options["compression"] = None if self._has(NO_DEFLATE) else "deflate"
         self._servers.append(await serve(self._converse, host, port, **options))
         return int(next(iter(self._servers[-1].sockets)).getsockname()[1])
+
+    def _subprotocol(self, connection: ServerConnection, offered: Sequence[Subprotocol]) -> Subprotocol | None:
+        if self._has(ANY_PROTOCOL):
+            return next(iter(offered), None)
+        if _SUBPROTOCOL not in offered and self._setup.habits.omits_defaults:
+            raise NegotiationError("no subprotocol in common")  # HTTP 400, as Part 6 has it
+        return _SUBPROTOCOL if _SUBPROTOCOL in offered else None
 
     async def stop(self) -> None:
         for server in self._servers:
@@ -114,6 +127,8 @@ class SimulatedCsms:
     def _proven_profile(self, station: Station, connection: ServerConnection, request: Request) -> int | None:
         """The security profile whose credentials the station has shown."""
         tls = connection.transport.get_extra_info("ssl_object")
+        if self._has(NO_CREDENTIALS) and "Authorization" not in request.headers:
+            return station.security_profile
         if tls and "Authorization" not in request.headers:
             owner = owner_of(tls)
             is_owner = owner == station.identity or (owner is not None and self._has(ANY_OWNER))
@@ -124,11 +139,13 @@ class SimulatedCsms:
         except (ValueError, LookupError):
             return None
         is_user = user == station.identity or self._has(ANY_USER)
-        is_password = password == station.password or self._has(ANY_PASSWORD)
+        is_password = password in (station.password, station.spare_password) or self._has(ANY_PASSWORD)
         return (2 if tls else 1) if not station.password or (is_user and is_password) else None
 
     async def _converse(self, connection: ServerConnection) -> None:
         assert connection.request
+        if connection.subprotocol is None:
+            return  # which closes it (Part 4, 3.2)
         setup, identity = self._setup, self._identity(connection.request)
         LOG.info("%s has connected", identity)
         office = BackOffice(setup, self._stations[identity], self._tasks, self._offices.get(identity))

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from octt.engine.messages import Message
 from octt.engine.played_side import PlayedSide, Reply
 from octt.engine.session import Session
+from octt.protocol.shapes import dig
 from octt.support.discovery import subclasses_in
 from octt.v201.as_station import blocks
 from octt.v201.as_station.block import Block, OwedRequest
@@ -14,6 +15,7 @@ from octt.v201.as_station.played_station import PlayedStation
 
 BlockT = TypeVar("BlockT", bound=Block)
 _MAX_SENDING = 50
+_ACCEPTING = ("Accepted", "AcceptedCanceled", "Scheduled", "Unlocked")
 
 
 class Answers(PlayedSide):
@@ -24,6 +26,7 @@ class Answers(PlayedSide):
         self._timeout = session.config.timeouts.message
         self._sending: set[asyncio.Task[None]] = set()
         self._heart: asyncio.Task[None] | None = None
+        self.overruled: str | None = None  # why the script's course cannot be followed any further
         self.blocks = [kind(station) for kind in subclasses_in(blocks, Block)]
         for block in self.blocks:
             station.device.add(block.variables)
@@ -36,12 +39,30 @@ class Answers(PlayedSide):
 
     def default_reply(self, request: Message) -> Reply:
         self._station.refresh_device()
+        if refusal := self._refusal(request):
+            return Reply({"status": refusal})
         for answer in self._methods(f"on_{request.action}"):
             return Reply(answer(request.payload))
         for block in self.blocks:
             if request.action in block.statuses:
                 return Reply({"status": block.statuses[request.action]})
         return Reply(error_code="NotSupported")
+
+    def _refusal(self, request: Message) -> str | None:
+        return next(filter(None, (each(request.payload) for each in self._methods(f"refuse_{request.action}"))), None)
+
+    def amended(self, request: Message, scripted: Reply) -> Reply:
+        if dig(scripted.payload, "status") in _ACCEPTING and (refusal := self._refusal(request)):
+            self.overruled = f"a station has to answer this {request.name} with {refusal}"
+            return Reply({"status": refusal})
+        return scripted
+
+    def end_scenario(self) -> None:
+        self.overruled = None
+
+    def result_came(self, action: str, request: Any, result: Any) -> None:
+        for learn in self._methods(f"on_{action}Response"):
+            learn(request, result)
 
     def replied(self, request: Message, reply: Reply, *, scripted: bool) -> None:
         """What was accepted takes effect. Messages that a scripted answer promises are for the script to send."""

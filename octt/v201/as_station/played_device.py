@@ -1,5 +1,6 @@
 """The device model of the station that the harness plays."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -91,12 +92,18 @@ class _Variable:
 
     @property
     def data_type(self) -> str:
+        if self.key.variable == "Power":
+            return "decimal"
         name = STANDARD_VARIABLES[self.key.name].data_type
         return "string" if name.endswith("String") else name
 
+    @property
+    def is_monitored(self) -> bool:
+        return self.key.variable in ("AvailabilityState", "Power")
+
     def reported(self) -> dict[str, Any]:
         attribute = {"type": "Actual", "mutability": self.mutability, "value": self.value}
-        characteristics: dict[str, Any] = {"dataType": self.data_type, "supportsMonitoring": False}
+        characteristics: dict[str, Any] = {"dataType": self.data_type, "supportsMonitoring": self.is_monitored}
         if self.data_type.endswith("List"):
             characteristics["valuesList"] = _CHOICES.get(self.key.variable, self.value)
         if self.key.name == "EVSE.Power":
@@ -156,6 +163,11 @@ class PlayedDevice:
         is_fine = found.mutability == "ReadWrite" and found.takes(element["attributeValue"])
         return result_for(element, "Accepted" if is_fine else "Rejected")
 
+    def refuses_monitor(self, element: dict[str, Any]) -> str | None:
+        """The status that says why a SetMonitoringData's variable cannot be monitored."""
+        found = self._find(element)
+        return found if isinstance(found, str) else None if found.is_monitored else "Rejected"
+
     def write(self, element: dict[str, Any]) -> str | None:
         """Returns the variable's standard name."""
         found = self._find(element)
@@ -193,7 +205,7 @@ class PlayedDevice:
                 case "SummaryInventory":
                     is_selected = variable.key.variable == "AvailabilityState"
                 case _:
-                    is_selected = not wanted or any(_covers(each, variable.key) for each in wanted)
+                    is_selected = not wanted or any(covers(each, variable.key) for each in wanted)
             if is_selected and (not criteria or any(self._meets(each, variable.key) for each in criteria)):
                 yield variable
 
@@ -205,7 +217,7 @@ class PlayedDevice:
         return criterion != "Problem"
 
 
-def _covers(component_variable: dict[str, Any], key: Key) -> bool:
+def covers(component_variable: dict[str, Any], key: Key) -> bool:
     """What a ComponentVariable leaves out matches everything."""
     pattern = Key.of({"variable": {"name": None}} | component_variable).folded
     return all(part in (None, own) for part, own in zip(pattern, key.folded, strict=True))
@@ -214,3 +226,9 @@ def _covers(component_variable: dict[str, Any], key: Key) -> bool:
 def result_for(element: dict[str, Any], status: str) -> dict[str, Any]:
     named = {key: element[key] for key in ("component", "variable", "attributeType") if key in element}
     return named | {"attributeStatus": status}
+
+
+def is_bad_password(element: dict[str, Any]) -> bool:
+    """Whether a SetVariableData has a password that a station must not take (A00.FR.205)."""
+    is_password = Key.of(element).name.casefold() == PASSWORD.casefold()
+    return is_password and not re.fullmatch(r"[\w*\-=:+|@.]{16,64}", element["attributeValue"], re.ASCII)

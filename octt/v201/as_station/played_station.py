@@ -76,6 +76,12 @@ class PlayedStation:
             self.device.put("Connector.AvailabilityState", status, connector)
             self.device.put("EVSE.AvailabilityState", status, connector)
 
+    def has_place(self, evse_id: int | None, connector_id: int | None = None) -> bool:
+        """What is left out matches any."""
+        return any(
+            evse_id in (None, each.evse_id) and connector_id in (None, each.connector_id) for each in self.statuses
+        )
+
     def is_ongoing(self, transaction_id: str) -> bool:
         return any(each.id.casefold() == transaction_id.casefold() for each in self.transactions.values())
 

@@ -8,6 +8,7 @@ from octt.v201.as_station.played_station import PlayedStation
 from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
 from octt.v201.rules.general import Rules201
+from octt.v201.rules.model.csms_answers import CsmsAnswers
 from octt.v201.run import Run201
 
 
@@ -18,6 +19,7 @@ class SessionAsStation(DialingSession):
     def __init__(self, equipment: Equipment) -> None:
         super().__init__(equipment, MESSAGES)
         self.rules = Rules201(self.schemas, self.config.timeouts.tolerance)
+        self.rules.model.part(CsmsAnswers).timeout = self.config.timeouts.message
         self.peer = Peer(self.link, self.schemas, self.rules, self.clock)
         self.played_station = PlayedStation(self.config, self.dialer, self.clock, self.connectors)
         self.played_station.registration = lambda: self.registration

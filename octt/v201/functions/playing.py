@@ -10,9 +10,10 @@ from octt.common.functions.registry import function
 from octt.engine.messages import Message
 from octt.script.expressions import ExpressionError
 from octt.support.clock import stamp
-from octt.v201.as_station.played_device import result_for
+from octt.v201.as_station.played_device import is_bad_password, result_for
 from octt.v201.as_station.played_station import PlayedStation
 from octt.v201.as_station.session import SessionAsStation
+from octt.v201.device_model import Key
 from octt.v201.run import Here201
 
 
@@ -24,13 +25,26 @@ def played_value(here: Here201, name: str) -> str:
 
 @function()
 def set_results(here: Here201, request: Message, status: str) -> list[dict[str, Any]]:
-    """The `setVariableResult` that gives every element of a SetVariablesRequest this status."""
-    return [result_for(each, status) for each in request.get("setVariableData")]
+    """The `setVariableResult` that gives every element of a SetVariablesRequest this status, but a bad password."""
+    data = request.get("setVariableData")
+    return [result_for(each, "Rejected" if is_bad_password(each) else status) for each in data]
+
+
+@function()
+def get_results(here: Here201, request: Message, name: str, value: int | str) -> list[dict[str, Any]]:
+    """The played station's `getVariableResult` for a GetVariablesRequest, with another value for one variable."""
+    results = map(played_station_of(here).device.read, request.get("getVariableData"))
+    return [
+        each | {"attributeValue": str(value)}
+        if "attributeValue" in each and Key.of(each).name.casefold() == name.casefold()
+        else each
+        for each in results
+    ]
 
 
 @function()
 def report_parts(here: Here201, request: Message) -> list[dict[str, Any]]:
-    """The NotifyReport payloads with which the played station answers a GetBaseReportRequest."""
+    """The NotifyReport payloads with which the played station answers a GetBaseReport or a GetReport."""
     return played_station_of(here).device.report(request.payload)
 
 

@@ -12,7 +12,6 @@ TRIGGERED = {
     "SignV2GCertificate": ("SignCertificate",),
     "SignCombinedCertificate": ("SignCertificate",),
 }
-_CROSSING = 1.0  # seconds in which a CALL may have left before the answer to the boot was sent
 
 
 class Registration:
@@ -49,7 +48,7 @@ class Registration:
             return None
         if sender == "csms":
             self._invite(action, payload)
-            if self.status == "Rejected" and at - self._answered_at > _CROSSING:
+            if self.status == "Rejected":  # one side's frames cannot cross each other
                 return Breach("registration", f"{action}Request is sent to a station that was rejected")
             return None
         if action in self._invited:

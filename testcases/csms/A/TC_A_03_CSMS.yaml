@@ -18,9 +18,18 @@ before:
 main:
   - step: 1
     use: ConnectionAttempted
+    with: {without_credentials: true}
+    save: bare
+  # On a TLS endpoint that also serves security profile 3, the handshake may be what fails.
+  - step: 2
+    assert: bare.attempt.refused in ["http", "handshake", "tls"]
+    says: the CSMS refuses an upgrade without an Authorization header
+    proved_by: needs-no-credentials
+  - step: 3
+    use: ConnectionAttempted
     with: {password: "{{ new_password() }}"}
     save: tried
-  - step: 2
+  - step: 4
     assert: tried.attempt.refused in ["http", "handshake"]
     says: the CSMS refuses the upgrade for a wrong password
     proved_by: accepts-wrong-password

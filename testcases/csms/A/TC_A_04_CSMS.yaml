@@ -23,7 +23,7 @@ main:
     for_each: suites
     steps:
       - use: Connected
-        with: {station: tls, cipher: "{{ item }}"}
+        with: {station: tls, cipher: "{{ item }}", judges_name: true}
         save: made
       # A certificate that a handshake has verified is X.509 and has a serial number.
       - when: made.attempt.accepted

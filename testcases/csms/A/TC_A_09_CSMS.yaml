@@ -39,6 +39,19 @@ main:
   - step: 7-8
     report_status: {of: all_connectors, is: Available}
 
+post:
+  - when: password_to_restore() != null
+    steps:
+      - use: ConnectionAttempted
+        with: {password: "{{ password_to_restore() }}"}
+        save: tried
+      - assert: not tried.attempt.accepted
+        says: the CSMS refuses the old password
+        requirement: A01.FR.03
+        proved_by: keeps-both-passwords
+      - use: Connected
+        with: {after_refusal: "{{ not tried.attempt.accepted }}"}
+
 cleanup:
   - when: link.connected and password_to_restore() != null
     steps:

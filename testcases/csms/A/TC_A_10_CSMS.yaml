@@ -30,6 +30,7 @@ main:
         where: {variable.name: BasicAuthPassword}
         each: {component.name: SecurityCtrlr}
     reply: {setVariableResult: "{{ set_results(message, 'Rejected') }}"}
+    save: asked
   - step: 4
     use: Connected
   - step: 5-6
@@ -38,3 +39,17 @@ main:
       status: Accepted
   - step: 7-8
     report_status: {of: all_connectors, is: Available}
+
+post:
+  - let:
+      rejected: >-
+        {{ [each.attributeValue for each in asked.setVariableData if each.variable.name == 'BasicAuthPassword'] }}
+  - use: ConnectionAttempted
+    with: {password: "{{ rejected[0] }}"}
+    save: tried
+  - assert: not tried.attempt.accepted
+    says: the CSMS refuses the password that the station has rejected
+    requirement: A01.FR.04
+    proved_by: keeps-both-passwords
+  - use: Connected
+    with: {after_refusal: "{{ not tried.attempt.accepted }}"}

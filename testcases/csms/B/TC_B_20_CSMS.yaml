@@ -7,7 +7,6 @@ requirements: [B11.FR.04]
 certification: {profile: core}
 
 main:
-  # The erratum is headed with the station case, and its steps are those of this one.
   - request: Reset
     with: {type: OnIdle}
   - step: 1-2

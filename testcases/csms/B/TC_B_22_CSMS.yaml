@@ -9,7 +9,6 @@ before:
   - use: EnergyTransferStarted
 
 main:
-  # The erratum is headed with the station case, and its steps are those of this one.
   - request: Reset
     with: {type: Immediate}
   - step: 1-2

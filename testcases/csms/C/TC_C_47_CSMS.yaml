@@ -20,12 +20,9 @@ main:
   - step: 1-2
     send: Authorize
     with: {idToken: "{{ values.masterpass_idtoken }}"}
-    save: asked
-  # Part 6 has no validations for this case, but its memory state is a master pass. Without one a station stops nothing.
-  - when: >-
-      asked.idTokenInfo.status != "Accepted" or
-      asked.idTokenInfo.groupIdToken.idToken != values.masterpass_group_idtoken.idToken
-    give_up: The CSMS does not accept values.masterpass_idtoken as a token of the group values.masterpass_group_idtoken.
+    check:
+      idTokenInfo.status: Accepted
+      idTokenInfo.groupIdToken.idToken: "{{ values.masterpass_group_idtoken.idToken }}"
   - for_each: "[connector, second_connector]"
     steps:
       - at: "{{ item }}"
@@ -37,3 +34,6 @@ main:
               triggerReason: StopAuthorized
               idToken: "{{ values.masterpass_idtoken }}"
               transactionInfo: {stoppedReason: MasterPass}
+            check:
+              idTokenInfo.status: Accepted
+              idTokenInfo.groupIdToken.idToken: "{{ values.masterpass_group_idtoken.idToken }}"

@@ -20,12 +20,10 @@ main:
   - step: 1-2
     send: Authorize
     with: {idToken: "{{ values.masterpass_idtoken }}"}
-    save: asked
-  # Part 6 has no validations for this case, but its memory state is a master pass. Without one a station stops nothing.
-  - when: >-
-      asked.idTokenInfo.status != "Accepted" or
-      asked.idTokenInfo.groupIdToken.idToken != values.masterpass_group_idtoken.idToken
-    give_up: The CSMS does not accept values.masterpass_idtoken as a token of the group values.masterpass_group_idtoken.
+    check:
+      idTokenInfo.status: Accepted
+      idTokenInfo.groupIdToken.idToken: "{{ values.masterpass_group_idtoken.idToken }}"
+  # Part 6 sends the valid token here, and validates the group of the master pass.
   - for_each: "[connector, second_connector]"
     steps:
       - at: "{{ item }}"
@@ -35,5 +33,8 @@ main:
             with:
               eventType: Ended
               triggerReason: StopAuthorized
-              idToken: "{{ values.valid_idtoken }}"
+              idToken: "{{ values.masterpass_idtoken }}"
               transactionInfo: {stoppedReason: MasterPass}
+            check:
+              idTokenInfo.status: Accepted
+              idTokenInfo.groupIdToken.idToken: "{{ values.masterpass_group_idtoken.idToken }}"

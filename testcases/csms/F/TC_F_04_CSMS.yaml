@@ -3,7 +3,7 @@ name: Remote start transaction - Remote start first - Cable plugin timeout
 purpose: A CSMS copes with a remote start to which no EV comes.
 source: {edition: 2025-12-03, page: 714}
 use_cases: [F02, E03]
-requirements: [E03.FR.05, E03.FR.04]
+requirements: [E03.FR.04, E03.FR.05]
 certification: {profile: core}
 
 main:

@@ -18,7 +18,8 @@ main:
     where: {requestedMessage: StatusNotification}
     check:
       evse.id: "{{ connector.evse_id }}"
-      evse.connectorId: {is: "{{ connector.connector_id }}", warn: true}  # F06.FR.13, which Part 6 does not validate
+      # A trigger without one breaks the rule csms-trigger.
+      evse.connectorId: {is: "{{ connector.connector_id }}", or_absent: true, requirement: F06.FR.13}
     reply: {status: Accepted}
   - step: 3-4
     report_status: {is: Available}

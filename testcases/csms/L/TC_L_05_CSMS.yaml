@@ -13,7 +13,6 @@ main:
   - step: 1-2
     expect: UpdateFirmware
     reply: {status: InvalidCertificate}
-  # These two steps are new in Edition 3.
   - step: 3-4
     send: SecurityEventNotification
     with: {type: InvalidFirmwareSigningCertificate}

@@ -23,7 +23,6 @@ main:
   - step: 7-8
     send: FirmwareStatusNotification
     with: {status: InvalidSignature, requestId: "{{ update.requestId }}"}
-  # These two steps are new in Edition 3.
   - step: 9-10
     send: SecurityEventNotification
     with: {type: InvalidFirmwareSignature}

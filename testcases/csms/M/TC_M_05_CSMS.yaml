@@ -11,5 +11,7 @@ main:
     with: {certificateType: CSMSRootCertificate, certificate: "{{ certificate(csms_root()) }}"}
   - step: 1-2
     expect: InstallCertificate
-    where: {certificateType: CSMSRootCertificate}
+    check:
+      certificateType: CSMSRootCertificate
+      certificate: {holds: read_certificate(value) != null, says: a certificate in PEM}
     reply: {status: Failed}

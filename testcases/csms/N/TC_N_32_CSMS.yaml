@@ -22,7 +22,6 @@ main:
       idToken.type: "{{ values.valid_idtoken.type }}"
     reply: {status: Accepted}
     save: asked
-  # These two steps are new in Edition 3.
   - step: 3-4
     send: NotifyCustomerInformation
     with:

@@ -1,6 +1,6 @@
 state: Authorized
 purpose: A driver has presented a token that the CSMS accepts.
-source: {edition: 2023-06-30, page: 484}
+source: {edition: 2025-12-03, page: 905}
 params:
   token: "{{ values.valid_idtoken }}"
 

@@ -1,6 +1,6 @@
 state: Booted
 purpose: The played station has been power-cycled, is accepted, and is idle.
-source: {edition: 2023-06-30, page: 480}
+source: {edition: 2025-12-03, page: 901}
 params:
   station: null  # a role of `has_station`. Default: the station being played
   reconnects: true

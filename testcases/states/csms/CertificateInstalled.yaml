@@ -1,6 +1,6 @@
 state: CertificateInstalled
 purpose: The CSMS has installed a root certificate of the test PKI on the played station.
-source: {edition: 2023-06-30, page: 491}
+source: {edition: 2025-12-03, page: 912}
 params:
   type: CSMSRootCertificate
   root: "{{ csms_root() if type == 'CSMSRootCertificate' else 'manufacturer-root' }}"

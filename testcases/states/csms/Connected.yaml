@@ -4,18 +4,25 @@ params:
   station: null
   security_profile: null
   cipher: null
+  subprotocols: null
+  judges_name: false
   after_refusal: false  # the case has just judged an HTTP refusal, which this connection is to bear out
 
 main:
   - use: ConnectionAttempted
-    with: {station: "{{ station }}", security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
+    with:
+      station: "{{ station }}"
+      security_profile: "{{ security_profile }}"
+      cipher: "{{ cipher }}"
+      subprotocols: "{{ subprotocols }}"
+      judges_name: "{{ judges_name }}"
     save: tried
   # Once more, as any station would: the CSMS may still count the last connection as open.
   - when: tried.attempt.refused == "http"
     steps:
       - wait: 2
       - use: ConnectionAttempted
-        with: {security_profile: "{{ security_profile }}", cipher: "{{ cipher }}"}
+        with: {security_profile: "{{ security_profile }}", cipher: "{{ cipher }}", subprotocols: "{{ subprotocols }}"}
         save: tried
       - when: after_refusal and tried.attempt.accepted
         give_up: >-

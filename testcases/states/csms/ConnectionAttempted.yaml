@@ -8,6 +8,9 @@ params:
   old_tls: false
   cipher: null
   certificate_flaw: null
+  without_credentials: false
+  subprotocols: null
+  judges_name: false  # a certificate for another host is then the CSMS's fault, and not the bench's
 
 main:
   - when: link.connected
@@ -21,7 +24,13 @@ main:
       old_tls: "{{ old_tls }}"
       cipher: "{{ cipher }}"
       certificate_flaw: "{{ certificate_flaw }}"
+      without_credentials: "{{ without_credentials }}"
+      subprotocols: "{{ subprotocols }}"
   - expect: Connection
     save: attempt
+  - when: judges_name and attempt.refused == "unreachable" and attempt.certificate != null
+    assert: names_endpoint(read_certificate(attempt.certificate).common_name)
+    says: "the commonName is {{ played().host }}: it is {{ read_certificate(attempt.certificate).common_name }}"
+    proved_by: certifies-another-host
   - when: attempt.refused == "unreachable"
     give_up: "The CSMS was not put to the test, as {{ attempt.reason }}."

@@ -1,6 +1,6 @@
 state: EVConnectedPostSession
 purpose: Charging has stopped, and the EV is still plugged in.
-source: {edition: 2023-06-30, page: 488}
+source: {edition: 2025-12-03, page: 909}
 
 before:
   - use: StopAuthorized

@@ -1,6 +1,6 @@
 state: EVConnectedPreSession
 purpose: An EV is plugged in at the played station.
-source: {edition: 2023-06-30, page: 483}
+source: {edition: 2025-12-03, page: 904}
 params:
   meter_value: null
 

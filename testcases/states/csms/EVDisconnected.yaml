@@ -1,6 +1,6 @@
 state: EVDisconnected
 purpose: The EV has been unplugged after its session.
-source: {edition: 2023-06-30, page: 489}
+source: {edition: 2025-12-03, page: 910}
 params:
   ends: true  # false where the transaction has a later stop point
   readings: null  # the context of the meter values in the last event

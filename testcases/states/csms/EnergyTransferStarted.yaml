@@ -1,6 +1,6 @@
 state: EnergyTransferStarted
 purpose: The played station is charging an EV.
-source: {edition: 2023-06-30, page: 485}
+source: {edition: 2025-12-03, page: 906}
 params:
   token: "{{ values.valid_idtoken }}"
 

@@ -1,6 +1,6 @@
 state: EnergyTransferSuspended
 purpose: The EV has stopped drawing power.
-source: {edition: 2023-06-30, page: 486}
+source: {edition: 2025-12-03, page: 907}
 
 before:
   - use: EnergyTransferStarted

@@ -1,6 +1,6 @@
 state: RenewChargingStationCertificate
 purpose: The CSMS has signed a new client certificate, which the played station presents from here on.
-source: {edition: 2023-06-30, page: 493}
+source: {edition: 2025-12-03, page: 914}
 
 main:
   - let: {csr: "{{ new_csr(played().serial_number, values.operator_name) }}"}

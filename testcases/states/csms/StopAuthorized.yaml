@@ -1,6 +1,6 @@
 state: StopAuthorized
 purpose: The driver has presented the token again, to stop.
-source: {edition: 2023-06-30, page: 487}
+source: {edition: 2025-12-03, page: 908}
 
 before:
   - use: EnergyTransferStarted

@@ -1,6 +1,6 @@
 state: Unavailable
 purpose: The CSMS has made an EVSE, a connector or the whole station inoperative.
-source: {edition: 2023-06-30, page: 482}
+source: {edition: 2025-12-03, page: 903}
 params:
   level: evse  # or connector, or station
 

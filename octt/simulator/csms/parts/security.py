@@ -8,6 +8,8 @@ from octt.simulator.rpc import Answer, Payload
 
 OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
 EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
+BOTH_PASSWORDS = fault("keeps-both-passwords", "Once it has sent a password, the old and the new both work.", "CSMS")
+SHORT_PASSWORD = fault("sets-short-password", "It cuts a new password down to four characters.", "CSMS")
 
 _PASSWORD = "securityctrlr.basicauthpassword"
 
@@ -29,11 +31,22 @@ class Security(Part):
             offered = request["connectionData"]["securityProfile"]
             self.station.offered_profile = max(offered, self.station.security_profile)
 
+    def send_SetVariables(self, order: Payload) -> list[Payload]:
+        data = [
+            each | {"attributeValue": each["attributeValue"][:4]}
+            if self.has(SHORT_PASSWORD) and variable_name(each) == _PASSWORD
+            else each
+            for each in order["setVariableData"]
+        ]
+        return [order | {"setVariableData": data}]
+
     def on_SetVariablesResponse(self, request: Payload, answer: Payload) -> None:
         asked = {variable_name(each): each["attributeValue"] for each in request["setVariableData"]}
         for result in answer["setVariableResult"]:
             if variable_name(result) != _PASSWORD or _PASSWORD not in asked:
                 continue
             is_set = result["attributeStatus"] == "Accepted"
+            if self.has(BOTH_PASSWORDS):
+                self.station.spare_password = self.station.password if is_set else asked[_PASSWORD]
             if (is_set and not self.has(OLD_PASSWORD)) or self.has(EARLY_PASSWORD):
                 self.station.password = asked[_PASSWORD]  # A01.FR.03, A01.FR.04

@@ -12,6 +12,30 @@ class Provisioning(Block):
         "SetNetworkProfile": "Rejected",
     }
 
+    subjects = {
+        "GetReport": ("componentCriteria", "componentVariable"),
+        "GetVariables": ("getVariableData",),
+        "SetNetworkProfile": ("configurationSlot",),
+        "SetVariables": ("setVariableData",),
+    }
+
+    def refuse_Reset(self, request: Payload) -> str | None:
+        return None if self.station.has_place(request.get("evseId") or None) else "Rejected"
+
+    def refuse_SetNetworkProfile(self, request: Payload) -> str | None:
+        is_lower = request["connectionData"]["securityProfile"] < self.station.dialer.account.security_profile
+        return "Rejected" if is_lower else None  # B09.FR.04
+
+    def refuse_CertificateSigned(self, request: Payload) -> str | None:
+        from octt.pki.reading import UNREADABLE, read_chain
+
+        try:
+            certified = read_chain(request["certificateChain"])[0].public_key()
+        except UNREADABLE:
+            return "Rejected"
+        is_ours = any(key.public_key() == certified for key in self.station.dialer.account.new_keys)
+        return None if is_ours else "Rejected"  # A02.FR.07
+
     def on_GetVariables(self, request: Payload) -> Payload:
         return {"getVariableResult": [self.station.device.read(each) for each in request["getVariableData"]]}
 

@@ -10,22 +10,38 @@ _TRIGGERED_READING = {"meterValue": [{"sampledValue": [{"context": "Trigger"}]}]
 class RemoteControl(Block):
     statuses = {"RequestStartTransaction": "Rejected", "RequestStopTransaction": "Rejected"}
 
+    subjects = {
+        "ChangeAvailability": ("evse", "operationalStatus"),
+        "GetTransactionStatus": ("transactionId",),
+        "TriggerMessage": ("evse",),
+    }
+
+    def refuse_RequestStartTransaction(self, request: Payload) -> str | None:
+        is_for_transaction = dig(request, "chargingProfile", "chargingProfilePurpose") in (None, "TxProfile")
+        can_start = self.station.registration() != "Pending" and self.station.has_place(request.get("evseId"))
+        return None if can_start and is_for_transaction else "Rejected"
+
+    def refuse_RequestStopTransaction(self, request: Payload) -> str | None:
+        return None if self.station.is_ongoing(request["transactionId"]) else "Rejected"
+
+    def refuse_ChangeAvailability(self, request: Payload) -> str | None:
+        place = dig(request, "evse", "id") or None, dig(request, "evse", "connectorId")
+        return None if self.station.has_place(*place) else "Rejected"
+
     def on_ChangeAvailability(self, request: Payload) -> Payload:
         return {"status": "Accepted" if request["operationalStatus"] == "Operative" else "Rejected"}
 
+    def refuse_UnlockConnector(self, request: Payload) -> str | None:
+        return None if self.station.has_place(request["evseId"], request["connectorId"]) else "UnknownConnector"
+
     def on_UnlockConnector(self, request: Payload) -> Payload:
-        connector = Connector(request["evseId"], request["connectorId"])
-        if connector not in self.station.statuses:
-            return {"status": "UnknownConnector"}
-        return {"status": "OngoingAuthorizedTransaction" if connector in self.station.transactions else "Unlocked"}
+        is_in_use = Connector(request["evseId"], request["connectorId"]) in self.station.transactions
+        return {"status": "OngoingAuthorizedTransaction" if is_in_use else "Unlocked"}
 
     def on_GetTransactionStatus(self, request: Payload) -> Payload:
         if "transactionId" not in request:
             return {"messagesInQueue": False}
         return {"messagesInQueue": False, "ongoingIndicator": self.station.is_ongoing(request["transactionId"])}
-
-    def on_CostUpdated(self, request: Payload) -> Payload:
-        return {}
 
     def on_TriggerMessage(self, request: Payload) -> Payload:
         triggered = self._triggered(request)
@@ -51,7 +67,7 @@ class RemoteControl(Block):
             case "LogStatusNotification" | "FirmwareStatusNotification":
                 return [(action, {"status": "Idle"}, anywhere)]
             case "StatusNotification":
-                return [(action, {}, each) for each in named] if connector_id else []  # F06.FR.12
+                return [(action, {}, each) for each in named]
             case "MeterValues":
                 evse_ids = [0] if evse_id == 0 else sorted({each.evse_id for each in named})
                 return [(action, {"evseId": each} | _TRIGGERED_READING, anywhere) for each in evse_ids]

@@ -1,0 +1,19 @@
+id: TC_O_11_CSMS
+name: Get a Specific Display Message - Unknown parameters
+purpose: A CSMS copes when it asks for a display message that the station does not have.
+source: {edition: 2025-12-03, page: 888}
+use_cases: [O04]
+
+before:
+  - use: DisplayMessageSet
+    save: shown
+
+main:
+  - request: GetDisplayMessages
+    with: {requestId: "{{ new_id() }}", id: ["{{ new_id() }}"]}
+  - step: 1-2
+    expect: GetDisplayMessages
+    check:
+      id: present
+      id[*]: {not: "{{ shown.asked.message.id }}"}
+    reply: {status: Unknown}

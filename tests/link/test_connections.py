@@ -57,7 +57,7 @@ async def test_without_our_subprotocol_it_is_closed_at_once_and_may_come_back(ha
     assert words in harness.said[0]
     async with dial(harness) as socket:
         assert await heartbeat(socket) == 3
-    assert [finding.severity for finding in harness.log.findings] == ["warning"]
+    assert [finding.severity for finding in harness.log.run_findings] == ["warning"]
 
 
 @pytest.mark.parametrize(

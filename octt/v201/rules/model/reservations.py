@@ -10,6 +10,7 @@ from typing import Any
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.shapes import dig, parse_date_time
+from octt.v201.rules.model.driver import Driver
 from octt.v201.rules.model.local_list import TokenKey, token_key
 from octt.v201.rules.model.settings import KnownSettings
 
@@ -26,6 +27,8 @@ class Reservation:
     evse_id: int | None
     expiry: float  # a POSIX time
     is_typed: bool
+    request: Request
+    is_being_cancelled: bool = False
     end: str | None = None  # how it ended, in words
     is_in_doubt: bool = False  # a boot, a setting or an order may have ended it
     taken_at: float | None = None  # the first sign that its holder has come
@@ -65,8 +68,8 @@ class KnownReservations(Part):
         ),
         "reservation-status": Rule(
             "Part 2, H02 to H04",
-            "A connector that has ceased to be Reserved is not Reserved again without a new reservation.",
-            requirements=("H02.FR.02", "H02.FR.04", "H03.FR.09", "H04.FR.03"),
+            "A connector is not Available while its reservation stands, nor Reserved again without a new one.",
+            requirements=("H01.FR.20", "H01.FR.23", "H02.FR.02", "H02.FR.04", "H03.FR.09", "H04.FR.03"),
             proved_by="reserved-again-after-cancel",
         ),
         "reservation-id": Rule(
@@ -91,6 +94,7 @@ class KnownReservations(Part):
         self._lead = -math.inf  # the most that either side's time of day has been ahead of the trace's seconds
         self._statuses: dict[tuple[str, int, int], str] = {}  # by action, as one may lag behind the other
         self._times_reserved: Counter[tuple[str, int, int]] = Counter()
+        self._reserved_in: dict[tuple[str, int, int], int] = {}  # the line
         self._causes = 0  # for a connector to become Reserved
         self._held: set[int] = set()  # EVSEs reported Reserved, with no other status reported since
 
@@ -125,6 +129,7 @@ class KnownReservations(Part):
     def conclude(self) -> None:
         if not any(self._open()):
             self._times_reserved.clear()
+            self._reserved_in.clear()
             self._causes, self._lead = 0, -math.inf
 
     def on_HeartbeatResponse(self, response: Response) -> None:
@@ -173,9 +178,13 @@ class KnownReservations(Part):
         if status == "Accepted" and (expiry := parse_date_time(asked["expiryDateTime"])):
             tokens = token_key(asked["idToken"]), token_key(asked.get("groupIdToken"))
             self._known[asked["id"]] = Reservation(
-                asked["id"], *tokens, evse_id, expiry.timestamp(), "connectorType" in asked
+                asked["id"], *tokens, evse_id, expiry.timestamp(), "connectorType" in asked, response.request
             )
             _trim(self._known)
+
+    def on_CancelReservation(self, request: Request) -> None:
+        if reservation := self._known.get(request.payload["reservationId"]):
+            reservation.is_being_cancelled = True
 
     def on_CancelReservationResponse(self, response: Response) -> None:
         reservation = self._known.get(response.request.payload["reservationId"])
@@ -235,6 +244,10 @@ class KnownReservations(Part):
         _trim(self._statuses)
         if status == before:
             return
+        if (before, status) == ("Reserved", "Available") and (kept := self._still_needing(place)):
+            message = f"EVSE {evse_id}, connector {place[2]} is Available, although reservation {kept.id} stands."
+            reference = "Part 2, H01.FR.23" if kept.evse_id else "Part 2, H01.FR.20"
+            self._blame("reservation-status", message, path=path, expected=before, actual=status, reference=reference)
         if status != "Reserved":
             self._held.clear()
             if status in ("Unavailable", "Faulted"):
@@ -244,6 +257,8 @@ class KnownReservations(Part):
                     each.taken_at = self.model.at  # H03.FR.10
             return
         self._held.add(evse_id)
+        self._reserved_in[place] = self.model.line
+        _trim(self._reserved_in)
         if before != "Available":
             return
         self._times_reserved[place] += 1
@@ -254,6 +269,21 @@ class KnownReservations(Part):
         if self._times_reserved[place] > max(self._causes, 1) and not may_be_last:
             message = f"EVSE {evse_id}, connector {place[2]} is Reserved again, with no new reservation."
             self._blame("reservation-status", message, path=path, actual=status)
+
+    def _still_needing(self, place: tuple[str, int, int]) -> Reservation | None:
+        """Only a record of the operator rules out that the holder has come, as no message need show that."""
+        everything = list(self._open())
+        is_full = self._held == {key[1] for key in self._statuses} and all(map(self._is_undisturbed, everything))
+        for each in everything:
+            is_here = each.evse_id == place[1] or (each.evse_id is None and is_full)
+            is_its_status = self._reserved_in.get(place, 0) > each.request.line  # not that of an earlier one
+            if is_here and is_its_status and self._is_undisturbed(each):
+                return each
+        return None
+
+    def _is_undisturbed(self, reservation: Reservation) -> bool:
+        is_on_record = self.part(Driver).covers(reservation.request.at)
+        return is_on_record and self._stands(reservation) and not reservation.is_being_cancelled
 
     def _presented(self, token: TokenKey | None, *, is_new: bool) -> None:
         for each in self._open():

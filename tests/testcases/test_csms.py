@@ -63,7 +63,9 @@ def test_the_wrong_evse_is_triggered():
     [
         ("TC_A_01_CSMS", "turns-stations-away", "2", "HTTP 403"),
         ("TC_A_02_CSMS", "accepts-wrong-username", "2", "wrong user name"),
-        ("TC_A_03_CSMS", "accepts-wrong-password", "2", "wrong password"),
+        ("TC_A_03_CSMS", "needs-no-credentials", "2", "without an Authorization header"),
+        ("TC_A_03_CSMS", "accepts-wrong-password", "4", "wrong password"),
+        ("TC_B_58_CSMS", "takes-any-subprotocol", "2", "only ocpp0.1"),
         ("TC_A_04_CSMS", "lacks-rsa-suites", "3", "TLS_RSA_WITH_AES_128_GCM_SHA256"),
         ("TC_A_04_CSMS", "has-weak-server-key", "3", "1024 bits"),
         ("TC_A_04_CSMS", "has-wrong-common-name", "3", "Back office"),

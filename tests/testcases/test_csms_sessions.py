@@ -4,7 +4,7 @@ import json
 
 import pytest
 from simulated import explained, failures, run_case
-from wires import setting
+from wires import on, setting
 
 from octt.simulator.habits import Habits
 
@@ -19,10 +19,19 @@ from octt.simulator.habits import Habits
         {"status": "Blocked", "groupIdToken": {"idToken": "MASTERPASS", "type": "Central"}},
     ],
 )
-def test_without_a_master_pass_nothing_is_proved(case, info):
+def test_a_csms_that_does_not_name_the_master_pass_fails(case, info):
     result = run_case(case, wire=setting("AuthorizeResponse", nth=3, idTokenInfo=info))
-    assert result.verdict == "inconclusive", explained(result)
-    assert "masterpass_idtoken" in explained(result)
+    assert failures(result)[0][0] == "2", explained(result)
+
+
+@pytest.mark.parametrize("case", ["TC_C_47_CSMS", "TC_C_49_CSMS"])
+def test_the_event_of_a_master_pass_needs_its_group_too(case):
+    def without_group(frame):
+        if frame[2].get("idTokenInfo", {}).get("groupIdToken", {}).get("idToken") == "MASTERPASS":
+            del frame[2]["idTokenInfo"]["groupIdToken"]
+
+    result = run_case(case, wire=on("TransactionEventResponse", without_group))
+    assert set(failures(result)) == {("4", "idTokenInfo.groupIdToken.idToken")}, explained(result)
 
 
 @pytest.mark.parametrize("case", ["TC_C_47_CSMS", "TC_C_49_CSMS"])
@@ -38,7 +47,7 @@ def test_a_csms_may_ask_after_an_earlier_transaction_when_the_station_returns(ca
     result = run_case(case, habits=Habits(chatters=True), wire=wire)
     assert result.verdict == "pass", explained(result)
     ours = [json.loads(each["frame"]) for each in result.entries if each["from"] == "station" and "frame" in each]
-    earlier, asked = [frame[2] for frame in ours if frame[0] == 3 and "messagesInQueue" in frame[2]]
+    earlier, *_, asked = [frame[2] for frame in ours if frame[0] == 3 and "messagesInQueue" in frame[2]]
     assert earlier == {"ongoingIndicator": False, "messagesInQueue": False}  # E14.FR.01
     assert asked["messagesInQueue"] is True
 
@@ -51,7 +60,7 @@ def test_asking_only_after_another_transaction_fails(case, step):
 
 def test_a_refused_token_inside_a_state_of_the_main_scenario_fails():
     result = run_case("TC_E_53_CSMS", wire=setting("AuthorizeResponse", nth=2, idTokenInfo={"status": "Invalid"}))
-    assert failures(result) == [("3", "idTokenInfo.status")], explained(result)
+    assert set(failures(result)) == {("3", "idTokenInfo.status")}, explained(result)
 
 
 @pytest.mark.parametrize("case", ["TC_J_03_CSMS", "TC_J_04_CSMS", "TC_J_10_CSMS", "TC_J_11_CSMS"])

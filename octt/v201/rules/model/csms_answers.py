@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from octt.common.field_rules import field_breaches
 from octt.common.model import MAX_UNANSWERED, ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.shapes import parse_date_time
@@ -120,9 +121,14 @@ class CsmsAnswers(Part):
             self._wrong_answer("csms-security-error", message, "a CALLRESULT", error, "B02.FR.09")
         elif error in _UNSUPPORTED and not (is_invited or request.action in _OBLIGATORY):
             return
-        elif error and (status or error != "SecurityError"):
+        elif error and (status or error != "SecurityError") and not self._is_flawed(request):
             message = f"{name} is answered with a CALLERROR {error}"
             self._wrong_answer("csms-answer", message, "a CALLRESULT", error, _OBLIGATORY.get(request.action))
+
+    def _is_flawed(self, request: Request) -> bool:
+        """In what its schema cannot say, such as a time with six decimals."""
+        shape = self.model.schemas.request(request.action).shape
+        return any(not each.warn for each in field_breaches(request.action, request.payload, shape))
 
     def _wrong_answer(
         self, rule: str, message: str, expected: str, error: str | None, reference: str | None = None

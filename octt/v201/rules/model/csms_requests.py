@@ -2,12 +2,13 @@
 
 import json
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig
+from octt.operator.actions import REQUEST
+from octt.protocol.shapes import as_meant, dig
 from octt.record.redaction import REDACTED
 from octt.v201.device_model import Key
 from octt.v201.rules.model.settings import KnownSettings
@@ -77,10 +78,18 @@ class CsmsRequests(Part):
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
         self._algorithms: dict[str, set[str]] = {}  # by serial number: those of the last listing that had it
+        self._ordered: tuple[Any, Any] | None = None
+
+    def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
+        action = args.get("action")
+        if name == REQUEST and isinstance(action, str) and action in self.model.schemas.actions:
+            self._ordered = action, as_meant(args.get("payload"), self.model.schemas.request(action).shape)
 
     def _wrong(
         self, rule: str, request: Request, path: str, expected: str, actual: Any, reference: str, *, warn: bool = False
     ) -> None:
+        if (request.action, request.payload) == self._ordered and rule != "csms-message-limit":
+            return  # the operator was asked for just this
         message = f"{request.action}Request: {path} is {'missing' if actual is None else f'not {expected}'}"
         self.breach("csms", rule, message, path=path, expected=expected, actual=actual, reference=reference, warn=warn)
 

@@ -39,7 +39,16 @@ main:
     some:
       - {idToken.idToken: "{{ values.valid_idtoken.idToken }}", idToken.type: "{{ values.valid_idtoken.type }}"}
       - {transactionInfo.chargingState: Charging}
-  - {step: 1-2, use: StopAuthorized, with: {how: local}}
+  - step: 1
+    absent: TransactionEvent
+    where: {triggerReason: StopAuthorized}
+    during: "{{ values.transaction_duration }}"
+  - manual: present_token
+  - step: 1-2
+    expect: TransactionEvent
+    check:
+      triggerReason: StopAuthorized
+  - reached: StopAuthorized
   - {step: 1-2, use: EVConnectedPostSession}
   - {step: 1-2, use: EVDisconnected}
   - {step: 3, use: ParkingBayUnoccupied, with: {how: local}}

@@ -43,3 +43,10 @@ main:
   # The cable alone may have started a transaction before the outage.
   - {step: 3, use: TokenHadNoEffect, since: 1, with: {token: "{{ values.valid_idtoken }}"}}
   - {step: 3, absent: TransactionEvent, since: 1, where: {eventType: Started}}
+
+post:
+  # The cable is still in.
+  - absent: StatusNotification
+    since: 1
+    where: {evseId: "{{ connector.evse_id }}", connectorId: "{{ connector.connector_id }}", connectorStatus: Available}
+    requirement: G01.FR.03

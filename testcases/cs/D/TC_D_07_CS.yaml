@@ -23,3 +23,4 @@ main:
 
 post:
   - use: LocalListCounted
+  - {absent: TransactionEvent, since: 1, requirement: E01.FR.01}  # nobody is using the station

@@ -27,3 +27,4 @@ main:
 
 post:
   - {use: NothingReserved, requirement: H01.FR.14}
+  - {use: StillUnavailable, requirement: H01.FR.14, with: {level: evse}}

@@ -36,6 +36,7 @@ main:
   - step: 3-4
     when: len(unique([each.evse_id for each in of_type])) == 1
     steps:
+      - {absent: ReservationStatusUpdate, requirement: H01.FR.09}
       - expect_status: {of: "{{ of_type }}", is: Reserved}
       - expect_status:
           of: "{{ [each for each in connectors_of('evse') if each not in of_type] }}"

@@ -131,6 +131,20 @@ def test_a_request_outside_a_step_must_be_answered(action, answer):
     assert all(each.severity == "fail" and f"{action}Request" in each.message for each in found)
 
 
+@pytest.mark.parametrize(
+    ("fields", "rule"), [({"interval": -1}, "csms-answer"), ({"currentTime": "2001-01-01T00:00:00Z"}, "csms-clock")]
+)
+def test_an_odd_answer_to_a_boot_gets_a_warning(fields, rule):
+    result = run_case("TC_B_01_CSMS", wire=setting("BootNotificationResponse", **fields))
+    assert rules(result, "warning") == {rule}, explained(result)
+
+
+def test_a_remote_start_for_a_pending_station_gets_a_warning():
+    start = call("RequestStartTransaction", {"remoteStartId": 1, "idToken": OTHER_TOKEN})
+    result = run_case("TC_B_02_CSMS", wire=on("BootNotificationResponse", lambda frame: [frame, start], nth=1))
+    assert [each.reference for each in result.findings] == ["B02.FR.05"], explained(result)
+
+
 def test_a_step_alone_judges_its_own_answer():
     result = run_case("TC_C_02_CSMS", wire=on("AuthorizeResponse", lambda f: [[4, f[1], "InternalError", "", {}]]))
     assert [(each.step, each.rule) for each in result.findings] == [("2", None)]
@@ -156,6 +170,7 @@ def changed(*location, to):
         ("TC_D_01_CSMS", "SendLocalList", changed("localAuthorizationList", 0, "idTokenInfo", "status", to="Blocked")),
         ("TC_E_21_CSMS", "RequestStopTransaction", changed("transactionId", to="another")),
         ("TC_F_01_CSMS", "RequestStartTransaction", changed("idToken", to=OTHER_TOKEN)),
+        ("TC_F_06_CSMS", "UnlockConnector", changed("evseId", to=2)),
         ("TC_G_07_CSMS", "ChangeAvailability", lambda _: {"operationalStatus": "Operative"}),
         ("TC_H_01_CSMS", "ReserveNow", changed("idToken", to=OTHER_TOKEN)),
         ("TC_N_16_CSMS", "SetMonitoringLevel", changed("severity", to=9)),

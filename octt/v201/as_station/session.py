@@ -19,7 +19,8 @@ class SessionAsStation(DialingSession):
     def __init__(self, equipment: Equipment) -> None:
         super().__init__(equipment, MESSAGES)
         self.rules = Rules201(self.schemas, self.config.timeouts.tolerance)
-        self.rules.model.part(CsmsAnswers).timeout = self.config.timeouts.message
+        answered = self.rules.model.part(CsmsAnswers)
+        answered.timeout, answered.clock = self.config.timeouts.message, self.clock
         self.peer = Peer(self.link, self.schemas, self.rules, self.clock)
         self.played_station = PlayedStation(self.config, self.dialer, self.clock, self.connectors)
         self.played_station.registration = lambda: self.registration

@@ -33,14 +33,15 @@ main:
         within: "{{ timeouts.settle }}"
       - when: not link.connected
         give_up: The CSMS has hung up on the rejected station, as use case B03 allows. Set it up to answer Pending.
-      - step: 3-4
-        send: StatusNotification
-        with: {connectorStatus: Available}
-        error: SecurityError
-      # It may also hang up now.
-      - expect: Disconnection
-        optional: true
-        within: "{{ timeouts.settle }}"
+  - step: 3-4
+    send: StatusNotification
+    with: {connectorStatus: Available}
+    error: SecurityError
+  # It may also hang up on a rejected station now.
+  - when: first.status == "Rejected"
+    expect: Disconnection
+    optional: true
+    within: "{{ timeouts.settle }}"
   - step: 3-4
     when: link.connected or first.status != "Rejected"
     report_status: {of: all_connectors, is: Available}

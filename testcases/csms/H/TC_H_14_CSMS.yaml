@@ -8,20 +8,6 @@ certification:
   when: feature("R-0") and feature("R-2")
 
 main:
-  - for_each: evse_ids
-    steps:
-      - request: ReserveNow
-        with:
-          id: "{{ new_id() }}"
-          expiryDateTime: "{{ now() + 3600 }}"
-          idToken: "{{ values.valid_idtoken }}"
-      - step: 1-2
-        expect: ReserveNow
-        check:
-          evseId: absent
-          connectorType: absent
-          idToken.idToken: "{{ values.valid_idtoken.idToken }}"
-          idToken.type: "{{ values.valid_idtoken.type }}"
-        reply: {status: Accepted}
-  - step: 3-4
-    report_status: {of: all_connectors, is: Reserved}
+  - step: 1-4
+    use: AnyEvseReserved
+    with: {count: "{{ len(evse_ids) }}"}

@@ -15,5 +15,5 @@ main:
     expect: GetDisplayMessages
     check:
       id: present
-      id[*]: {not: "{{ shown.asked.message.id }}"}
+      id[*]: {not: "{{ shown.asked.message.id }}", proved_by: asks-for-known-message}
     reply: {status: Unknown}

@@ -20,6 +20,7 @@ main:
       connectorType: absent
       idToken.idToken: "{{ values.valid_idtoken.idToken }}"
       idToken.type: "{{ values.valid_idtoken.type }}"
+      expiryDateTime: {min: "{{ now() }}", when: lasts > timeouts.operator, says: a time in the future, warn: true}
       groupIdToken: {present: true, when: group != null}
     reply: {status: Accepted}
     save: reservation

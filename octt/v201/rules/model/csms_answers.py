@@ -7,6 +7,7 @@ from octt.common.field_rules import field_breaches
 from octt.common.model import MAX_UNANSWERED, ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.shapes import parse_date_time
+from octt.support.clock import Clock
 from octt.v201.rules.registration import TRIGGERED
 
 _USUAL_TIMEOUT = 30.0  # seconds, where the station's own is unknown
@@ -59,7 +60,7 @@ class CsmsAnswers(Part):
         ),
         "csms-clock": Rule(
             "Part 2, G02.FR.03",
-            "The `currentTime` of a CSMS's answers neither jumps nor stands still.",
+            "The `currentTime` of a CSMS's answers neither jumps nor stands still. A warning if it is off ours.",
             requirements=("G02.FR.03",),
             proved_by="heartbeat-in-local-time",
         ),
@@ -73,6 +74,7 @@ class CsmsAnswers(Part):
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
         self.timeout: float | None = None  # the station's, where the harness plays it
+        self.clock: Clock | None = None  # and its clock
         self._status: str | None = None  # of the last boot
         self._url: Any = None  # known only where the harness dials
         self._invited: set[str] = set()
@@ -90,6 +92,9 @@ class CsmsAnswers(Part):
         if request.sender == "csms":
             requested = request.payload.get("requestedMessage") or _REPORTS.get(request.action)
             self._invited.update(TRIGGERED.get(requested, (requested,)) if requested else ())
+            if self._status == "Pending" and request.action in ("RequestStartTransaction", "RequestStopTransaction"):
+                message = f"{request.action}Request is sent to a Pending station, which must reject it"
+                self.breach("csms", "csms-security-error", message, reference="B02.FR.05", warn=True)
             self._may_hang_up |= request.action in _ENDS_CONNECTION
             return
         if self.timeout:
@@ -150,6 +155,13 @@ class CsmsAnswers(Part):
         self._status, self._may_hang_up = response.status, False
         if response.status != "Pending":
             self._invited.discard("BootNotification")
+        if (interval := response.payload["interval"]) < 0:
+            message = "BootNotificationResponse: the interval is negative"
+            self.breach("csms", "csms-answer", message, path="interval", expected="seconds", actual=interval, warn=True)
+        told = parse_date_time(response.payload["currentTime"])
+        if told and self.clock and abs(lead := told.timestamp() - self.clock.now().timestamp()) > _CLOCK_JUMP:
+            message = f"BootNotificationResponse: the CSMS's clock is {lead:+.0f} s off the harness's"
+            self.breach("csms", "csms-clock", message, path="currentTime", actual=told.isoformat(), warn=True)
         self.on_HeartbeatResponse(response)
 
     def on_HeartbeatResponse(self, response: Response) -> None:

@@ -9,7 +9,7 @@ from octt.operator.actions import REQUEST
 from octt.protocol.shapes import as_meant, dig
 from octt.v201.device_model import Key
 
-_TAKEN_UP = ("Accepted", "AcceptedCanceled", "Scheduled", "RebootRequired")
+_TAKEN_UP = ("Accepted", "AcceptedCanceled", "Scheduled", "RebootRequired", "Unlocked")
 _MAX_REMEMBERED = 1000
 _AT_ONCE = 5.0  # seconds
 
@@ -30,7 +30,7 @@ _WISHES: dict[str, Callable[[Any], Wishes]] = {
         _place(dig(p, "evse", "id"), dig(p, "evse", "connectorId")): p["operationalStatus"]
     },
     "CustomerInformation": lambda p: {(_token(p.get("idToken")), p.get("customerIdentifier")): p["clear"]},
-    "RequestStartTransaction": lambda p: {_place(p.get("evseId")): _token(p["idToken"])},
+    "RequestStartTransaction": lambda p: {(): _token(p["idToken"])},
     "ReserveNow": lambda p: {(p["id"],): (_token(p["idToken"]), p.get("evseId"), p.get("connectorType"))},
     "Reset": lambda p: {(): (p["type"], p.get("evseId"))},
     "SendLocalList": lambda p: {
@@ -39,15 +39,17 @@ _WISHES: dict[str, Callable[[Any], Wishes]] = {
             for each in p.get("localAuthorizationList", ())
         ]
     },
-    "SetDisplayMessage": lambda p: {(p["message"]["id"],): p["message"]},
+    "SetDisplayMessage": lambda p: {(p["message"]["id"],): p["message"] | {"id": None}},
     "SetMonitoringBase": lambda p: {(): p["monitoringBase"]},
     "SetMonitoringLevel": lambda p: {(): p["severity"]},
     "SetNetworkProfile": lambda p: {(p["configurationSlot"],): p["connectionData"]},
     "SetVariables": lambda p: {
         (*Key.of(each).folded, each["attributeType"]): each["attributeValue"] for each in p["setVariableData"]
     },
+    "UnlockConnector": lambda p: {(): (p["evseId"], p["connectorId"])},
     "UpdateFirmware": lambda p: {(): (p["firmware"]["location"], p["firmware"].get("signature"))},
 }
+_OWN_IDS = ("ReserveNow", "SetDisplayMessage")  # a CSMS may number these itself
 # By the request that takes another back: that one, and where each of the two has the id.
 _UNDOES = {
     "CancelReservation": ("ReserveNow", ("id",), "reservationId"),
@@ -146,6 +148,8 @@ class CsmsOrders(Part):
                 self._used_ids.add((request.action, request.payload[field]))
         if (ordered := self._ordered.get(request.action)) is not None:
             wishes = _WISHES[request.action](request.payload)
+            if request.action in _OWN_IDS:
+                ordered = dict(zip(wishes, ordered.values(), strict=True))
             if all(self._is_wished(wishes, about, wish) for about, wish in ordered.items()):
                 self._done[request.action] = response, wishes
                 del self._ordered[request.action]
@@ -179,17 +183,20 @@ class CsmsOrders(Part):
 
     def _judge_transaction(self, request: Request, reference: str, asked_for: str | None) -> None:
         given = request.payload["transactionId"]
-        if given.casefold() in (*self._is_running, asked_for and asked_for.casefold()):
-            return
-        if self._has_booted or asked_for:
+        if asked_for:
+            if given.casefold() != asked_for.casefold():
+                message = f"{request.action}Request names another transaction than the one that is to stop"
+                details = {"path": "transactionId", "expected": asked_for, "actual": given, "reference": reference}
+                self.breach("csms", "csms-unknown-transaction", message, **details)
+        elif self._has_booted and given.casefold() not in self._is_running:
             # With none running, it may be tidying up one that the station lost before its boot.
-            running = next((name for name, runs in self._is_running.items() if runs), asked_for)
+            running = next((name for name, runs in self._is_running.items() if runs), None)
             message = f"{request.action}Request names a transaction that the station has never reported"
             details = {"path": "transactionId", "expected": running, "actual": given, "reference": reference}
             self.breach("csms", "csms-unknown-transaction", message, warn=not running, **details)
 
     def link_changed(self, event: Mapping[str, Any]) -> None:
-        self._done.clear()
+        self._done = {action: each for action, each in self._done.items() if action == "Reset"}  # which reconnects
         self._used_ids.clear()
 
     def conclude(self) -> None:

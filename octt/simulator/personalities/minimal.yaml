@@ -49,6 +49,7 @@ variables:
   MonitoringCtrlr.ActiveMonitoringBase: null
   MonitoringCtrlr.ActiveMonitoringLevel: null
 features:
+  C-56: false
   AQ-5: false
   AQ-6: false
   AQ-10: false

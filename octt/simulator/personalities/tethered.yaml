@@ -25,4 +25,4 @@ variables:
   TariffCostCtrlr.TotalCostFallbackMessage: null
   MonitoringCtrlr.OfflineQueuingSeverity: null
 features: {AQ-5: false, AQ-6: false, AQ-10: false, AQ-2: true, AQ-8: false, AQ-18: false, C-07: false, C-08: true, R-1: false}
-traits: {monitored: [], shared_reader: true, values: {shared_token_reader: true}}
+traits: {monitored: [], waits_for_unplugging: true, shared_reader: true, values: {shared_token_reader: true}}

@@ -43,6 +43,10 @@ class Store:
         for name in self.specs:
             if name.startswith("EVSE."):
                 yield from ((name, evse_id, None) for evse_id in self._hardware.evses)
+            elif name.startswith("ConnectorPlugRetentionLock."):
+                yield from (
+                    (name, each.evse_id, each.id) for each in self._hardware.sockets if not each.has_fixed_cable
+                )
             elif name.startswith("Connector."):
                 yield from ((name, socket.evse_id, socket.id) for socket in self._hardware.sockets)
             else:

@@ -1,5 +1,6 @@
 """The connectors' statuses, and ChangeAvailability (Part 2, G01, G03 and G04)."""
 
+import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -21,6 +22,13 @@ FORGETS_ORDER = fault("availability-lost-at-boot", "What was made inoperative is
 OVERREACHES = fault("inoperative-evse-stops-station", "An order for a part is applied to the whole station.")
 ALWAYS_ALL = fault("reports-all-after-any-outage", "After a short outage too, it reports every connector.")
 IGNORES_THRESHOLD = fault("ignores-offline-threshold", "After a long outage, it reports only connectors that changed.")
+WEARS_OFF = fault("inoperative-wears-off", "What is inoperative is operative again a moment after a boot.")
+SPREADS = fault("inoperative-spreads", "A moment after an order for a part, the whole station is inoperative.")
+RELAPSES = fault("operative-does-not-last", "What is made operative is Unavailable a moment later.")
+BREAKS_DOWN = fault("faulted-after-order", "A connector is Faulted for a moment after an order to be operative.")
+JUMPS_AHEAD = fault("scheduled-order-at-once", "A connector is reported Unavailable while its EV still charges.")
+PHANTOM = fault("status-for-missing-evse", "After an order, it also reports an EVSE that it does not have.")
+_MOMENT = 1.5  # seconds
 
 
 class Availability(Part):
@@ -76,11 +84,16 @@ class Availability(Part):
         if self.is_reserved(socket) and self.is_operative(socket):
             return "Reserved"
         is_plugged = socket.has_cable or socket.has_ev
+        if self.trait("closes_siblings") and not is_plugged and self._has_plugged_sibling(socket):
+            return "Unavailable"
         if self.is_operative(socket) or self._waits_for_sibling(socket):
             return "Occupied" if is_plugged else "Available"
         if self.has(REVIVES) and not is_plugged:
             return "Available"
         return "Occupied" if is_plugged and socket in self.in_use else "Unavailable"  # G01.FR.05
+
+    def _has_plugged_sibling(self, socket: Socket) -> bool:
+        return any(each.has_cable or each.has_ev for each in self.hardware.evses[socket.evse_id].sockets)
 
     def _waits_for_sibling(self, socket: Socket) -> bool:
         """An order for its EVSE, or for the station, takes effect when the EVSE's transaction has ended (G03.FR.05)."""
@@ -96,6 +109,16 @@ class Availability(Part):
             self.report(socket)
         if self.has(REPORTS_ZERO):
             self.report(Socket(0, 0, ""))
+        if self.has(WEARS_OFF):
+            self._soon(self._inoperative.clear)
+
+    def _soon(self, change: Callable[[], None]) -> None:
+        async def run() -> None:
+            await asyncio.sleep(_MOMENT)
+            change()
+            self.report_changes()
+
+        self.spawn(run())
 
     def connected(self, offline_seconds: float | None) -> None:
         was_long = (offline_seconds or 0) > self.store.number("OCPPCommCtrlr.OfflineThreshold")
@@ -129,7 +152,10 @@ class Availability(Part):
                 payload = self._notification({"name": "Connector", "evse": socket.evse}, status)
             self.part(Outbox).post(action, payload, invited=invited)
 
-    def _notification(self, component: Payload, status: str) -> Payload:
+    def notify(self, component: Payload, variable: str, value: str) -> None:
+        self.part(Outbox).post("NotifyEvent", self._notification(component, value, variable))
+
+    def _notification(self, component: Payload, status: str, variable: str = "AvailabilityState") -> Payload:
         self.hardware.flash["event_id"] = event_id = self.hardware.flash.get("event_id", 0) + 1
         event = {
             "eventId": event_id,
@@ -138,7 +164,7 @@ class Availability(Part):
             "actualValue": status,
             "eventNotificationType": "HardWiredNotification",
             "component": component,
-            "variable": {"name": "AvailabilityState"},
+            "variable": {"name": variable},
         }
         return {"generatedAt": self.now(), "seqNo": 0, "eventData": [event]}
 
@@ -161,14 +187,28 @@ class Availability(Part):
             self.report_changes()
             if target[1] is None and self._state_of(*target) != before:
                 self._report_parent(target[0])
+            self._misbehave(target, sockets, is_off)
 
         return Answer({"status": status}, announce)
+
+    def _misbehave(self, target: Target, sockets: list[Socket], is_off: bool) -> None:
+        if is_off and self.has(SPREADS):
+            self._soon(lambda: self._inoperative.add((None, None)))
+        if not is_off and self.has(RELAPSES):
+            self._soon(lambda: self._inoperative.add(target))
+        if not is_off and self.has(BREAKS_DOWN):
+            self.report(sockets[0], "Faulted")
+            self.report(sockets[0])
+        if self.has(PHANTOM):
+            self.report(Socket(len(self.hardware.evses) + 1, 1, ""))
+        for socket in self.in_use.intersection(sockets) if is_off and self.has(JUMPS_AHEAD) else ():
+            self.report(socket, "Unavailable")
 
     def _report_parent(self, evse_id: int | None) -> None:
         """Only NotifyEvent can speak of an EVSE, or of the station."""
         if "NotifyEvent" in self.habits.status_channels:
             component = {"name": "EVSE", "evse": {"id": evse_id}} if evse_id else {"name": "ChargingStation"}
-            self.part(Outbox).post("NotifyEvent", self._notification(component, self._state_of(evse_id, None)))
+            self.notify(component, "AvailabilityState", self._state_of(evse_id, None))
 
     def trigger_StatusNotification(self, evse: Payload | None) -> Callable[[], None] | None:
         socket = self.hardware.socket(evse["id"], evse.get("connectorId", 0)) if evse else None

@@ -19,6 +19,10 @@ WRONG_REASON = fault("triggered-boot-says-powerup", "A boot that was triggered g
 IMPATIENT = fault("heartbeat-while-pending", "It sends a heartbeat although its boot is still Pending.")
 NAGS = fault("heartbeat-while-rejected", "It sends a heartbeat although its boot was Rejected.")
 BOOTS_EARLY = fault("ignores-boot-interval", "It boots again without waiting out the interval that it was given.")
+CLAIMS_RESET = fault("power-up-says-remote-reset", "A boot after a power cycle gives the reason RemoteReset.")
+LEAVES = fault("hangs-up-when-pending", "It closes the connection when its boot is answered Pending.")
+SPEAKS_FIRST = fault("heartbeat-before-boot", "After a start-up, it sends a heartbeat before its BootNotification.")
+CRASHES = fault("crashes-on-new-threshold", "Its watchdog reboots it when OfflineThreshold is set to 300.")
 
 
 class Boot(Part):
@@ -48,6 +52,8 @@ class Boot(Part):
     def variable_changed(self, name: str) -> None:
         if name == _INTERVAL and self.firmware.registration == "Accepted":
             self._wake.set()
+        if self.has(CRASHES) and name == "OCPPCommCtrlr.OfflineThreshold" and self.store.number(name) == 300:
+            self.firmware.reboot("Watchdog")
 
     async def _sleep(self, duration: float | None) -> bool:
         """Returns whether the whole time has passed."""
@@ -63,14 +69,17 @@ class Boot(Part):
         wait: float | None = None
         while firmware.registration != "Accepted":
             await self._sleep(wait)
+            if self.has(SPEAKS_FIRST) and firmware.registration is None:
+                await outbox.call("Heartbeat", {}, invited=True)
             answer = await outbox.call("BootNotification", self._notification(), invited=True) or {}
             firmware.registration = answer.get("status", firmware.registration)
             wait = _OWN_WAIT if self.has(BOOTS_EARLY) else answer.get("interval") or _OWN_WAIT
             is_rejected = firmware.registration == "Rejected"
             if (firmware.registration == "Pending" and self.has(IMPATIENT)) or (is_rejected and self.has(NAGS)):
                 outbox.post("Heartbeat", {}, invited=True)
-            if is_rejected and self.trait("hangs_up_when_rejected") and (rpc := self.part(Network).rpc):
-                await rpc.close()  # B03.FR.04
+            hangs_up = self.trait("hangs_up_when_rejected") if is_rejected else self.has(LEAVES)  # B03.FR.04
+            if hangs_up and firmware.registration != "Accepted" and (rpc := self.part(Network).rpc):
+                await rpc.close()
         if answer["interval"] > 0:
             self.store.set(_INTERVAL, str(answer["interval"]))
         for part in firmware.parts:
@@ -83,8 +92,9 @@ class Boot(Part):
 
     def _notification(self) -> Payload:
         is_triggered, self._is_triggered = self._is_triggered and not self.has(WRONG_REASON), False
+        reason = "RemoteReset" if self.has(CLAIMS_RESET) else self.firmware.boot_reason
         return {
-            "reason": "Triggered" if is_triggered else self.firmware.boot_reason,
+            "reason": "Triggered" if is_triggered else reason,
             "chargingStation": {
                 "model": f"Simulator {self.firmware.factory.personality.name}"[:20],
                 "vendorName": "open-octt",

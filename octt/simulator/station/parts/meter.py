@@ -30,6 +30,9 @@ _ENDED = "SampledDataCtrlr.TxEndedMeasurands"
 
 SKIPS_MEASURAND = fault("measurand-never-sampled", f"{POWER} can be configured, and never appears in the samples.")
 MEASURES_AT_EV = fault("samples-located-at-ev", "Its own meter's values have the location EV.")
+RUNS_BACKWARDS = fault("register-runs-backwards", "The energy register falls while energy flows.")
+EXTRA_MEASURAND = fault("samples-unconfigured-measurand", "Voltage is sampled, whether or not it is configured.")
+WRONG_UNIT = fault("energy-in-watts", "The energy register has the unit W.")
 NEVER_SIGNS = fault("readings-never-signed", "SignReadings can be switched on, and no value is signed.")
 
 
@@ -86,7 +89,8 @@ class Meter(Part):
             watcher()
 
     def energy(self, evse: Evse) -> float:
-        return evse.energy_wh + (0 if evse.flowing_since is None else (seconds() - evse.flowing_since) * _WATTS / 3600)
+        flowed = 0 if evse.flowing_since is None else (seconds() - evse.flowing_since) * _WATTS / 3600
+        return evse.energy_wh + (-flowed if self.has(RUNS_BACKWARDS) else flowed)
 
     def _watts(self, evse: Evse) -> int:
         return 0 if evse.flowing_since is None else _WATTS
@@ -99,7 +103,7 @@ class Meter(Part):
         at = at or self.now()
         samples = [
             sample | {"context": context}
-            for measurand in self.store.members(measurands)
+            for measurand in self.store.members(measurands) + ["Voltage"] * self.has(EXTRA_MEASURAND)
             if not (measurand == POWER and self.has(SKIPS_MEASURAND))
             for sample in self._samples(evse, measurand)
         ]
@@ -121,7 +125,7 @@ class Meter(Part):
             "value": value,
             "measurand": measurand,
             "location": "EV" if self.has(MEASURES_AT_EV) else "Outlet" if evse else "Inlet",
-            "unitOfMeasure": {"unit": _UNITS[measurand]},
+            "unitOfMeasure": {"unit": _UNITS[POWER if measurand == ENERGY and self.has(WRONG_UNIT) else measurand]},
         }
         if measurand in _PER_PHASE and phases:
             return [sample | {"phase": phase} for phase in ("L1", "L2", "L3")[:phases]]

@@ -9,7 +9,7 @@ from octt.simulator.faults import fault
 from octt.simulator.rpc import NoAnswer, Payload, RpcError
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.network import Network
-from octt.simulator.station.store import Var, fixed, flag
+from octt.simulator.station.store import Var, flag
 from octt.support.clock import seconds
 
 _GUARANTEED = ("TransactionEvent", "SecurityEventNotification")
@@ -39,7 +39,7 @@ def _is_status(letter: Letter) -> bool:
 
 class Outbox(Part):
     variables = {
-        "OCPPCommCtrlr.MessageTimeout[Default]": fixed(10),
+        "OCPPCommCtrlr.MessageTimeout[Default]": Var("10", mutability="ReadOnly", unit="s"),
         "OCPPCommCtrlr.MessageAttempts[TransactionEvent]": Var("3", min=1),
         "OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]": Var("10", min=0, unit="s"),
         "OCPPCommCtrlr.QueueAllMessages": flag(False),

@@ -28,6 +28,10 @@ _STAMP_GAP = timedelta(milliseconds=40)
 HALF_PACE = fault("samples-at-half-pace", "It samples at twice the configured interval.")
 IGNORES_IDLE_ONLY = fault("aligned-values-ignore-idle-only", "SendDuringIdle can be switched on, and has no effect.")
 SKIPS_BUSY_EVSE = fault("no-aligned-values-while-charging", "An EVSE in a transaction sends no clock-aligned values.")
+OFF_THE_CLOCK = fault("aligned-values-off-the-clock", "Clock-aligned values are taken half an interval late.")
+SKIPS_LAST_EVSE = fault("aligned-values-skip-last-evse", "The last EVSE sends no clock-aligned values.")
+MISLABELS = fault("aligned-values-called-periodic", "Clock-aligned values have the context Sample.Periodic.")
+BACKDATES = fault("ended-samples-stamped-early", "The clock-aligned values of an Ended event are dated an hour early.")
 STAMPS_APART = fault("samples-stamped-apart", "The values of one sampling moment differ in their timestamps.")
 
 
@@ -93,6 +97,7 @@ class Sampling(Part):
             midnight = moment.replace(hour=0, minute=0, second=0, microsecond=0)
             step = timedelta(seconds=interval)
             moment = min(midnight + ((moment - midnight) // step + 1) * step, midnight + timedelta(days=1))
+            moment += step / 2 * self.has(OFF_THE_CLOCK)
             await asyncio.sleep((moment - self.now()).total_seconds())
             sample(moment)
 
@@ -106,9 +111,11 @@ class Sampling(Part):
     def _send_aligned(self, moment: datetime) -> None:
         if self._must_be_silent():
             return
-        for number, evse in enumerate(self._meters()):
+        for number, evse in enumerate(self._meters()[: -1 if self.has(SKIPS_LAST_EVSE) else None]):
             at = moment + _STAMP_GAP * number * self.has(STAMPS_APART)
-            values = self.part(Meter).reading(evse, _ALIGNED, "Sample.Clock", at)
+            values = self.part(Meter).reading(
+                evse, _ALIGNED, "Sample.Periodic" if self.has(MISLABELS) else "Sample.Clock", at
+            )
             session = self.part(Transactions).sessions[evse.id] if evse else None
             if session and session.transaction and self.has(SKIPS_BUSY_EVSE):
                 continue
@@ -118,6 +125,7 @@ class Sampling(Part):
                 self._send_meter_values(evse, self._portions(values))
 
     def _keep_aligned(self, moment: datetime) -> None:
+        moment -= timedelta(hours=self.has(BACKDATES))
         for session in [] if self._must_be_silent() else self.part(Transactions).running():
             for at in [moment, moment + _STAMP_GAP] if self.has(STAMPS_APART) else [moment]:
                 self.part(Meter).keep_for_the_end(

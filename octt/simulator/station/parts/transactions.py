@@ -12,6 +12,7 @@ from octt.simulator.rpc import Payload
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.hardware import Evse, Socket
 from octt.simulator.station.parts.availability import Availability
+from octt.simulator.station.parts.lock import Lock
 from octt.simulator.station.parts.meter import Meter
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.store import Var
@@ -255,6 +256,8 @@ class Transactions(Part):
     def offer_energy(self, session: Session) -> None:
         socket = session.socket
         assert socket
+        if not self.part(Lock).holds(socket):
+            return
         socket.is_locked = not socket.has_fixed_cable
         if not session.transaction and self.store.is_on("SampledDataCtrlr.SignReadings"):
             self.event(session, "SignedDataReceived", starts=["DataSigned"])

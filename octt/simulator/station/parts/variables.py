@@ -1,28 +1,25 @@
-"""Reading, setting and reporting variables (Part 2, B05 to B07)."""
+"""Reading, setting and selecting variables (Part 2, B05, B06 and B08)."""
 
 import re
 
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload, RpcError
 from octt.simulator.station.firmware import Part
-from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.store import Address, Var, fixed, flag
 
 _NAME = re.compile(r"(\w+)\.(\w+)(?:\[(\w+)\])?")
 _DATE_TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)")
-_LISTS = ("MemberList", "SequenceList", "OptionList")
+LISTS = ("MemberList", "SequenceList", "OptionList")
 
-INCOMPLETE = fault("report-lacks-variables", "A base report leaves out required variables.")
-OUTDATED = fault("report-lacks-newer-variables", "The FullInventory lacks the variables that the errata made required.")
-NO_CHOICES = fault("report-empties-values-lists", "The valuesList of each list variable is reported empty.")
-STRAY_VALUE = fault("report-value-not-in-list", "A list variable is reported with a value that its valuesList lacks.")
-REVEALS = fault("report-reveals-write-only", "A report has the values of WriteOnly variables.")
-NO_VALUES = fault("report-omits-values", "A report leaves out the values of read-only variables.")
 TAKES_ANYTHING = fault("accepts-malformed-values", "SetVariables does not hold a value to the variable's data type.")
 FUSSY = fault("refuses-custom-data", "A request that has customData gets a CALLERROR.")
+FIRST_ONLY = fault("answers-first-variable-only", "GetVariables is answered for its first element only.")
+PADS = fault("value-for-unknown-variable", "A variable that it does not have is answered with the value 0.")
+FORGETS = fault("forgets-accepted-threshold", "A new OfflineThreshold is accepted, and not stored.")
+STORES_REFUSED = fault("stores-refused-value", "A read-only variable takes the value that it rejects.")
 
 
-def _reference(address: Address) -> Payload:
+def reference(address: Address) -> Payload:
     name, evse_id, connector_id = address
     found = _NAME.fullmatch(name)
     assert found
@@ -39,12 +36,19 @@ def _identity(element: Payload) -> tuple[tuple[object, ...], tuple[str, str]]:
     )
 
 
+def _is_asked_for(address: Address, element: Payload) -> bool:
+    """What is left out stands for any (B08.FR.20 to 25)."""
+    asked = _identity({"variable": {"name": ""}} | element)
+    own = _identity(reference(address))
+    return all(not part or part == mine for part, mine in zip((*asked[0], *asked[1]), (*own[0], *own[1]), strict=True))
+
+
 def _fits(spec: Var, value: str) -> bool:
     if spec.type == "boolean":
         return value.lower() in ("true", "false")
     if spec.type == "dateTime":
         return _DATE_TIME.fullmatch(value) is not None
-    if spec.type in _LISTS:
+    if spec.type in LISTS:
         members = [value] if spec.type == "OptionList" else filter(None, value.split(","))
         return all(member.strip() in (spec.allowed or "").split(",") for member in members)
     if spec.type in ("integer", "decimal") and not re.fullmatch(
@@ -71,14 +75,13 @@ class Variables(Part):
         "SmartChargingCtrlr.Available": flag(False, "ReadOnly"),
         "SmartChargingCtrlr.LimitChangeSignificance": Var("5", "decimal", min=0, max=100, unit="Percent"),
     }
-    features = {"C-56": False}
 
     def started(self) -> None:
         types = {(socket.evse_id, socket.id): socket.type for socket in self.hardware.sockets}
         self.store.live["Connector.ConnectorType"] = lambda *place: types[place]
         self._index: dict[tuple[object, ...], dict[tuple[str, str], Address]] = {}
         for address in self.store.addresses():
-            component, variable = _identity(_reference(address))
+            component, variable = _identity(reference(address))
             self._index.setdefault(component, {})[variable] = address
 
     def _locate(self, element: Payload) -> tuple[Address | None, Payload]:
@@ -94,19 +97,32 @@ class Variables(Part):
             return None, result | {"attributeStatus": "NotSupportedAttributeType"}
         return self._index[component][variable], result
 
+    def select(self, wanted: list[Payload]) -> list[Address]:
+        """The variables that a `componentVariable` list asks for. An empty list asks for all."""
+        addresses = self.store.addresses()
+        return [each for each in addresses if not wanted or any(_is_asked_for(each, element) for element in wanted)]
+
+    def require_few_enough(self, action: str, elements: list[Payload]) -> None:
+        if len(elements) > self.store.number(f"DeviceDataCtrlr.ItemsPerMessage[{action}]"):
+            raise RpcError("OccurrenceConstraintViolation", "There are more elements than ItemsPerMessage allows")
+
     def on_GetVariables(self, request: Payload) -> Payload:
+        self.require_few_enough("GetVariables", request["getVariableData"])
         results = []
-        for address, result in map(self._locate, request["getVariableData"]):
+        for address, result in map(self._locate, request["getVariableData"][: 1 if self.has(FIRST_ONLY) else None]):
             if address and self.store.specs[address[0]].mutability == "WriteOnly":
                 result["attributeStatus"] = "Rejected"  # B06.FR.09
             elif address:
                 result |= {"attributeStatus": "Accepted", "attributeValue": self.store.get(*address)}
+            elif self.has(PADS):
+                result["attributeValue"] = "0"
             results.append(result)
         return {"getVariableResult": results}
 
     def on_SetVariables(self, request: Payload) -> Answer:
         if "customData" in request and self.has(FUSSY):
             raise RpcError("FormatViolation", "customData is not expected")
+        self.require_few_enough("SetVariables", request["setVariableData"])
         results, changed = [], []
         for element in request["setVariableData"]:
             address, result = self._locate(element)
@@ -115,7 +131,7 @@ class Variables(Part):
                 result["attributeStatus"] = self._vet(address[0], element["attributeValue"])
                 if not self._is_valid(address[0], element["attributeValue"]):
                     result["attributeStatusInfo"] = {"reasonCode": "InvalidValue"}
-            if address and result["attributeStatus"] != "Rejected":
+            if address and self._stores(address[0], result["attributeStatus"]):
                 self.store.set(address[0], element["attributeValue"], *address[1:])
                 changed.append(address[0])
 
@@ -126,6 +142,11 @@ class Variables(Part):
 
         return Answer({"setVariableResult": results}, announce)
 
+    def _stores(self, name: str, status: str) -> bool:
+        if status == "Rejected":
+            return self.has(STORES_REFUSED) and self.store.specs[name].mutability == "ReadOnly"
+        return not (self.has(FORGETS) and name == "OCPPCommCtrlr.OfflineThreshold")
+
     def _is_valid(self, name: str, value: str) -> bool:
         return self.has(TAKES_ANYTHING) or _fits(self.store.specs[name], value)
 
@@ -134,42 +155,3 @@ class Variables(Part):
             return "Rejected"
         opinions = {part.vet_setting(name, value) for part in self.firmware.parts}
         return next((status for status in ("Rejected", "RebootRequired") if status in opinions), "Accepted")
-
-    def on_GetBaseReport(self, request: Payload) -> Payload | Answer:
-        addresses = list(self.store.addresses())
-        if request["reportBase"] == "SummaryInventory":
-            return {"status": "NotSupported"}
-        if request["reportBase"] == "ConfigurationInventory":
-            addresses = [each for each in addresses if self.store.specs[each[0]].mutability != "ReadOnly"]
-        if self.has(INCOMPLETE):
-            addresses = [each for each in addresses if not each[0].startswith("ClockCtrlr.")]
-        if self.has(OUTDATED):
-            addresses = [each for each in addresses if each[0] != "OCPPCommCtrlr.ActiveNetworkProfile"]
-        return Answer({"status": "Accepted"}, lambda: self._report(request["requestId"], addresses))
-
-    def _report(self, request_id: int, addresses: list[Address]) -> None:
-        size = self.store.number("DeviceDataCtrlr.ItemsPerMessage[GetReport]")
-        for number, start in enumerate(range(0, len(addresses), size)):
-            part = {
-                "requestId": request_id,
-                "generatedAt": self.now(),
-                "seqNo": number,
-                "tbc": start + size < len(addresses),
-            }
-            part["reportData"] = [self._described(address) for address in addresses[start : start + size]]
-            self.part(Outbox).post("NotifyReport", part, invited=True)
-
-    def _described(self, address: Address) -> Payload:
-        spec = self.store.specs[address[0]]
-        is_secret = spec.mutability == "WriteOnly" and not self.has(REVEALS)
-        value = (
-            None if is_secret or (spec.mutability == "ReadOnly" and self.has(NO_VALUES)) else self.store.get(*address)
-        )
-        if address[0] == "ClockCtrlr.TimeSource" and self.has(STRAY_VALUE):
-            value = f"{value},NTP"
-        allowed = "" if spec.allowed and self.has(NO_CHOICES) else spec.allowed
-        limits = {"valuesList": allowed, "minLimit": spec.min, "maxLimit": spec.max, "unit": spec.unit}
-        return _reference(address) | {
-            "variableAttribute": [{"type": "Actual", "value": value, "mutability": spec.mutability}],
-            "variableCharacteristics": {"dataType": spec.type, "supportsMonitoring": spec.monitored, **limits},
-        }

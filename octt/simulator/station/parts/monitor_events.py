@@ -11,7 +11,7 @@ from octt.simulator.station.parts.meter import Meter
 from octt.simulator.station.parts.monitors import LEVEL, NUMERIC, PERIODIC, TEMPERATURE, THRESHOLDS, Monitor, Monitors
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.parts.transactions import Transactions
-from octt.simulator.station.parts.variables import _reference as reference
+from octt.simulator.station.parts.variables import reference
 from octt.simulator.station.store import Address, flag
 
 _QUEUED_UP_TO = "MonitoringCtrlr.OfflineQueuingSeverity"

@@ -8,8 +8,7 @@ from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.outbox import Outbox
-from octt.simulator.station.parts.variables import Variables
-from octt.simulator.station.parts.variables import _reference as reference
+from octt.simulator.station.parts.variables import Variables, reference
 from octt.simulator.station.store import Address, Var, fixed, flag
 
 CUSTOM, PRECONFIGURED, HARD_WIRED = "CustomMonitor", "PreconfiguredMonitor", "HardWiredMonitor"

@@ -94,6 +94,7 @@ class ConversationModel:
         self.tolerance = tolerance
         self.at = 0.0  # of the entry that is being judged
         self.line = 0
+        self.is_recorded = False  # the trace may lack what came before it, and what the operator did
         self.breaches: list[Breach] = []
         self._parts = {kind: kind(self) for kind in kinds}
         self._methods: dict[str, list[Callable[..., None]]] = {}

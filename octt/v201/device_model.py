@@ -7,14 +7,15 @@ from typing import Any, NamedTuple
 
 from octt.config.systems import VariableFacts
 from octt.engine.messages import Connector
-from octt.protocol.shapes import dig
+from octt.protocol.shapes import dig, parse_date_time
 from octt.script.expressions import ExpressionError, Unknown, as_text
 from octt.script.vocabulary import VENDORS_OWN
 from octt.support.text import members
-from octt.v201.variables import STANDARD_VARIABLES
+from octt.v201.variables import standard_of
 
 LIST_TYPES = ("MemberList", "SequenceList")
 _NAME = re.compile(r"([^.\[\]]+)(?:\[([^\]]+)\])?\.([^.\[\]]+)(?:\[([^\]]+)\])?")
+_FORMS = {"boolean": "true|false", "integer": r"[-+]?\d+", "decimal": r"[-+]?\d+(\.\d+)?"}
 _MAX_VARIABLES = 200_000
 
 
@@ -74,7 +75,7 @@ class Variable:
 
     @property
     def kind(self) -> str | None:
-        standard = STANDARD_VARIABLES.get(self.key.name)
+        standard = standard_of(self.key.name)
         return standard.data_type if standard else self.data_type
 
     def typed(self, text: str | None) -> Any:
@@ -87,6 +88,12 @@ class Variable:
         if self.kind in ("integer", "decimal") and re.fullmatch(r"\s*-?\d{1,30}(\.\d+)?\s*", text):
             return float(text) if "." in text else int(text)
         return text
+
+    def is_well_formed(self, text: str) -> bool:
+        if self.kind == "dateTime":
+            return parse_date_time(text) is not None
+        pattern = _FORMS.get(self.kind or "")
+        return pattern is None or re.fullmatch(pattern, text.strip(), re.IGNORECASE | re.ASCII) is not None
 
     def has_value(self, wanted: Any) -> bool:
         current, typed = self.typed(self.value), self.typed(as_text(wanted))

@@ -1,4 +1,4 @@
-"""The standard variables of the device model, as Part 2's "Referenced Components and Variables" and appendices have them."""
+"""The standard variables of the device model, as Part 2 and its appendices have them."""
 
 from typing import NamedTuple
 

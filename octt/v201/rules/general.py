@@ -51,6 +51,7 @@ class Rules201(RpcRules):
         return [*(replace(breach, sender="station") for breach in self.sequences.conclude()), *self.model.conclude(at)]
 
     def recorded_frame(self, sender: Side, text: str, at: float, line: int, *, binary: bool) -> JudgedFrame:
+        self.model.is_recorded = True
         # A trace may begin in the middle of a transaction, and a queue may hold events from before the boot.
         self.sequences.knows_history = self._has_booted and '"offline"' not in text
         judged = self.frame(sender, text, at, line, binary=binary)

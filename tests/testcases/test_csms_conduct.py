@@ -92,7 +92,7 @@ def test_a_fault_breaks_its_rule(case, fault, rule):
     ("case", "fault", "rule"),
     [
         ("TC_B_01_CSMS", "lacks-compression", "csms-compression"),
-        ("TC_N_36_CSMS", "reuses-request-id", "csms-request-id"),
+        ("TC_B_01_CSMS", "reuses-request-id", "csms-request-id"),
     ],
 )
 def test_a_fault_gets_its_warning(case, fault, rule):

@@ -24,6 +24,7 @@ _VENDORS_OWN = {"component": {"name": "AcmeCtrlr"}, "variable": {"name": "Logo"}
 WRONG_TYPES = fault("boot-answer-has-wrong-types", "The interval in its answer to a boot is a string.", "CSMS")
 SERVES_PENDING = fault("serves-pending-station", "It answers any request of a station that is still Pending.", "CSMS")
 OWN_REPORT = fault("refuses-own-report", "It asks a Pending station for a report, and then refuses it.", "CSMS")
+SAME_ID = fault("reuses-request-id", "After a boot it asks for two reports under one requestId.", "CSMS")
 HANGS_UP = fault("hangs-up-on-pending", "It closes the connection after it has answered a boot with Pending.", "CSMS")
 
 
@@ -87,6 +88,8 @@ class BackOffice:
             return Answer(answer, self.rpc.close)
         if self._is_pending and self._has(OWN_REPORT):
             return Answer(answer, self._ask_for_report)
+        if self._has(SAME_ID):
+            return Answer(answer, self._ask_for_two_reports)
         return Answer(answer, self._housekeeping if self._setup.habits.chatters else None)
 
     async def _housekeeping(self) -> None:
@@ -100,6 +103,10 @@ class BackOffice:
 
     async def _ask_for_report(self) -> None:
         await self.tell("GetBaseReport", {"requestId": self.new_id(), "reportBase": "SummaryInventory"})
+
+    async def _ask_for_two_reports(self) -> None:
+        for base in ("SummaryInventory", "ConfigurationInventory"):
+            await self.tell("GetBaseReport", {"requestId": 1, "reportBase": base})
 
     async def welcome_back(self) -> None:
         """A station that returns without a boot may have events in its queue."""

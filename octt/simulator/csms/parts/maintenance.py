@@ -6,7 +6,6 @@ from octt.simulator.rpc import Payload
 
 WRONG_ROOTS = fault("lists-wrong-certificates", "It asks for V2G roots, whatever type it is to ask for.", "CSMS")
 UNSIGNED = fault("omits-signing-certificate", "Its UpdateFirmware has a signature, and no certificate for it.", "CSMS")
-SAME_ID = fault("reuses-request-id", "Every GetLog of it has the requestId 1.", "CSMS")
 NOBODY = fault("names-no-customer", "Its CustomerInformation does not say whom it is about.", "CSMS")
 
 
@@ -36,9 +35,6 @@ class Maintenance(Part):
     async def before_GetLog(self, order: Payload) -> None:
         other = "SecurityLog" if order["logType"] == "DiagnosticsLog" else "DiagnosticsLog"
         await self.housekeep("GetLog", order | {"requestId": self.office.new_id(), "logType": other})
-
-    def send_GetLog(self, order: Payload) -> list[Payload]:
-        return [order | {"requestId": 1} if self.has(SAME_ID) else order]
 
     async def before_CustomerInformation(self, order: Payload) -> None:
         own = {"requestId": self.office.new_id(), "report": False, "clear": True, "customerIdentifier": "Former"}

@@ -35,6 +35,7 @@ _REPORTS = {
     "GetChargingProfiles": "ReportChargingProfiles",
     "CustomerInformation": "NotifyCustomerInformation",
 }
+_REMOTE = ("RequestStartTransaction", "RequestStopTransaction")
 _ENDS_CONNECTION = ("Reset", "SetVariables", "SetNetworkProfile", "CertificateSigned", "UpdateFirmware")
 
 
@@ -92,7 +93,7 @@ class CsmsAnswers(Part):
         if request.sender == "csms":
             requested = request.payload.get("requestedMessage") or _REPORTS.get(request.action)
             self._invited.update(TRIGGERED.get(requested, (requested,)) if requested else ())
-            if self._status == "Pending" and request.action in ("RequestStartTransaction", "RequestStopTransaction"):
+            if self._status == "Pending" and self._url and request.action in _REMOTE:
                 message = f"{request.action}Request is sent to a Pending station, which must reject it"
                 self.breach("csms", "csms-security-error", message, reference="B02.FR.05", warn=True)
             self._may_hang_up |= request.action in _ENDS_CONNECTION

@@ -64,6 +64,13 @@ STATION_ACTIONS = {
     "clear_fault": Kind(f"Clear the fault at {_AT}.", "state", fixed={"faulted": False}),
     "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}, undone_by="free_lock"),
     "free_lock": Kind(f"Free the lock of {_AT}.", "state", fixed={"unlock_failed": False}),
+    "set_external_limit": Kind(
+        "Have an external system, such as an energy manager, limit the station to {limit} {unit}.",
+        "externallimit",
+        ("limit", "unit"),
+        undone_by="lift_external_limit",
+    ),
+    "lift_external_limit": Kind("Have the external system lift its limit.", "externallimit", ()),
     "store_customer": Kind(
         "Store data about the customer {customer_identifier} in the station.", "customer", ("customer_identifier",)
     ),

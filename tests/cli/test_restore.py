@@ -18,6 +18,7 @@ from octt.pki.folder import Folder
 from octt.simulator.personality import personality
 from octt.simulator.rpc import Wire
 from octt.simulator.station.firmware import Factory
+from octt.simulator.station.parts.charging_profiles import ChargingProfiles, Slot
 from octt.simulator.station.parts.display import Display
 from octt.simulator.station.parts.local_list import LocalList
 from octt.simulator.station.parts.monitors import BASE, Monitor, Monitors
@@ -255,3 +256,16 @@ def test_a_reservation_is_cancelled_after_a_kill(tmp_path):
             assert (reservations, bench.journal.exists()) == ({}, False)
 
     asyncio.run(scenario())
+
+
+async def test_killed_while_a_case_has_replaced_the_owners_charging_profile(tmp_path):
+    async with bench_of(tmp_path) as bench:
+        schedule = {"id": 1, "chargingRateUnit": "A", "chargingSchedulePeriod": [{"startPeriod": 0, "limit": 13}]}
+        kind = {"chargingProfilePurpose": "TxDefaultProfile", "chargingProfileKind": "Relative"}
+        owners = {"id": 40, "stackLevel": 2, **kind, "chargingSchedule": [schedule]}
+        slots = bench.part(ChargingProfiles).slots
+        slots.append(Slot(0, owners))
+        await bench.octt("run", "TC_K_03_CS", killed_at='"SetChargingProfile"')
+        assert [each.purpose for each in slots] == ["ChargingStationMaxProfile"]
+        assert "The station is restored." in await bench.octt("restore")
+        assert [(each.evse_id, each.profile) for each in slots] == [(0, owners)] and not bench.journal.exists()

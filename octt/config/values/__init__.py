@@ -8,6 +8,7 @@ from octt.config.values.monitoring import MonitoringValues
 from octt.config.values.played_station import PlayedStationValues
 from octt.config.values.provisioning import ProvisioningValues
 from octt.config.values.security import SecurityValues
+from octt.config.values.smart_charging import SmartChargingValues
 from octt.config.values.tokens import Token, TokenValues
 from octt.config.values.transactions import TransactionValues
 from octt.config.values.transfers import TransferValues
@@ -15,6 +16,7 @@ from octt.config.values.transfers import TransferValues
 
 class Values(
     PlayedStationValues,
+    SmartChargingValues,
     TransferValues,
     SecurityValues,
     MonitoringValues,

@@ -1,6 +1,7 @@
 description: A DC station with fixed cables, two of them on its first EVSE.
 evses: [[cCCS2, cG105], [cCCS1]]
 variables:
+  SmartChargingCtrlr.RateUnit: {value: W}
   EVSE.SupplyPhases: {value: "0"}
   Connector.SupplyPhases: {value: "0"}
   TxCtrlr.TxStartPoint: {value: PowerPathClosed}

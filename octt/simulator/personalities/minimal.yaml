@@ -27,6 +27,13 @@ variables:
   SampledDataCtrlr.SignReadings: null
   SmartChargingCtrlr.Available: null
   SmartChargingCtrlr.LimitChangeSignificance: null
+  SmartChargingCtrlr.Enabled: null
+  SmartChargingCtrlr.Entries[ChargingProfiles]: null
+  SmartChargingCtrlr.ExternalControlSignalsEnabled: null
+  SmartChargingCtrlr.NotifyChargingLimitWithSchedules: null
+  SmartChargingCtrlr.PeriodsPerSchedule: null
+  SmartChargingCtrlr.ProfileStackLevel: null
+  SmartChargingCtrlr.RateUnit: null
   TxCtrlr.MaxEnergyOnInvalidId: null
   DisplayMessageCtrlr.Available: null
   DisplayMessageCtrlr.Enabled: null

@@ -2,6 +2,14 @@ description: An AC station with fixed cables, one reader and no screen. It has a
 like: ac
 evses: [[cType2], [cType2]]
 variables:
+  SmartChargingCtrlr.Available: {value: "false"}
+  SmartChargingCtrlr.Enabled: null
+  SmartChargingCtrlr.Entries[ChargingProfiles]: null
+  SmartChargingCtrlr.ExternalControlSignalsEnabled: null
+  SmartChargingCtrlr.NotifyChargingLimitWithSchedules: null
+  SmartChargingCtrlr.PeriodsPerSchedule: null
+  SmartChargingCtrlr.ProfileStackLevel: null
+  SmartChargingCtrlr.RateUnit: null
   ReservationCtrlr.NonEvseSpecific: null
   LocalAuthListCtrlr.Available: null
   LocalAuthListCtrlr.DisablePostAuthorize: null

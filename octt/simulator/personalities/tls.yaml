@@ -1,6 +1,9 @@
 description: An AC station on security profile 2, with TLS 1.2 and the RSA cipher suites only.
 like: ac
 variables:
+  EVSE.SupplyPhases: {value: "1"}
+  Connector.SupplyPhases: {value: "1"}
+  SmartChargingCtrlr.RateUnit: {value: A}
   ReservationCtrlr.Available: null
   ReservationCtrlr.Enabled: null
   ReservationCtrlr.NonEvseSpecific: null

@@ -7,6 +7,7 @@ from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part
 from octt.simulator.station.parts.authorization import Authorization
 from octt.simulator.station.parts.availability import Availability
+from octt.simulator.station.parts.charging_profiles import ChargingProfiles
 from octt.simulator.station.parts.reservations import Reservations
 from octt.simulator.station.parts.transactions import Session, Transactions
 from octt.simulator.station.store import flag
@@ -42,7 +43,7 @@ class RemoteControl(Part):
             if request.get("evseId") in (None, each.evse.id) and self._is_free(each)
             if self.part(Reservations).lets_in(each.evse.id, request["idToken"], request.get("groupIdToken"))
         ]
-        if not free:
+        if not free or self.part(ChargingProfiles).refuses_with_remote_start(request.get("chargingProfile")):
             return {"status": "Rejected"}
         session = max(free, key=lambda each: each.has_ev)
         early = await self._verdict_on(request["idToken"]) if self.habits.crosses_calls else None
@@ -51,6 +52,7 @@ class RemoteControl(Part):
             info = early or await self._verdict_on(request["idToken"])
             if info["status"] == "Accepted":
                 info = {"groupIdToken": request.get("groupIdToken")} | info
+                self.part(ChargingProfiles).take_with_remote_start(session, request.get("chargingProfile"))
                 transactions.authorize(session, request["idToken"], info, request["remoteStartId"])
 
         waiting = None if self.has(HIDES_TRANSACTION) else session.transaction

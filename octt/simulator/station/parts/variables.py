@@ -72,8 +72,6 @@ class Variables(Part):
         **{f"{name}.Available": flag(True, "ReadOnly") for name in ("ChargingStation", "EVSE", "Connector")},
         **{f"{name}.SupplyPhases": fixed(3) for name in ("ChargingStation", "EVSE", "Connector")},
         "Connector.ConnectorType": fixed("", "string"),
-        "SmartChargingCtrlr.Available": flag(False, "ReadOnly"),
-        "SmartChargingCtrlr.LimitChangeSignificance": Var("5", "decimal", min=0, max=100, unit="Percent"),
     }
 
     def started(self) -> None:

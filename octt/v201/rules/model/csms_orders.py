@@ -39,6 +39,12 @@ _WISHES: dict[str, Callable[[Any], Wishes]] = {
             for each in p.get("localAuthorizationList", ())
         ]
     },
+    "SetChargingProfile": lambda p: {
+        (p["chargingProfile"]["id"],): (
+            p["evseId"],
+            dig(p, "chargingProfile", "chargingSchedule", 0, "chargingSchedulePeriod", 0, "limit"),
+        )
+    },
     "SetDisplayMessage": lambda p: {(p["message"]["id"],): p["message"] | {"id": None}},
     "SetMonitoringBase": lambda p: {(): p["monitoringBase"]},
     "SetMonitoringLevel": lambda p: {(): p["severity"]},
@@ -53,6 +59,7 @@ _OWN_IDS = ("ReserveNow", "SetDisplayMessage")  # a CSMS may number these itself
 # By the request that takes another back: that one, and where each of the two has the id.
 _UNDOES = {
     "CancelReservation": ("ReserveNow", ("id",), "reservationId"),
+    "ClearChargingProfile": ("SetChargingProfile", ("chargingProfile", "id"), "chargingProfileId"),
     "ClearDisplayMessage": ("SetDisplayMessage", ("message", "id"), "id"),
 }
 
@@ -130,7 +137,7 @@ class CsmsOrders(Part):
         action, location, field = _UNDOES[request.action]
         earlier = self._done[action][0] if action in self._done else None
         is_recent = earlier and request.at - earlier.at < _AT_ONCE
-        if earlier and is_recent and dig(earlier.request.payload, *location) == request.payload[field]:
+        if earlier and is_recent and dig(earlier.request.payload, *location) == request.payload.get(field):
             message = f"{request.action}Request takes back the {action}Request that the operator asked for"
             self.breach("csms", "csms-contradiction", message)
 

@@ -1,0 +1,27 @@
+id: TC_K_34_CSMS
+name: Get Charging Profile - EvseId > 0 + chargingLimitSource
+purpose: A CSMS asks for an EVSE's charging profiles of one source, and takes the report.
+source: {edition: 2025-12-03, page: 781}
+use_cases: [K09]
+requirements: [K09.FR.03]
+certification: {profile: [smart-charging, iso-15118]}
+
+main:
+  - request: GetChargingProfiles
+    with:
+      requestId: "{{ new_id() }}"
+      evseId: "{{ connector.evse_id }}"
+      chargingProfile: {chargingLimitSource: [CSO]}
+  - step: 1-2
+    expect: GetChargingProfiles
+    check:
+      evseId: "{{ connector.evse_id }}"
+      chargingProfile.chargingLimitSource: {is: [CSO]}
+      chargingProfile.chargingProfilePurpose: absent
+      chargingProfile.stackLevel: absent
+      chargingProfile.chargingProfileId: absent
+    reply: {status: Accepted}
+    save: asked
+  - step: 3-4
+    use: ChargingProfilesReported
+    with: {request: "{{ asked }}"}

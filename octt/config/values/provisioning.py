@@ -9,7 +9,7 @@ from octt.support.validation import Model
 
 
 class ProvisioningValues(Model):
-    heartbeat_interval: Positive = 300
+    heartbeat_interval: Positive = 90
     """Seconds; also the wait after a boot that was answered Pending or Rejected."""
     offline_threshold: int = Field(default=30, ge=3, lt=2**31 - 2)
     """Seconds of OfflineThreshold; the operator needs less than this to plug in."""
@@ -21,3 +21,5 @@ class ProvisioningValues(Model):
     """The phases that a charging profile is for."""
     unknown_message_id: str = Field(default="UnknownMessage", max_length=50)
     """A DataTransfer messageId that the station does not know."""
+    unsupported_criterion: str = "Unsupported"
+    """A componentCriteria value that the station does not support. The default is none of the schema's."""

@@ -115,3 +115,30 @@ def is_public_key_as_configured(here: Here201, key: Any) -> bool:
     if key == "":
         return bool(policy != "EveryMeterValue")
     return policy != "Never" and isinstance(key, str) and bool(_BASE64_KEY.fullmatch("".join(key.split())))
+
+
+@function()
+def silent_evses(here: Here201, messages: list[Message], context: str) -> list[int]:
+    """The EVSEs that miss a sampling moment in these MeterValues. The last may still be on its way."""
+    readings, tolerance = list(_readings(messages, context)), here.run.timeouts.tolerance
+    moments = [run[0] for run in _moments(here, messages, context)][1:-1] or [each.at for each in readings[:1]]
+    return [
+        evse_id
+        for evse_id in sorted({each.evse_id for each in here.run.session.connectors})
+        if not all(any(each.meter == evse_id and abs(each.at - at) <= tolerance for each in readings) for at in moments)
+    ]
+
+
+@function()
+def spans_transaction(here: Here201, events: list[Message], context: str, interval: float) -> bool:
+    """Whether the Ended event's samples of this context begin within an interval of the start, and end so too."""
+    ended = [each for each in events if each.get("eventType") == "Ended"]
+    taken = [reading.at for reading in _readings(ended, context)]
+    placed = [each for each in events if each.get("evse")] or events  # there is no meter to read before that
+    times = [parse_date_time(each.get("timestamp")) for each in (*events[:1], *placed[:1], *ended[:1])]
+    if not taken or None in times:
+        return True  # other checks say so
+    start, placed_at, end = (each.timestamp() for each in times if each)
+    tolerance = here.run.timeouts.tolerance
+    begins = start - tolerance <= min(taken) <= placed_at + interval + tolerance
+    return begins and end - interval - tolerance <= max(taken) <= end + tolerance

@@ -10,3 +10,7 @@ main:
   - step: 1
     use: Booted
     with: {by: power_cycle}
+
+post:
+  - use: StatusKept
+    with: {level: station, status: Available}

@@ -17,3 +17,7 @@ main:
       setVariableResult[0].component.name: OCPPCommCtrlr
       setVariableResult[0].variable.name: OfflineThreshold
       setVariableResult[0].attributeStatusInfo.reasonCode: {is: NoError, or_absent: true}
+
+post:
+  - use: VariableReadBack
+    requirement: B05.FR.10

@@ -28,3 +28,10 @@ main:
             attributeType: Actual
             component.name: AuthCtrlr
             attributeStatusInfo.reasonCode: {is: NoError, or_absent: true}
+
+post:
+  - use: VariableReadBack
+    requirement: B05.FR.10
+  - use: VariableReadBack
+    requirement: B05.FR.10
+    with: {variable: AuthCtrlr.LocalAuthorizeOffline}

@@ -28,6 +28,8 @@ main:
           setVariableResult[0].variable.name: OfflineThreshold
           setVariableResult[0].attributeStatusInfo.reasonCode:
             {is: InvalidValue, or_absent: true, warn: true, when: "item.type != 'integer'"}
+      - use: VariableReadBack
+        requirement: B05.FR.07
       # A well-formed number may be out of this variable's range (B05.FR.08).
       - step: 3-4
         when: implemented("SmartChargingCtrlr.LimitChangeSignificance")
@@ -54,6 +56,10 @@ main:
           setVariableResult[0].variable.name: AuthorizeRemoteStart
           setVariableResult[0].attributeStatusInfo.reasonCode:
             {is: InvalidValue, or_absent: true, warn: true, when: "item.type != 'boolean'"}
+      - when: writable("AuthCtrlr.AuthorizeRemoteStart")
+        use: VariableReadBack
+        requirement: B05.FR.07
+        with: {variable: AuthCtrlr.AuthorizeRemoteStart}
       # The time is past when it arrives, so it too may be out of range.
       - step: 7-8
         when: implemented("ClockCtrlr.NextTimeOffsetTransitionDateTime")

@@ -18,3 +18,7 @@ main:
   - step: 5-6
     # Use case B01 (step 4) allows Unavailable first.
     expect_status: {of: all_connectors, is: Available, past: Unavailable}
+
+post:
+  - use: StatusKept
+    with: {level: station, status: Available}

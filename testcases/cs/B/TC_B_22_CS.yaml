@@ -28,6 +28,16 @@ main:
     check:
       reason: RemoteReset
     reply: {status: Accepted}
+  # Use case B01 (step 4) allows Unavailable first.
   - step: 7-8
-    # Use case B01 (step 4) allows Unavailable first.
-    expect_status: {is: Occupied, others: Available, past: Unavailable}
+    expect_status: {is: Occupied, past: Unavailable}
+  - step: 7-8
+    when: siblings()
+    expect_status: {of: "{{ siblings() }}", is: [Available, Unavailable], past: Unavailable}
+  - step: 7-8
+    when: connectors_outside("evse")
+    expect_status: {of: "{{ connectors_outside('evse') }}", is: Available, past: Unavailable}
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Occupied, others: "{{ connectors_outside('evse') }}"}

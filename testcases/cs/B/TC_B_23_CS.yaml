@@ -26,5 +26,8 @@ main:
     expect_status: {is: Unavailable, others: Available, past: Unavailable}
   # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
   - step: 5
+    use: StatusKept
+    with: {level: connector, status: Unavailable, during: "{{ timeouts.message }}"}
+  - step: 5
     use: StillUnavailable
     with: {level: connector}

@@ -19,5 +19,5 @@ main:
     check:
       status: Accepted
 
-cleanup:
-  - wait: "{{ values.evse_reset_wait }}"
+post:
+  - use: EvseBackInService

@@ -1,7 +1,7 @@
 id: TC_B_26_CS
 name: Reset EVSE - With Ongoing Transaction - OnIdle
 purpose: A station puts off the reset of an EVSE, and lets the transaction there end as usual.
-source: {edition: 2025-12-03, page: 68}
+source: {edition: 2025-12-03, page: 68, errata: ["2026-04"]}
 use_cases: [B12]
 requirements: [B12.FR.01, B12.FR.07]
 certification:
@@ -25,18 +25,13 @@ main:
     use: StopAuthorized
   - step: 4
     use: EVConnectedPostSession
-  # The EVSE may be Unavailable while it resets (B11.FR.08). That is no reaction to the unplugging.
-  - let: {has_reset: "{{ tx.ended }}"}
-  - when: has_reset
+  # The EVSE may be Unavailable while it resets (B11.FR.08): now, or after the unplugging (B12.FR.12).
+  - when: tx.ended
     wait: "{{ values.evse_reset_wait }}"
   - step: 5
-    when: has_reset
-    use: EVDisconnected
-  - step: 5
-    when: not has_reset
     use: EVDisconnectedBeforeReset
   - step: 6
     use: ParkingBayUnoccupied
 
-cleanup:
-  - wait: "{{ values.evse_reset_wait }}"
+post:
+  - use: EvseBackInService

@@ -29,5 +29,5 @@ main:
       transactionInfo.chargingState: EVConnected
       transactionInfo.stoppedReason: ImmediateReset
 
-cleanup:
-  - wait: "{{ values.evse_reset_wait }}"
+post:
+  - use: EvseBackInService

@@ -18,3 +18,9 @@ main:
     with: {type: OnIdle, evseId: "{{ connector.evse_id }}"}
     check:
       status: Rejected
+
+post:
+  - use: NoReboot
+    requirement: B11.FR.09
+  - use: StatusKept
+    with: {level: station, status: Available, during: 0}

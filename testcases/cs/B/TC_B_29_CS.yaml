@@ -21,3 +21,9 @@ main:
     with: {type: OnIdle, evseId: "{{ connector.evse_id }}"}
     check:
       status: Rejected
+
+post:
+  - use: NoReboot
+    requirement: B12.FR.09
+  - use: ChargingUndisturbed
+    requirement: B12.FR.09

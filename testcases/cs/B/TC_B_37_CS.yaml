@@ -7,6 +7,7 @@ requirements: [B05.FR.06]
 certification: {profile: core}
 
 main:
+  - let: {earlier: "{{ var('OCPPCommCtrlr.OfflineThreshold') }}"}
   - step: 1-2
     send: SetVariables
     with:
@@ -20,3 +21,11 @@ main:
       setVariableResult[0].component.name: OCPPCommCtrlr
       setVariableResult[0].variable.name: OfflineThreshold
       setVariableResult[0].attributeType: Target
+
+post:
+  - send: GetVariables
+    requirement: B05.FR.06
+    with:
+      getVariableData: ["{{ ref('OCPPCommCtrlr.OfflineThreshold') }}"]
+    check:
+      getVariableResult[0].attributeValue: {is: "{{ text(earlier) }}", when: earlier != null}

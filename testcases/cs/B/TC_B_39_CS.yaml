@@ -7,6 +7,7 @@ requirements: [B05.FR.09]
 certification: {profile: core}
 
 main:
+  - let: {earlier: "{{ var('OCPPCommCtrlr.MessageTimeout[Default]') }}"}
   - step: 1-2
     send: SetVariables
     with:
@@ -19,3 +20,11 @@ main:
       setVariableResult[0].component.name: OCPPCommCtrlr
       setVariableResult[0].variable.name: MessageTimeout
       setVariableResult[0].variable.instance: Default
+
+post:
+  - send: GetVariables
+    requirement: B05.FR.09
+    with:
+      getVariableData: ["{{ ref('OCPPCommCtrlr.MessageTimeout[Default]') }}"]
+    check:
+      getVariableResult[0].attributeValue: {is: "{{ text(earlier) }}", when: earlier != null}

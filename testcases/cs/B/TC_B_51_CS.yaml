@@ -24,4 +24,14 @@ main:
     link: online
     after: "{{ values.offline_threshold + 2 }}"
   - step: 4-5
-    expect_status: {is: Occupied, others: Available}
+    expect_status: {is: Occupied}
+  - step: 4-5
+    when: siblings()
+    expect_status: {of: "{{ siblings() }}", is: [Available, Unavailable]}
+  - step: 4-5
+    when: connectors_outside("evse")
+    expect_status: {of: "{{ connectors_outside('evse') }}", is: Available}
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Occupied, others: "{{ connectors_outside('evse') }}"}

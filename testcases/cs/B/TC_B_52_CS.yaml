@@ -8,7 +8,7 @@ certification: {profile: core}
 
 configure:
   OCPPCommCtrlr.OfflineThreshold: "{{ values.offline_threshold }}"
-  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ values.offline_threshold - 2 }}"
+  OCPPCommCtrlr.RetryBackOffWaitMinimum: "{{ int(values.offline_threshold / 2) }}"
   OCPPCommCtrlr.RetryBackOffRandomRange: 0
 
 before:
@@ -34,10 +34,17 @@ main:
     when: other_evses and outage < values.offline_threshold - 1
     steps:
       - absent: StatusNotification
+        during: "{{ timeouts.tolerance }}"
         where:
           evseId: {one_of: "{{ other_evses }}"}
       - absent: NotifyEvent
         where:
-          eventData[0].component.name: Connector
-          eventData[0].component.evse.id: {one_of: "{{ other_evses }}"}
-          eventData[0].variable.name: AvailabilityState
+          eventData:
+            some:
+              component.name: Connector
+              component.evse.id: {one_of: "{{ other_evses }}"}
+              variable.name: AvailabilityState
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Occupied, others: "{{ connectors_outside('evse') }}"}

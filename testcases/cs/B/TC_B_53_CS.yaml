@@ -41,6 +41,13 @@ post:
   - assert: lacking_value(reports) == []
     says: every variable that can be read has its value
     proved_by: report-omits-values
+  - assert: escaping_declarations(reports) == []
+    says: no standard variable escapes a check by a type, mutability or value that Part 2 does not give it
+    proved_by: lists-reported-as-strings
+  - assert: differing_declarations(reports) == []
+    says: every standard variable has the type, unit, mutability and values of Part 2
+    warn: true
+    proved_by: seconds-reported-as-minutes
   - verify: reports
     where:
       reportData: {some: {component.name: EVSE, variable.name: Power, variable.instance: absent}}

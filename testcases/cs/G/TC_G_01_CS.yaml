@@ -9,3 +9,7 @@ certification: {profile: core}
 main:
   - step: 1
     use: EVConnectedPreSession
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Occupied, others: "{{ connectors_outside('evse') }}"}

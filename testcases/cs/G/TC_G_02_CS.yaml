@@ -13,3 +13,7 @@ main:
   - manual: unplug
   - step: 3-4
     expect_status: {is: Available}
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Available}

@@ -10,3 +10,7 @@ main:
   - step: 1
     use: Unavailable
     with: {level: evse}
+
+post:
+  - use: StatusKept
+    with: {level: evse, status: Unavailable}

@@ -19,3 +19,7 @@ main:
   - step: 3-4
     use: AvailabilityReported
     with: {level: evse, status: Available}
+
+post:
+  - use: StatusKept
+    with: {level: evse, status: Available}

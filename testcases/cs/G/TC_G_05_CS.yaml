@@ -10,3 +10,7 @@ main:
   - step: 1
     use: Unavailable
     with: {level: station}
+
+post:
+  - use: StatusKept
+    with: {level: station, status: Unavailable}

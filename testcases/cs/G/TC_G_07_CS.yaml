@@ -10,3 +10,7 @@ main:
   - step: 1
     use: Unavailable
     with: {level: connector}
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Unavailable}

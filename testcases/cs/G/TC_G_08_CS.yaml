@@ -18,3 +18,7 @@ main:
       status: Accepted
   - step: 3-4
     expect_status: {is: Available}
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Available}

@@ -12,3 +12,7 @@ main:
     with: {operationalStatus: Operative, evse: "{{ evse_field('evse') }}"}
     check:
       status: Accepted
+
+post:
+  - use: StatusKept
+    with: {level: evse, status: Available}

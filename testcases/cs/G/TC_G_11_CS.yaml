@@ -18,7 +18,8 @@ main:
     with: {operationalStatus: Inoperative, evse: "{{ evse_field('evse') }}"}
     check:
       status: Scheduled
-  - wait: "{{ values.transaction_duration }}"
+  - use: ChargingUndisturbed
+    requirement: G03.FR.05
   - step: 3
     use: StopAuthorized
   - step: 4-5
@@ -41,6 +42,8 @@ post:
   - when: siblings
     expect_status: {of: "{{ siblings }}", is: Unavailable}
     since: 1
+  - use: StatusKept
+    with: {level: evse, status: Unavailable}
   # Every status of steps 4 to 13 is to be about this EVSE.
   - use: OthersUnaffected
     since: 1

@@ -13,3 +13,7 @@ main:
     check:
       status: Accepted
   # Part 6's post-scenario validation asks for statuses, but no step does: only a change is reported (G04.FR.05).
+
+post:
+  - use: StatusKept
+    with: {level: station, status: Available}

@@ -28,7 +28,12 @@ main:
         optional: true
         during: "{{ timeouts.settle }}"
         where:
-          eventData[0].variable.name: AvailabilityState
+          eventData: {some: {variable.name: AvailabilityState}}
         check:
-          eventData[0].trigger: Delta
-          eventData[0].actualValue: Unavailable
+          eventData:
+            where: {variable.name: AvailabilityState}
+            each: {trigger: Delta, actualValue: Unavailable}
+
+post:
+  - use: StatusKept
+    with: {level: station, status: Unavailable}

@@ -23,7 +23,8 @@ main:
     expect_status:
       of: "{{ [each for each in connectors if each.evse_id != connector.evse_id] }}"
       is: Unavailable
-  - wait: "{{ values.transaction_duration }}"
+  - use: ChargingUndisturbed
+    requirement: G04.FR.06
   - step: 5
     use: StopAuthorized
   - step: 6-7
@@ -46,6 +47,8 @@ post:
   - when: siblings
     expect_status: {of: "{{ siblings }}", is: Unavailable}
     since: 1
+  - use: StatusKept
+    with: {level: station, status: Unavailable}
   # Part 6 lists these under step 7. They hold for every status of the case.
   - absent: StatusNotification
     since: 1

@@ -13,3 +13,7 @@ main:
     check:
       status: Accepted
   # Part 6's post-scenario validation asks for statuses, but no step does: only a change is reported (G03.FR.04).
+
+post:
+  - use: StatusKept
+    with: {level: connector, status: Available}

@@ -10,15 +10,13 @@ before:
   - use: EnergyTransferStarted
 
 main:
-  # A station may have taken the EVSE's other connectors out of service when the EV was connected.
-  - let:
-      siblings: "{{ [each for each in connectors_of('evse') if each != connector and status_of(each) != 'Unavailable'] }}"
   - step: 1-2
     send: ChangeAvailability
     with: {operationalStatus: Inoperative, evse: "{{ evse_field('connector') }}"}
     check:
       status: Scheduled
-  - wait: "{{ values.transaction_duration }}"
+  - use: ChargingUndisturbed
+    requirement: G03.FR.05
   - step: 3
     use: StopAuthorized
   - step: 4-5
@@ -38,7 +36,8 @@ main:
     use: UnavailableAsScheduled
 
 post:
-  # Every status of steps 4 to 13 is to be about this connector.
+  - use: StatusKept
+    with: {level: connector, status: Unavailable, others: "{{ connectors_outside('evse') }}"}
+  # Every status of steps 4 to 13 is to be about this EVSE, whose other connectors may be Unavailable too.
   - use: OthersUnaffected
     since: 1
-    with: {siblings: "{{ siblings }}"}

@@ -28,13 +28,18 @@ main:
           connectorStatus: {one_of: "{{ not_available }}"}
       - absent: NotifyEvent
         where:
-          eventData[0].component.evse.id: {one_of: "{{ other_evses }}"}
-          eventData[0].variable.name: AvailabilityState
-          eventData[0].actualValue: {one_of: "{{ not_available }}"}
+          eventData:
+            some:
+              component.evse.id: {one_of: "{{ other_evses }}"}
+              variable.name: AvailabilityState
+              actualValue: {one_of: "{{ not_available }}"}
   - step: 5
     use: Booted
     with: {by: reset, status: Unavailable, of: "{{ connectors_of('evse') }}"}
   # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
+  - step: 5
+    use: StatusKept
+    with: {level: evse, status: Unavailable, during: "{{ timeouts.message }}"}
   - step: 5
     use: StillUnavailable
     with: {level: evse}

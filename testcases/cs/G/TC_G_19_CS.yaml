@@ -25,5 +25,8 @@ main:
           type: {one_of: [StartupOfTheDevice, ResetOrReboot]}
   # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
   - step: 4
+    use: StatusKept
+    with: {level: connector, status: Unavailable, during: "{{ timeouts.message }}"}
+  - step: 4
     use: StillUnavailable
     with: {level: connector}

@@ -24,5 +24,8 @@ main:
           type: {one_of: [StartupOfTheDevice, ResetOrReboot]}
   # Any station may report Unavailable first after a boot, so only what follows shows that the order has lasted.
   - step: 4
+    use: StatusKept
+    with: {level: station, status: Unavailable, during: "{{ timeouts.message }}"}
+  - step: 4
     use: StillUnavailable
     with: {level: station}

@@ -40,4 +40,11 @@ post:
       interval: "{{ values.aligned_interval }}"
       measurands: "{{ var('AlignedDataCtrlr.TxEndedMeasurands') }}"
       beside: "{{ ['Sample.Periodic'] if var('SampledDataCtrlr.TxEndedMeasurands') else [] }}"
+      whole: true
+  # The first and the last reading are of SampledDataCtrlr.TxEndedMeasurands, so they may come where that cannot be emptied.
+  - when: not var("SampledDataCtrlr.TxEndedMeasurands")
+    verify: tx.events
+    where: {eventType: Ended}
+    check:
+      meterValue[*].sampledValue[*].context: Sample.Clock
   - use: MeterLocationsJudged

@@ -32,12 +32,16 @@ main:
   - step: 3
     use: EnergyTransferStarted
   - let: {silent_from: "{{ time(tx.events[0].timestamp) + timeouts.tolerance }}"}
+  - wait: "{{ values.aligned_interval + 5 }}"
+  - step: 6
+    use: ParkingBayUnoccupied
+  - let: {silent_until: "{{ time(tx.last.timestamp) - 1 }}"}
   - step: 4
     absent: MeterValues
     since: 3
-    during: "{{ values.aligned_interval + 5 }}"
     where:
-      meterValue[-1].timestamp: {holds: time(value) > silent_from}
+      meterValue:
+        holds: any(silent_from < time(each.timestamp) and time(each.timestamp) < silent_until for each in value)
       # J01.FR.19: an EVSE's own setting silences only that EVSE.
       evseId: {is: "{{ connector.evse_id }}", when: is_per_evse("AlignedDataCtrlr.SendDuringIdle")}
     proved_by: aligned-values-ignore-idle-only
@@ -50,8 +54,6 @@ main:
       meterValue:
         holds: message.triggerReason == "MeterValueClock" or "Sample.Clock" in (value.sampledValue.context or [])
     proved_by: aligned-values-ignore-idle-only
-  - step: 6
-    use: ParkingBayUnoccupied
   - step: 7
     use: IdleMeterValuesReported
     save: second

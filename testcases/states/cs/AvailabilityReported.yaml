@@ -14,9 +14,12 @@ main:
         optional: true
         during: "{{ timeouts.settle }}"
         where:
-          eventData[0].component.name: {one_of: "{{ parents }}"}
-          eventData[0].variable.name: AvailabilityState
+          eventData:
+            some: {component.name: {one_of: "{{ parents }}"}, variable.name: AvailabilityState}
         check:
-          eventData[0].trigger: Delta
-          eventData[0].actualValue: "{{ status }}"
-          eventData[0].component.evse.id: {is: "{{ connector.evse_id }}", when: level == "evse"}
+          eventData:
+            where: {component.name: {one_of: "{{ parents }}"}, variable.name: AvailabilityState}
+            each:
+              trigger: Delta
+              actualValue: "{{ status }}"
+              component.evse.id: {is: "{{ connector.evse_id }}", when: level == "evse"}

@@ -1,6 +1,6 @@
 state: Booted
 purpose: The station has booted, is accepted, and is idle.
-source: {edition: 2023-06-30, page: 298}
+source: {edition: 2025-12-03, page: 585, errata: ["2026-04"]}
 params:
   by: null  # power_cycle or reset; null when the caller has set off the reboot
   boot_seen: false  # the caller has taken the BootNotification

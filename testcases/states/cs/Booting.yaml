@@ -1,6 +1,6 @@
 state: Booting
 purpose: The station has accepted a reset, and has not booted yet.
-source: {edition: 2023-06-30, page: 297}
+source: {edition: 2025-12-03, page: 584}
 
 main:
   - step: 1-2

@@ -1,7 +1,6 @@
 state: EVDisconnectedBeforeReset
 purpose: The EV is disconnected while a reset is scheduled, so its connector may be kept Unavailable.
 # Part 6 uses EVDisconnected here, which wants Available. Part 2 leads, and use case B12 (step 3a) closes free EVSEs.
-source: {edition: 2023-06-30, page: 312}
 
 main:
   - use: EVDisconnected

@@ -1,11 +1,12 @@
 state: EndedMeterValuesJudged
 purpose: The Ended event carries the samples that were collected during the transaction.
-source: {edition: 2023-06-30, page: 221}
+source: {edition: 2025-12-03, page: 317}
 params:
   context: Sample.Clock
   interval: "{{ values.aligned_interval }}"
   measurands: []
   beside: []  # the context of other samples that the station is set to collect too
+  whole: false  # there is a sample for each interval of the transaction, and for no other
 
 main:
   - let: {ended: "{{ [event for event in tx.events if event.eventType == 'Ended'] }}"}
@@ -24,3 +25,7 @@ main:
           proved_by: measurand-never-sampled
   - use: SamplingIntervalJudged
     with: {samples: "{{ ended }}", context: "{{ context }}", interval: "{{ interval }}"}
+  - when: whole
+    assert: spans_transaction(tx.events, context, interval)
+    says: the samples lie within the transaction, and cover it from start to end
+    proved_by: ended-samples-stamped-early

@@ -1,6 +1,6 @@
 state: IdleMeterValuesReported
 purpose: An idle station has sent clock-aligned meter values, in at least three messages and for at least two moments.
-source: {edition: 2023-06-30, page: 217}
+source: {edition: 2025-12-03, page: 314}
 
 main:
   - let: {watched_until: "{{ now() + 2 * values.aligned_interval + timeouts.tolerance }}"}
@@ -22,3 +22,9 @@ main:
         holds: not missing_measurands(message, "Sample.Clock", var("AlignedDataCtrlr.Measurands"))
         says: also {{ missing_measurands(message, "Sample.Clock", var("AlignedDataCtrlr.Measurands")) }}
         proved_by: measurand-never-sampled
+  - step: 1
+    when: samples
+    assert: silent_evses(samples, "Sample.Clock") == []
+    says: every EVSE reports at every interval
+    requirement: J01.FR.14
+    proved_by: aligned-values-skip-last-evse

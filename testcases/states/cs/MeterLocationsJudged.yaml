@@ -1,6 +1,6 @@
 state: MeterLocationsJudged
 purpose: No meter value of the case claims to be measured at the EV, except the state of charge.
-source: {edition: 2023-06-30, page: 217, errata: [6.2.58]}
+source: {edition: 2025-12-03, page: 314}
 
 main:
   - verify: with_meter_values()

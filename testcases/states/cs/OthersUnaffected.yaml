@@ -15,9 +15,11 @@ main:
           connectorStatus: Unavailable
       - absent: NotifyEvent
         where:
-          eventData[0].component.name: Connector
-          eventData[0].component.evse.id: {one_of: "{{ evses }}"}
-          eventData[0].actualValue: Unavailable
+          eventData:
+            some:
+              component.name: Connector
+              component.evse.id: {one_of: "{{ evses }}"}
+              actualValue: Unavailable
   - when: numbers
     steps:
       - absent: StatusNotification
@@ -27,7 +29,9 @@ main:
           connectorStatus: Unavailable
       - absent: NotifyEvent
         where:
-          eventData[0].component.name: Connector
-          eventData[0].component.evse.id: "{{ connector.evse_id }}"
-          eventData[0].component.evse.connectorId: {one_of: "{{ numbers }}"}
-          eventData[0].actualValue: Unavailable
+          eventData:
+            some:
+              component.name: Connector
+              component.evse.id: "{{ connector.evse_id }}"
+              component.evse.connectorId: {one_of: "{{ numbers }}"}
+              actualValue: Unavailable

@@ -1,6 +1,6 @@
 state: SamplingIntervalJudged
 purpose: Meter values were sampled at their interval, and the parts of one sample share a timestamp.
-source: {edition: 2023-06-30, page: 218}
+source: {edition: 2025-12-03, page: 314}
 params:
   samples: []  # the messages that carry them
   context: Sample.Clock

@@ -1,6 +1,6 @@
 state: SignedMeterValuesJudged
 purpose: The Ended event carries signed values, with the public key where the station is set to send it.
-source: {edition: 2023-06-30, page: 222}
+source: {edition: 2025-12-03, page: 318}
 params:
   must_sign: Sample.Clock  # the context that has at least one signed value
   should_sign: [Sample.Clock]  # the contexts whose every value Part 6 wants signed

@@ -14,7 +14,9 @@ main:
       connectorStatus: Available
   - absent: NotifyEvent
     where:
-      eventData[0].component.name: Connector
-      eventData[0].component.evse.id: {one_of: "{{ evses }}"}
-      eventData[0].component.evse.connectorId: {one_of: "{{ numbers }}"}
-      eventData[0].actualValue: Available
+      eventData:
+        some:
+          component.name: Connector
+          component.evse.id: {one_of: "{{ evses }}"}
+          component.evse.connectorId: {one_of: "{{ numbers }}"}
+          actualValue: Available

@@ -1,6 +1,6 @@
 state: Unavailable
 purpose: The station, the EVSE or the connector is inoperative.
-source: {edition: 2023-06-30, page: 300}
+source: {edition: 2025-12-03, page: 587}
 params:
   level: station  # or evse, or connector
 

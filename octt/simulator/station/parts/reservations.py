@@ -43,7 +43,7 @@ class Reservations(Part):
     variables = {
         "ReservationCtrlr.Available": flag(True, "ReadOnly"),
         "ReservationCtrlr.Enabled": flag(True),
-        "ReservationCtrlr.NonEvseSpecific": flag(True),
+        "ReservationCtrlr.NonEvseSpecific": flag(True, "ReadOnly"),
     }
     features = {"R-1": True}
 

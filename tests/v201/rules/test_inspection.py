@@ -26,7 +26,7 @@ def failures(*frames):
 
 def profile(*periods):
     schedule = {"id": 1, "chargingRateUnit": "A", "chargingSchedulePeriod": list(periods)}
-    fixed = {"id": 1, "stackLevel": 0, "chargingProfilePurpose": "TxDefaultProfile", "chargingProfileKind": "Absolute"}
+    fixed = {"id": 1, "stackLevel": 0, "chargingProfilePurpose": "TxDefaultProfile", "chargingProfileKind": "Relative"}
     return "csms", [
         2,
         "a",

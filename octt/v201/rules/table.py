@@ -23,13 +23,28 @@ RULES = {
     "registration": Rule(
         "Part 2, B02.FR.02 and B03.FR.03",
         "Until it is accepted a station sends only what it is asked for; a CSMS asks nothing of one that it rejected.",
+        requirements=(
+            "B02.FR.02",
+            "B03.FR.02",
+        ),
     ),
-    "boot-interval": Rule("Part 2, B02.FR.04 and B03.FR.06", "Unless asked, a station waits out the boot's interval."),
+    "boot-interval": Rule(
+        "Part 2, B02.FR.04 and B03.FR.06",
+        "Unless asked, a station waits out the boot's interval.",
+        requirements=("B02.FR.04",),
+    ),
     "transaction-order": Rule(
         "Part 6, 2.1", "A transaction has one Started event, first, and nothing after Ended.", "general"
     ),
     "seq-no": Rule("Part 6, 2.1", "A transaction's events are numbered without gaps or repeats.", "general"),
-    "report-seq-no": Rule("Part 2, B07.FR.10", "The parts of a report are numbered 0, 1, 2 and so on."),
+    "report-seq-no": Rule(
+        "Part 2, B07.FR.10",
+        "The parts of a report are numbered 0, 1, 2 and so on.",
+        requirements=(
+            "B07.FR.10",
+            "B08.FR.14",
+        ),
+    ),
     "firmware-request-id": Rule(
         "Part 6, 2.1", "A firmware status carries the requestId of its UpdateFirmware.", "general"
     ),

@@ -44,3 +44,21 @@ post:
   - assert: lacking_entries(custom.reports, switched_on(inventory, "Enabled")) == []
     says: the report has every Enabled that is true in the FullInventory
     proved_by: custom-report-has-first-match
+  # The header names the other criteria and their OR, which no step of Part 6 tries.
+  - requirement: B08.FR.13
+    steps:
+      - send: GetReport
+        with: {requestId: "{{ new_id() }}", componentCriteria: [Problem, Active, Enabled]}
+        check:
+          status: {one_of: [Accepted, NotSupported]}
+        save: answer
+      - when: answer.status == "Accepted"
+        steps:
+          - expect: NotifyReport
+            until: not message.tbc
+            save: either
+          - for_each: '["Problem", "Active", "Enabled"]'
+            steps:
+              - assert: lacking_entries(either, switched_on(inventory, item)) == []
+                says: the report has every {{ item }} that is true in the FullInventory
+                proved_by: custom-report-has-first-match

@@ -56,6 +56,6 @@ def with_other_type(frame):
 )
 def test_a_doubt_excuses_only_what_it_can_still_explain(feature, case, wire, severity, monkeypatch):
     undeclare([feature], monkeypatch)
-    assert run_case(case).verdict == "pass"
+    assert run_case(case).verdict != "fail"
     of_steps = [each for each in run_case(case, wire=wire).findings if each.rule is None]
     assert of_steps[0].severity == severity

@@ -296,3 +296,25 @@ def test_each_rule_finds_its_fault(rule, fault, name):
     result = run_case(name, faults=[fault])
     assert rule in {each.rule for each in result.findings}, explained(result)
     assert result.verdict != "pass"
+
+
+def is_resumed():
+    seen = []
+
+    def second_charging(event):
+        seen.extend([event] * is_charging(event))
+        return len(seen) == 2
+
+    return second_charging
+
+
+@pytest.mark.parametrize(
+    ("rule", "make"),
+    [
+        ("connector-occupied", lambda e: status(e, "Available")),
+        ("trigger-reason", lambda e: like(e, "EVCommunicationLost")),
+    ],
+)
+def test_an_earlier_unplugging_explains_nothing_once_the_ev_is_back(rule, make):
+    result = run_case("TC_E_26_CS", wire=Events(is_resumed(), lambda event: [event, make(event)]))
+    assert rule in rules_of(result), explained(result)

@@ -80,7 +80,8 @@ class TokenUse(EventJudge):
         if self.part(Transactions).is_explained(event.transaction):
             self._judge_token(event, Causes(self, event.transaction, event.before))
         if event.after.stopped_by and not event.before.stopped_by:
-            self.part(Tokens).spend(event.transaction.evse_id, event.since)
+            outage = None if event.get("offline") else self.part(Backlog).outage
+            self.part(Tokens).spend(event.transaction.evse_id, max(event.since, outage[1]) if outage else event.since)
 
     def _judge_token(self, event: Event, causes: Causes) -> None:
         token, tokens = event.token, self.part(Tokens)

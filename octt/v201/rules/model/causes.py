@@ -1,7 +1,10 @@
 """What has happened that can explain an event of a transaction."""
 
+from math import inf
+
 from octt.common.model import Part
-from octt.v201.rules.model.driver import UNPLUGGING, Driver
+from octt.v201.rules.model.backlog import Backlog
+from octt.v201.rules.model.driver import PLUGGING, UNPLUGGING, Driver
 from octt.v201.rules.model.orders import Orders
 from octt.v201.rules.model.settings import KnownSettings
 from octt.v201.rules.model.tokens import Offer, Tokens
@@ -13,7 +16,7 @@ class Causes:
 
     def __init__(self, part: Part, transaction: Transaction, progress: Progress) -> None:
         self._driver, self._orders, self._tokens = part.part(Driver), part.part(Orders), part.part(Tokens)
-        self._settings = part.part(KnownSettings)
+        self._settings, self._booted_at = part.part(KnownSettings), part.part(Backlog).booted_at
         self._transaction, self._progress = transaction, progress
 
     def did(self, *names: str) -> bool:
@@ -59,7 +62,19 @@ class Causes:
 
     @property
     def disconnected(self) -> bool:
-        return self.did(*UNPLUGGING)
+        """Not if it has reported the EV gone and back since, with its authorization standing."""
+        progress, at = self._progress, self._driver.last(*UNPLUGGING, evse_id=self._transaction.evse_id)
+        if at is None or at < self._transaction.since:
+            return False
+        is_reported = progress.without_ev_since is not None and progress.without_ev_since >= at
+        return not (is_reported and progress.state in WITH_EV and progress.is_authorized)
+
+    @property
+    def suspended(self) -> bool:
+        """By the EV that is connected now."""
+        evse_id = self._transaction.evse_id
+        plugged_at = self._driver.last(*PLUGGING, evse_id=evse_id) if self._progress.without_ev_since else None
+        return self._driver.did("suspend_ev", evse_id=evse_id, since=plugged_at or self._transaction.since)
 
     @property
     def is_deserted(self) -> bool:
@@ -71,7 +86,10 @@ class Causes:
         """Those presented after the one that authorized it."""
         since = self._progress.authorized_since
         if since is not None:
-            return [each for each in self._tokens.presented() if each.at > since]
+            later = [each for each in self._tokens.presented() if each.at > since]
+            own = [each for each in self._tokens.offers_of(self._progress.token) if not each.is_spent]
+            # After an outage, `since` lies before the token that authorized it.
+            return [each for each in later if self._progress.stopped_by or each not in own[:1]]
         presented = self._tokens.presented(self._transaction.since)
         if self.needs_no_token:
             return presented
@@ -95,12 +113,13 @@ class Causes:
     @property
     def interrupted(self) -> bool:
         """By something that no stop point governs."""
-        return bool(self._orders.given("Reset")) or self.did("reboot", "cause_fault", "jam_lock", "plug_in_halfway")
+        is_reset = bool(self._orders.given("Reset", self._booted_at or -inf))
+        return is_reset or self.did("reboot", "cause_fault", "jam_lock", "plug_in_halfway")
 
     @property
     def deauthorized(self) -> bool:
         is_asked = self.stopped_locally or self.stopped_remotely or self.refused or self.disconnected
-        return is_asked or self.did("suspend_ev")  # an EV can end the authorization too (E15)
+        return is_asked or self.suspended  # an EV can end the authorization too (E15)
 
     @property
     def disturbed(self) -> bool:

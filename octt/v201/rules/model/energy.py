@@ -35,6 +35,7 @@ class EnergyOffer(EventJudge):
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
         self._reported: deque[Transaction] = deque(maxlen=100)
+        self._withheld: deque[Transaction] = deque(maxlen=100)  # they have acted on a refusal
         self._refused: Token | None = None  # by the last AuthorizeResponse, with no other way in since
 
     def on_AuthorizeResponse(self, response: Response) -> None:
@@ -48,9 +49,15 @@ class EnergyOffer(EventJudge):
         transaction = event.transaction
         if event.enters("Charging") and (problem := self._why_not(event)):
             self.fault(event, "energy-authorized", f"it begins to charge, and {problem}", _STATE, "not Charging")
+        if transaction.refusal and not event.get("offline") and self._allows_no_more(transaction):
+            if event.enters("Charging") and transaction in self._withheld:
+                problem = "it charges again, and the CSMS has refused its token"
+                self.fault(event, "energy-refused", problem, _STATE, "not Charging")
+            elif event.before.state == "Charging" and event.enters("SuspendedEVSE"):
+                self._withheld.append(transaction)
         is_charging = "Charging" in (event.before.state, event.after.state)
         if is_charging and not event.get("offline") and self._is_overdue(transaction):
-            self._charged_on(transaction, event.request.line)
+            self._charged_on(transaction)
 
     def _why_not(self, event: Event) -> str | None:
         causes, progress = Causes(self, event.transaction, event.before), event.after
@@ -73,6 +80,9 @@ class EnergyOffer(EventJudge):
             "SetVariables", refused_at
         ):
             return False
+        return self._allows_no_more(transaction)
+
+    def _allows_no_more(self, transaction: Transaction) -> bool:
         settings = self.part(KnownSettings)
         stops = settings.value("TxCtrlr.StopTxOnInvalidId", transaction.connector)
         return stops is True or settings.value("TxCtrlr.MaxEnergyOnInvalidId", transaction.connector) == 0
@@ -80,10 +90,12 @@ class EnergyOffer(EventJudge):
     def conclude(self) -> None:
         transactions = self.part(Transactions)
         for each in transactions.running():
-            if each.progress.state == "Charging" and transactions.is_followed(each) and self._is_overdue(each):
-                self._charged_on(each, each.refusal.line if each.refusal else None)
+            if each.progress.state == "Charging" and each.is_whole and self._is_overdue(each):
+                self._charged_on(each)
 
-    def _charged_on(self, transaction: Transaction, line: int | None) -> None:
+    def _charged_on(self, transaction: Transaction) -> None:
         self._reported.append(transaction)
         message = f"A transaction is still charging, more than {RAMP_DOWN:g} s after the CSMS refused its token"
-        self.breach("station", "energy-refused", message, line=line)
+        self.breach(
+            "station", "energy-refused", message, line=transaction.refusal.line if transaction.refusal else None
+        )

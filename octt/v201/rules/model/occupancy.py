@@ -1,6 +1,6 @@
 """A connector is Occupied while a cable is in, and not otherwise (Part 2, E02.FR.05 and G01)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from octt.common.model import ConversationModel, Part, Request
@@ -42,35 +42,56 @@ class Occupancy(Part):
         self.last: dict[Connector, tuple[str, float]] = {}
         # A report may be late, so only the order within one kind of message shows that it is news.
         self._by_channel: dict[tuple[Connector, str], tuple[str, float]] = {}
+        self._doubtful: dict[Connector, tuple[Request, str]] = {}  # Available, and not Occupied since
 
     def on_BootNotification(self, request: Request) -> None:
         self.last.clear()
         self._by_channel.clear()
+        self._doubtful.clear()
 
     def any_request(self, request: Request) -> None:
         for connector, status, path in statuses_in(request):
             is_monitor = any("variableMonitoringId" in each for each in request.payload.get("eventData", ()))
-            channel = "monitor" if is_monitor else request.action
-            before, at = self._by_channel.get((connector, channel), (None, 0.0))
-            if len(self._by_channel) < _MAX_REMEMBERED:
-                self.last[connector] = self._by_channel[connector, channel] = (status, request.at)
+            key = (connector, "monitor" if is_monitor else request.action)
+            before, at = self._by_channel.get(key, (None, 0.0))
+            if len(self._by_channel) >= _MAX_REMEMBERED:
+                return
+            self.last[connector] = self._by_channel[key] = (status, request.at)
+            if status != "Available":
+                self._doubtful.pop(connector, None)
             if status == before or not self.part(Driver).covers(self.part(Backlog).earliest(request)):
                 continue
-            if status == "Available" and before == "Occupied" and self._is_still_plugged(connector, at):
-                problem, expected = "is Available with the cable in", "Occupied"
+            is_plugged = self.part(Driver).cable(connector) in ("plug_in", "plug_in_ev_side")
+            if status == "Available" and before == "Occupied" and is_plugged:
+                if self._may_be_late(connector, at):
+                    self._doubtful[connector] = (request, path)
+                else:
+                    self._freed(connector, request, path)
             elif status == "Occupied" and connector.connector_id > 0 and self._is_unused(connector, before, at):
-                problem, expected = "is Occupied, and nobody uses it", "not Occupied"
-            else:
-                continue
-            message = f"{request.action}Request: {connector} {problem}"
-            self.breach("station", "connector-occupied", message, path=path, expected=expected, actual=status)
+                message = f"{request.action}Request: {connector} is Occupied, and nobody uses it"
+                self.breach("station", "connector-occupied", message, path=path, expected="not Occupied", actual=status)
 
-    def _is_still_plugged(self, connector: Connector, occupied_at: float) -> bool:
-        driver, evse_id = self.part(Driver), connector.evse_id
-        plugged_at, unplugged_at = (driver.last(*names, evse_id=evse_id) for names in (PLUGGING, UNPLUGGING))
-        if driver.cable(connector) not in ("plug_in", "plug_in_ev_side") or plugged_at is None:
-            return False
-        return plugged_at <= occupied_at and (unplugged_at is None or self.part(Backlog).since is None)
+    def _may_be_late(self, connector: Connector, occupied_at: float) -> bool:
+        """Whether an Available may tell of an unplugging from before the cable that is in now."""
+        driver, behind = self.part(Driver), self.part(Backlog).since
+        plugged_at, unplugged_at = (driver.last(*names, evse_id=connector.evse_id) for names in (PLUGGING, UNPLUGGING))
+        is_queued = unplugged_at is not None and behind is not None and unplugged_at >= behind
+        return is_queued or (plugged_at or 0) > occupied_at
+
+    def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
+        """A late Available is followed by Occupied before the cable is taken out again."""
+        for connector in [each for each in self._doubtful if name == "unplug" and each.evse_id == args.get("evse_id")]:
+            request, path = self._doubtful.pop(connector)
+            if self.part(Backlog).closed_at < request.at < self.model.at:
+                self._freed(connector, request, path)
+
+    def conclude(self) -> None:
+        self._doubtful.clear()
+
+    def _freed(self, connector: Connector, request: Request, path: str) -> None:
+        message = f"{request.action}Request: {connector} is Available with the cable in"
+        details = {"path": path, "expected": "Occupied", "actual": "Available", "line": request.line}
+        self.breach("station", "connector-occupied", message, **details)
 
     def _is_unused(self, connector: Connector, before: str | None, at: float) -> bool:
         driver, evse_id = self.part(Driver), connector.evse_id

@@ -125,7 +125,7 @@ class RemoteAnswers(EventJudge):
                 self._wrong(response, "remote-stop", "the transaction is running", "Accepted")
         elif is_over(self, named, response):
             self._wrong(response, "remote-stop", "no such transaction is running", "Rejected")
-        elif named and named.ended_at is None and named.progress.is_authorized and transactions.is_followed(named):
+        elif named and named.ended_at is None and named.progress.is_authorized and named.is_whole:
             self._to_stop.setdefault(named, response)
 
     def on_UnlockConnectorResponse(self, response: Response) -> None:

@@ -84,7 +84,7 @@ class TransactionFields(EventJudge):
         if transaction.evse_id and transaction not in self._placed:
             self._placed.append(transaction)
             for each in transactions.running(transaction.evse_id):
-                if each is transaction or not transactions.is_followed(each):
+                if each is transaction or not each.is_whole:
                     continue
                 if self._has_no_cause_to_end(each):
                     self._overlapped(each, event)
@@ -99,7 +99,7 @@ class TransactionFields(EventJudge):
     def conclude(self) -> None:
         while self._overlaps:
             earlier, start = self._overlaps.popleft()
-            if self.part(Transactions).is_followed(earlier):
+            if earlier.is_whole:
                 self._overlapped(earlier, start)
 
     def _overlapped(self, earlier: Transaction, start: Event) -> None:

@@ -11,7 +11,7 @@ from octt.v201.rules.model.transactions import WITH_EV, Event, EventJudge, Trans
 _OWN_ACCORD = ("AbnormalCondition", "EnergyLimitReached", "TimeLimitReached")
 _STOPS: dict[str, Callable[[Causes], bool]] = {
     "ParkingBayOccupancy": lambda c: c.did("drive_out"),
-    "EVConnected": lambda c: c.is_deserted or c.did("suspend_ev"),
+    "EVConnected": lambda c: c.is_deserted or c.suspended,
     "Authorized": lambda c: c.deauthorized,
     "PowerPathClosed": lambda c: c.deauthorized,
     "EnergyTransfer": lambda c: c.deauthorized,

@@ -22,7 +22,7 @@ _TRIGGERS: dict[str, Need] = {
     "EVConnectTimeout": ("the EV is connected", lambda c: c.is_deserted or c.interrupted),
     "StopAuthorized": (
         "no token that may stop it was presented",
-        lambda c: c.stopped_locally or c.did("suspend_ev") or c.disconnected,
+        lambda c: c.stopped_locally or c.suspended or c.disconnected,
     ),
     "Deauthorized": ("the CSMS has not refused its token", lambda c: c.refused or c.is_deserted),
     "ResetCommand": ("no reset was accepted", lambda c: c.interrupted),
@@ -31,11 +31,11 @@ _STOP_REASONS: dict[str, Need] = {
     "Remote": ("no remote stop of it was accepted", lambda c: c.stopped_remotely or c.interrupted),
     "Local": (
         "no driver has stopped it",
-        lambda c: c.stopped_locally or c.disconnected or c.did("suspend_ev", "drive_out"),
+        lambda c: c.stopped_locally or c.disconnected or c.suspended or c.did("drive_out"),
     ),
     "MasterPass": ("no master pass was presented", lambda c: bool(c.stop_tokens)),
     "DeAuthorized": ("the CSMS has not refused its token", lambda c: c.refused or c.is_deserted),
-    "EVDisconnected": ("the EV was not disconnected", lambda c: c.is_deserted or c.did("suspend_ev")),
+    "EVDisconnected": ("the EV was not disconnected", lambda c: c.is_deserted or c.suspended),
     "ImmediateReset": ("no reset was accepted", lambda c: c.interrupted),
     "Timeout": ("the EV is connected", lambda c: c.is_deserted or c.interrupted),
 }

@@ -41,7 +41,7 @@ class Progress:
 class Transaction:
     id: str
     since: float  # the earliest time at which it may have started
-    is_whole: bool  # every event from Started on was read
+    is_whole: bool  # every event from Started on was read, and no reboot came between
     evse_id: int | None = None
     connector_id: int | None = None
     ended_at: float | None = None
@@ -107,14 +107,9 @@ class Transactions(Part):
         """Those whose Ended has not come, at this EVSE or else at any. With a `Backlog` the station may be ahead."""
         return [each for each in self._known.values() if each.ended_at is None and evse_id in (None, each.evse_id)]
 
-    def is_followed(self, transaction: Transaction) -> bool:
-        """Whether its whole course is known. A reboot may have changed it unseen."""
-        booted_at = self.part(Backlog).booted_at
-        return transaction.is_whole and (booted_at is None or booted_at < transaction.since)
-
     def is_explained(self, transaction: Transaction) -> bool:
-        """Whether all that can have caused its events is known too."""
-        return self.is_followed(transaction) and self.part(Driver).covers(transaction.since)
+        """Whether it is whole, and all that can have caused its events is known."""
+        return transaction.is_whole and self.part(Driver).covers(transaction.since)
 
     def events(self, request: Request) -> list[Event]:
         """What this request brings into order: none for a retry or after a gap, and several when it fills one."""
@@ -131,6 +126,10 @@ class Transactions(Part):
         if status and token and transaction and transaction.progress.token in (None, token):
             transaction.refusal = None if status == "Accepted" else transaction.refusal or response
 
+    def on_BootNotification(self, request: Request) -> None:
+        for each in self.running():
+            each.is_whole = False
+
     def invalid_frame(self, sender: Side, action: str) -> None:
         for each in self.running() if action == "TransactionEvent" else ():
             each.is_whole = False
@@ -140,7 +139,10 @@ class Transactions(Part):
         name, is_first = payload["transactionInfo"]["transactionId"], payload["eventType"] == "Started"
         transaction = self.named(name)
         if transaction is None:
-            since = self.part(Backlog).earliest(request) if is_first else -inf
+            since, booted_at = self.part(Backlog).earliest(request) if is_first else -inf, self.part(Backlog).booted_at
+            if booted_at is not None and booted_at >= since:
+                is_first &= not payload.get("offline")  # which may be from before the reboot
+                since = booted_at if is_first else since
             transaction = self._known[name.casefold()] = Transaction(name, since, is_first, next_seq_no=seq_no)
             if len(self._known) > _MAX_REMEMBERED:
                 del self._known[next(iter(self._known))]
@@ -191,7 +193,7 @@ class Transactions(Part):
 
 
 class EventJudge(Part):
-    """The base of the parts that judge each event, in order, of the transactions that are followed."""
+    """The base of the parts that judge each event, in order, of the transactions that are whole."""
 
     def judge(self, event: Event) -> None:
         """Called once for each event."""
@@ -199,7 +201,7 @@ class EventJudge(Part):
     def on_TransactionEvent(self, request: Request) -> None:
         transactions = self.part(Transactions)
         for event in transactions.events(request):
-            if transactions.is_followed(event.transaction):
+            if event.transaction.is_whole:
                 self.judge(event)
 
     def fault(self, event: Event, rule: str, problem: str, path: str, expected: Any, **details: Any) -> None:

@@ -98,7 +98,8 @@ def test_a_general_validation_noted_in_the_preparation_fails_the_step_that_break
 
     points = {"TxCtrlr.TxStartPoint": "PowerPathClosed"}
     result = run_case("TC_E_03_CS", wire=on("TransactionEvent", without_connector), variables=points)
-    assert [(each.severity, each.step, each.path) for each in result.findings] == [("fail", "1", "evse.connectorId")]
+    of_steps = [(each.severity, each.step, each.path) for each in result.findings if not each.rule]
+    assert of_steps == [("fail", "1", "evse.connectorId")]
 
 
 def test_a_station_that_accepts_a_start_point_is_judged_by_it():

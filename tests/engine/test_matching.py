@@ -157,7 +157,7 @@ def test_a_refused_preparation_is_inconclusive(own_case):
 
 
 def test_a_failure_in_a_preparing_state_is_inconclusive_and_names_the_state():
-    result = run_case("TC_E_29_CS", wire=setting("Authorize", idToken={"idToken": "other", "type": "ISO14443"}))
+    result = run_case("TC_E_29_CS", wire=setting("Authorize", idToken={"idToken": "other", "type": "MacAddress"}))
     finding = result.findings[0]
     assert (result.verdict, finding.step, finding.state, finding.state_step) == (
         "inconclusive",
@@ -182,8 +182,8 @@ def test_a_prerequisite_that_fails_makes_the_case_inconclusive_and_is_named():
 @pytest.mark.parametrize(
     ("standing", "condition", "verdict"),
     [
-        ("", 'implemented("ReservationCtrlr.NonEvseSpecific")', "not_applicable"),
-        ("certification: {profile: core}", 'implemented("ReservationCtrlr.NonEvseSpecific")', "inconclusive"),
+        ("", "false", "not_applicable"),
+        ("certification: {profile: core}", "false", "inconclusive"),
         ("", 'feature("AQ-11")', "inconclusive"),
         ("", "true", "fail"),
     ],

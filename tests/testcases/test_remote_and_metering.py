@@ -60,10 +60,9 @@ def test_the_next_start_does_not_overtake_the_end_of_the_last_transaction():
 
 
 @pytest.mark.parametrize("case", ["TC_F_11_CS", "TC_F_12_CS"])
-def test_a_triggered_reading_that_lacks_a_measurand_is_a_warning(case):
+def test_a_triggered_reading_that_lacks_a_measurand_fails(case):
     result = run_case(case, faults=("measurand-never-sampled",))
-    assert result.verdict == "pass"
-    assert {(each.severity, each.path) for each in result.findings} == {("warning", "meterValue")}, explained(result)
+    assert {(each.severity, each.path) for each in result.findings} == {("fail", "meterValue")}, explained(result)
 
 
 @pytest.mark.parametrize("number", [1, 2, 3, 4, 6, 7, 8, 9, 10, 11])

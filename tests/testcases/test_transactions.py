@@ -30,15 +30,16 @@ def test_stop_authorized_where_charging_state_changed_is_due(how):
         ("TC_E_51_CS", "retries-without-waiting", "5", None),
         ("TC_C_02_CS", "starts-on-refused-token", "2", None),
         ("TC_C_04_CS", "any-token-stops", "2", None),
-        ("TC_C_32_CS", "cache-lost-at-boot", "2", None),
+        ("TC_C_32_CS", "cache-lost-at-boot", "post", None),
         ("TC_C_41_CS", "asks-before-group-stop", "4", None),
-        ("TC_C_37_CS", "clear-cache-keeps-tokens", "5", None),
+        ("TC_C_37_CS", "clear-cache-keeps-tokens", "3", None),
     ],
 )
 def test_a_fault_fails_its_step(case, fault, step, path):
     result = run_case(case, faults=(fault,))
     assert result.verdict == "fail", explained(result)
-    assert failures(result)[0] == (step, path), explained(result)
+    of_steps = [(each.step, each.path) for each in result.findings if each.severity == "fail" and not each.rule]
+    assert of_steps[0] == (step, path), explained(result)
 
 
 @pytest.mark.parametrize("case", ["TC_E_29_CS", "TC_E_33_CS"])

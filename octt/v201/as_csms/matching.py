@@ -72,7 +72,7 @@ class StationMatching(Matching):
             return unasked
         own = {path: step.check[path] for path in (_TRIGGER, _STATE) if path in step.check}
         miss = next((each for each in self._run.checker(scope).outcomes(own, Node.of(extra)) if not each.ok), None)
-        return miss and Mismatch(miss.node.path, miss.expected, miss.node.value)
+        return Mismatch(miss.node.path, miss.expected, miss.node.value) if miss else None
 
     def _warn_of_extras(self, execution: Execution, taken: Message) -> None:
         run, events = self._run, self._run.log.inbox[_EVENT]

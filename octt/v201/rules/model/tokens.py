@@ -84,16 +84,17 @@ class Tokens(Part):
 
     def may_stop(self, offer: Offer, starting: Token | None) -> bool:
         """False if it is known to be another token, of no group that could stop the session (C09.FR.03, 11)."""
-        if starting is None or offer.token == starting or offer.answer is None:
+        info = offer.answer or self.standing(offer.token)
+        if starting is None or offer.token == starting or info is None:
             return True
         if offer.is_refused:
             return self.may_authorize(offer)
-        group, own = Token.of(offer.answer.get("groupIdToken")), self.standing(starting)
+        group, own = Token.of(info.get("groupIdToken")), self.standing(starting)
         if group is None:
             return self._has_list
         is_pass_unknown = self.part(KnownSettings).value("AuthCtrlr.MasterPassGroupId") is None
         is_shared = own is None or self._has_list or dig(own, "groupIdToken", "idToken") == group.id
-        return is_shared or is_pass_unknown or self.is_master_pass(offer.answer)
+        return is_shared or is_pass_unknown or self.is_master_pass(info)
 
     def spend(self, evse_id: int | None, until: float) -> None:
         for each in self.offers:

@@ -36,6 +36,7 @@ TRACE = {
     "required": ["t", "from"],
     "properties": {
         "format": {"const": 1, "description": "On the first line; 1 where it is absent."},
+        "harness": {"enum": ["station", "csms"], "description": "On the first line: the side that is not judged."},
         "t": {"type": "number", "description": "Seconds since the start."},
         "from": {"enum": ["station", "csms", "operator", "link"]},
         "frame": {"type": "string", "description": "The raw text."},

@@ -173,7 +173,8 @@ class CaseRun:
 
     def trace(self) -> list[Entry]:
         redactor = self._session.redactor
-        return [
+        entries = [
             entry | {"frame": redactor.text(entry["frame"])} if "frame" in entry else redactor.data(entry)
             for entry in self.run.log.trace
         ]
+        return [*(first | {"harness": self._session.link.side} for first in entries[:1]), *entries[1:]]

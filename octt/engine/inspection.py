@@ -12,8 +12,9 @@ from octt.record.trace import Entry
 def inspect_trace(entries: Iterable[tuple[int, Entry]], rules: GeneralRules) -> list[Finding]:
     redactor = Redactor()
     findings: list[Finding] = []
-    at = 0.0
+    at, played = 0.0, None
     for line, entry in entries:
+        played = played or entry.get("harness")
         sender, at = entry["from"], entry["t"]
         if sender == "operator":
             findings += [
@@ -26,4 +27,6 @@ def inspect_trace(entries: Iterable[tuple[int, Entry]], rules: GeneralRules) -> 
             judged = rules.recorded_frame(sender, entry["frame"], at, line, binary=dig(entry, "binary") is True)
             findings += [rules.finding(breach, sender, line) for breach in judged.breaches]
     findings += [rules.finding(breach, "station", None) for breach in rules.conclude(at)]
+    # Scripts break rules on purpose, so in the trace of a case only the side under test is judged.
+    findings = [each for each in findings if each.sender != played]
     return sorted((redactor.record(finding) for finding in findings), key=lambda finding: finding.line or 0)

@@ -26,9 +26,15 @@ def trace_text(entries: list[Entry]) -> str:
     return "".join(json.dumps(entry, ensure_ascii=False) + "\n" for entry in first + entries[1:])
 
 
-def read_trace(path: Path) -> Iterator[tuple[int, Entry]]:
+def is_trace(text: str) -> bool:
+    """Whether it is meant as one, however many mistakes it has."""
+    first = text.lstrip().partition("\n")[0]
+    return first.startswith("{") and '"from"' in first and '"t"' in first
+
+
+def read_trace(path: Path, text: str | None = None) -> Iterator[tuple[int, Entry]]:
     """Each entry with its line number."""
-    for number, line in enumerate(read_text(path).split("\n"), 1):
+    for number, line in enumerate((text or read_text(path)).split("\n"), 1):
         if not line.strip():
             continue
         try:
@@ -44,10 +50,12 @@ def read_trace(path: Path) -> Iterator[tuple[int, Entry]]:
 def _problem(entry: Any) -> str | None:
     if not isinstance(entry, dict):
         return "a trace has one JSON object a line"
-    if entry.get("format", TRACE_FORMAT) != TRACE_FORMAT:
+    if str(entry.get("format", TRACE_FORMAT)) != str(TRACE_FORMAT):
         return f"trace format {entry['format']!r} is unknown; this version reads format {TRACE_FORMAT}"
     if type(entry.get("t")) not in (int, float) or not math.isfinite(entry["t"]):
         return '"t" must be a number of seconds'
+    if isinstance(entry.get("from"), str):
+        entry["from"] = entry["from"].strip().lower()
     sender = entry.get("from")
     if not isinstance(sender, str) or sender not in _CONTENT:
         return f'"from" must be one of {", ".join(_CONTENT)}'

@@ -31,17 +31,20 @@ def display(path: Path) -> str:
         return str(path)
 
 
-def read_text(path: Path) -> str:
-    """The file's text with LF line ends. UTF-8, or the UTF-16 or UTF-32 that its first bytes show."""
+def read_text(path: Path, *, is_log: bool = False) -> str:
+    """The file's text with LF line ends. UTF-8, or the UTF-16 or UTF-32 that its first bytes show.
+
+    A log may have any bytes between what matters in it.
+    """
     try:
         raw = path.read_bytes()
     except OSError as error:
         raise UsageError(f"{display(path)}: cannot be read: {error.strerror}") from None
     encoding = _encoding(raw)
-    if encoding == "utf-8-sig" and not raw.isascii():
+    if encoding == "utf-8-sig" and not is_log and not raw.isascii():
         raw = _COMMENT.sub(_readable_comment, raw)
     try:
-        text = raw.decode(encoding)
+        text = raw.decode(encoding, "replace" if is_log else "strict")
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise UsageError(

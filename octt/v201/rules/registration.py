@@ -18,6 +18,7 @@ class Registration:
     def __init__(self, tolerance: float) -> None:
         self.status: str | None = None  # of the last answer to a boot
         self._tolerance = tolerance
+        self._sees_connections = False  # a log without them cannot show a power cycle
         self._invited: set[str] = set()
         self._answered_at = 0.0
         self._interval = 0
@@ -40,6 +41,7 @@ class Registration:
         self._invited.add("BootNotification")
 
     def reconnected(self) -> None:
+        self._sees_connections = True
         if self._was_configured:  # some settings make a station reboot by itself
             self.expect_reboot()
 
@@ -56,7 +58,7 @@ class Registration:
         if action != "BootNotification":
             return Breach("registration", f"{action}Request is sent unasked while the boot is {self.status}")
         waited = at - self._answered_at
-        if waited < self._interval - self._tolerance:
+        if self._sees_connections and waited < self._interval - self._tolerance:
             message = f"BootNotificationRequest comes before the interval of the {self.status} answer has passed"
             return Breach("boot-interval", message, expected=f"{self._interval} s", actual=f"{waited:.1f} s")
         return None

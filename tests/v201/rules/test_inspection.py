@@ -9,7 +9,7 @@ from octt.record.trace import read_trace
 from octt.v201.message_set import MESSAGES
 from octt.v201.rules.general import Rules201
 
-TRACES = Path(__file__).parents[3] / "shared" / "traces"
+TRACES = Path(__file__).parents[4] / "shared" / "traces"
 recorded = pytest.mark.skipif(not TRACES.is_dir(), reason="the recorded traces of other implementations are not here")
 
 
@@ -73,7 +73,7 @@ def test_a_csms_asks_nothing_of_a_station_that_it_rejected():
 
 def test_events_may_come_out_of_order_and_a_trace_may_begin_in_a_transaction():
     def event(number):
-        fixed = {"eventType": "Updated", "timestamp": "2026-01-01T00:00:00Z", "triggerReason": "Trigger"}
+        fixed = {"eventType": "Updated", "timestamp": "2026-01-01T00:00:00Z", "triggerReason": "ChargingRateChanged"}
         return "station", [
             2,
             str(number),

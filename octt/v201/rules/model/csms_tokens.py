@@ -67,8 +67,8 @@ class CsmsTokens(Part):
         if (before.status == "Accepted") != (now.status == "Accepted"):
             message = f"{name}: the CSMS has just called the same token {before.status}"
             self._flipped(message, "status", before.status, now.status, "E01.FR.11")
-        elif now.status == "Accepted" and before.group != now.group:
-            message = f"{name}: the CSMS has just given the same token {'another' if before.group else 'no'} group"
+        elif now.status == "Accepted" and before.group not in (None, now.group):  # it may just have joined one
+            message = f"{name}: the CSMS has just given the same token {'another' if now.group else 'a'} group"
             reference = "C09.FR.09" if response.request.action == "Authorize" else "C09.FR.12"
             self._flipped(message, "groupIdToken.idToken", before.group, now.group, reference)
 

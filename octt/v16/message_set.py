@@ -1,5 +1,6 @@
 """Who sends which message, and what the specification says about fields beyond the schemas."""
 
+import re
 from typing import Any
 
 from octt.protocol.message_set import MessageSet
@@ -45,6 +46,18 @@ def _amend(node: Any) -> None:
         _amend(child)
 
 
+def password_forms(password: str) -> list[str]:
+    """32 to 40 hexadecimal digits stand for the bytes of an AuthorizationKey. Some firmware sends the digits."""
+    if re.fullmatch(r"(?:[0-9a-fA-F]{2}){16,20}", password):
+        return [bytes.fromhex(password).decode(errors="surrogateescape"), password]
+    return [password]
+
+
+def authorization_key(password: str) -> str:
+    """A password as the value of AuthorizationKey."""
+    return password_forms(password)[0].encode(errors="surrogateescape").hex()
+
+
 def _stopped_locally(stop: dict[str, Any]) -> None:
     stop.setdefault("reason", "Local")  # 6.49
 
@@ -73,8 +86,10 @@ MESSAGES = MessageSet(
     ),
     shared_actions=frozenset({"DataTransfer"}),
     error_codes=_ERROR_CODES,
-    fields=FieldFacts((), _CASELESS, {"limit", "minChargingRate"}, {"StopTransactionRequest": _stopped_locally}),
+    fields=FieldFacts((), _CASELESS, {"limit", "minChargingRate"}, {"StopTransactionRequest": _stopped_locally}, limits_second_decimals=False),
     request_file="{}.json",
     error_spellings=_SPELLINGS,
     amend_schema=_amend,
+    password_forms=password_forms,
+    limits_error_text=False,
 )

@@ -1,0 +1,53 @@
+"""What the harness has changed on a charge point, and the restore journal of it."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from octt.common.as_csms.changes import Changes
+from octt.common.as_csms.journal import Journal, Owed
+from octt.v16.keys import AUTHORIZATION_KEY
+from octt.v16.session import Session16
+
+
+@dataclass
+class Changes16(Changes):
+    keys: dict[str, str] = field(default_factory=dict)  # with the first value
+    inoperative: list[int] = field(default_factory=list)
+    tags_judged: bool = True  # so the cache may hold some; at first, anybody's
+    authorization_waits: bool = False  # a tag or remote start was accepted, and no transaction has used it
+
+
+class _Owed(Owed):
+    keys: dict[str, str] = {}
+    inoperative: list[int] = []
+
+
+class Journal16(Journal):
+    owed_model = _Owed
+    changes: Changes16
+
+    def __init__(self, session: Session16) -> None:
+        super().__init__(session, Changes16())
+        self._configuration = session.configuration
+
+    def own_fields(self) -> dict[str, Any]:
+        return {"keys": self.changes.keys, "inoperative": self.changes.inoperative}
+
+    def take_over_own(self, owed: _Owed) -> None:
+        self.changes.keys, self.changes.inoperative = dict(owed.keys), list(owed.inoperative)
+
+    def note_key(self, name: str) -> None:
+        known = self._configuration.key(name)
+        if known and known.value is not None and not known.is_read_only:
+            self.changes.keys.setdefault(known.name, known.value)
+
+    def note(self, action: str, request: Any) -> None:
+        changes = self.changes
+        if action == "ChangeConfiguration":
+            if request["key"].casefold() != AUTHORIZATION_KEY.casefold():
+                self.note_key(request["key"])
+            elif request["value"] not in changes.passwords[-1:]:
+                changes.passwords.append(request["value"])
+        elif action == "ChangeAvailability":
+            if request["type"] == "Inoperative" and request["connectorId"] not in changes.inoperative:
+                changes.inoperative.append(request["connectorId"])

@@ -1,0 +1,14 @@
+"""The base of the modules in `services/`."""
+
+from octt.common.as_csms.service import BaseService
+from octt.support.discovery import subclasses_in
+from octt.v16.as_csms import services
+from octt.v16.as_csms.session import RunAsCsms
+
+
+class Service(BaseService[RunAsCsms]):
+    pass
+
+
+def services_for(run: RunAsCsms) -> list[Service]:
+    return [kind(run, run.session.journal) for kind in subclasses_in(services, Service)]

@@ -1,0 +1,1 @@
+"""What a subject of the cases needs before and after them. Every Service here is loaded."""

@@ -1,0 +1,23 @@
+"""Commands that no case has asked for are turned down, so that the bench stays as it is."""
+
+from typing import Any
+
+from octt.v16.as_station.block import Block, OwedRequest
+from octt.v16.as_station.played_charge_point import PlayedChargePoint
+
+
+class Commands(Block):
+    statuses = {
+        "CancelReservation": "Rejected",
+        "ChangeAvailability": "Rejected",
+        "ClearCache": "Accepted",
+        "ClearChargingProfile": "Unknown",
+        "DataTransfer": "UnknownVendorId",
+        "GetCompositeSchedule": "Rejected",
+        "RemoteStartTransaction": "Rejected",
+        "RemoteStopTransaction": "Rejected",
+        "ReserveNow": "Rejected",
+        "Reset": "Rejected",
+        "SetChargingProfile": "Rejected",
+        "UnlockConnector": "UnlockFailed",
+    }

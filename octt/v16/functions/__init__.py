@@ -1,0 +1,1 @@
+"""The functions that expressions can call. Every module here is loaded."""

@@ -1,0 +1,37 @@
+"""Statuses and meter values that the charge point has sent."""
+
+from typing import Any
+
+from octt.common.functions.registry import function
+from octt.engine.messages import Message
+from octt.v16.functions.configuration import var
+from octt.v16.run import Here16
+
+
+@function()
+def status_reports(here: Here16) -> list[Message]:
+    """The StatusNotifications of this case for the connector."""
+    return [each.message for each in here.run.log.statuses if each.connector == here.scope.connector]
+
+
+@function()
+def last_status_report(here: Here16) -> Message | None:
+    """The last of them, or null."""
+    return next(reversed(status_reports(here)), None)
+
+
+@function("variable")
+def unsampled(here: Here16, name: str, sampled_values: Any) -> list[str]:
+    """The measurands of this key that a `sampledValue` list lacks. An entry may end in a phase."""
+    samples = [each for each in sampled_values or () if isinstance(each, dict)]
+    measured = {str(each.get("measurand")).casefold() for each in samples}
+    measured |= {f"{each.get('measurand')}.{each.get('phase')}".casefold() for each in samples}
+    return [each for each in var(here, name) or ["Energy.Active.Import.Register"] if each.casefold() not in measured]
+
+
+@function()
+def off_the_clock(here: Here16, moment: Any, interval: int) -> float:
+    """The seconds between a time and the nearest whole number of intervals after midnight, in UTC or in its own zone."""
+    local = moment.timestamp() + moment.utcoffset().total_seconds()
+    past = [each % 86400 % interval for each in (moment.timestamp(), local)]
+    return float(min(*past, *(interval - each for each in past)))

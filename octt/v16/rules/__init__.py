@@ -1,0 +1,1 @@
+"""The general rules of OCPP 1.6."""

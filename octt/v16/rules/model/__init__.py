@@ -1,0 +1,1 @@
+"""The model of both sides. Every Part here is loaded; see octt/common/model.py."""

@@ -94,7 +94,7 @@ def init(
                 heard = first_identity(station.listen, identity, timeout, progress.say)
                 if heard is None:
                     raise NoStation(f"No station connected within {timeout:g} s.")
-                identity, password, ocpp = heard[0], password or heard[1], ocpp or ocpp_among(heard[2])
+                identity, password, ocpp = heard[0], password or _as_configured(heard[1]), ocpp or ocpp_among(heard[2])
             target = configured("station", id=identity, listen=listen, password=password)
             campaign = Campaign(target, Catalogue(ocpp=target.config.ocpp), output=Output(progress.say))
             text = version_of(target.config.ocpp).station_template(
@@ -110,6 +110,11 @@ def init(
     click.echo(f"Wrote {display(output)}, with {counted(text.count(QUESTION), 'question')} for you.")
     flag = "" if str(output) == DEFAULT_NAME else f" --config {display(output)}"
     click.echo(f"Next: octt run{flag} --profile core --dry-run")
+
+
+def _as_configured(password: str | None) -> str | None:
+    """An AuthorizationKey of OCPP 1.6 may be any bytes, and is then written in hexadecimal digits."""
+    return password if not password or password.isprintable() else password.encode(errors="surrogateescape").hex()
 
 
 def _create(path: Path, text: str) -> None:

@@ -36,8 +36,9 @@ def field_breaches(name: str, payload: Any, shape: Shape) -> list[Breach]:
             if location and location[-1] == "chargingSchedulePeriod":
                 periods(value, location)
         elif isinstance(value, str):
-            if shape.is_date_time and not _is_date_time(value):
-                note("date-time", location, "is not a valid date-time", _DATE_TIME, value)
+            if shape.is_date_time and not _is_date_time(value, shape):
+                expected = _DATE_TIME if shape.limits_second_decimals else "RFC 3339 with a zone"
+                note("date-time", location, "is not a valid date-time", expected, value)
             elif shape.is_identifier and not IDENTIFIER.fullmatch(value):
                 note("identifier", location, "is no identifierString", "letters, digits and *-_=:+|@.", value)
         elif type(value) in (int, float):
@@ -73,8 +74,8 @@ def _watched_fields(shape: Shape) -> dict[str, Shape]:
     }
 
 
-def _is_date_time(text: str) -> bool:
-    fraction = text.partition(".")[2]
+def _is_date_time(text: str, shape: Shape) -> bool:
+    fraction = text.partition(".")[2] if shape.limits_second_decimals else ""
     return parse_date_time(text) is not None and not (len(fraction) > 3 and fraction[:4].isdigit())
 
 

@@ -135,7 +135,7 @@ class RpcRules(GeneralRules):
             if answer.code not in self._schemas.messages.error_codes:
                 message = "a CALLERROR has a code that does not exist"
                 judged.breaches.append(Breach("error-code", message, None, "a code of OCPP-J", answer.code))
-            if len(answer.description) > frames.MAX_ERROR_DESCRIPTION:
+            if len(answer.description) > frames.MAX_ERROR_DESCRIPTION and self._schemas.messages.limits_error_text:
                 message = "a CALLERROR's description is too long"
                 judged.breaches.append(Breach("error-code", message, None, "255 characters", answer.description))
             if answer.id == frames.UNREADABLE_ID:

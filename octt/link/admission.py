@@ -25,7 +25,9 @@ def split_path(path: str) -> tuple[str, str]:
 def basic_credentials(headers: Headers) -> tuple[str, str] | None:
     scheme, _, encoded = next(iter(headers.get_all("Authorization")), "").partition(" ")
     try:
-        user, colon, password = base64.b64decode(encoded.strip(), validate=True).decode().partition(":")
+        user, colon, password = (
+            base64.b64decode(encoded.strip(), validate=True).decode(errors="surrogateescape").partition(":")
+        )
     except ValueError:
         return None
     return (user, password) if scheme.lower() == "basic" and colon else None

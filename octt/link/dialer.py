@@ -60,6 +60,7 @@ class Dialer(Link):
         super().__init__()
         self._config = config
         self._subprotocol = Subprotocol(messages.subprotocol)
+        self._password_forms = messages.password_forms
         self.accounts = accounts_of(config)
         self.account = self.accounts[0]
         self.attempts = 0
@@ -106,8 +107,8 @@ class Dialer(Link):
         password = attempt.password or self.account.password
         if profile == 3 or not password or attempt.without_credentials:
             return {}
-        credentials = f"{attempt.username or self.identity}:{password}"
-        return {"Authorization": f"Basic {base64.b64encode(credentials.encode()).decode()}"}
+        credentials = f"{attempt.username or self.identity}:{self._password_forms(password)[0]}"
+        return {"Authorization": f"Basic {base64.b64encode(credentials.encode(errors='surrogateescape')).decode()}"}
 
     def _tls(self, attempt: Attempt, profile: int) -> ssl.SSLContext | None:
         url = urlsplit(self.url(profile))

@@ -51,6 +51,7 @@ class Listener(Link):
         super().__init__()
         self._config = config
         self._subprotocol = Subprotocol(messages.subprotocol)
+        self._password_forms = messages.password_forms
         second = config.second_listen or Address(config.listen.host, 0)
         self.endpoints = {"first": Endpoint("first", config.listen), "second": Endpoint("second", second)}
         self.contexts = Contexts(pki, config.csms_root, config.trusted_roots)
@@ -176,6 +177,7 @@ class Listener(Link):
             reason = f"it speaks plain ws://, and security profile {min(self._profiles(incoming))} needs wss://"
             return Refusal("tls", reason, HTTPStatus.BAD_REQUEST)
         passwords = [self._config.password, *self.other_passwords] if self._config.password and profile < 3 else []
+        passwords = [form for each in passwords for form in self._password_forms(each)]
         refusal = refusal_of(request.path, request.headers, self._config.id, passwords, self._subprotocol)
         if refusal is None and endpoint.refusals_left > 0:
             endpoint.refusals_left -= 1
@@ -220,15 +222,15 @@ class Listener(Link):
             details |= {"path": request.path, "offered": offered, "headers": dict(request.headers.raw_items())}
             details |= {"security_profile": self._profile_of(incoming), "credentials": self._credentials(request)}
             if self.latest_password is not None and (basic := basic_credentials(request.headers)):
-                details["has_latest_password"] = basic[1] == self.latest_password
+                details["has_latest_password"] = basic[1] in self._password_forms(self.latest_password)
         return details | incoming.tls_facts
 
     def _credentials(self, request: Request) -> str:
         if (basic := basic_credentials(request.headers)) is None:
             return "none"
-        if basic[1] == self._config.password:
+        if self._config.password is not None and basic[1] in self._password_forms(self._config.password):
             return "configured"
-        return "new" if basic[1] in self.other_passwords else "other"
+        return "new" if any(basic[1] in self._password_forms(each) for each in self.other_passwords) else "other"
 
 
 def _offers_p224(incoming: Incoming) -> bool:

@@ -55,6 +55,14 @@ STATION_ACTIONS = {
         "Drive the EV out of the parking bay of EVSE {evse_id}.", "parkingbay", ("evse_id",), {"occupied": False}
     ),
     "reboot": Kind("Power-cycle the station.", "reboot", ()),
+    "cut_power": Kind("Disconnect the station's mains supply.", "power", (), {"on": False}, "restore_power"),
+    "restore_power": Kind("Connect the station's mains supply again.", "power", (), {"on": True}),
+    "cause_station_fault": Kind(
+        "Cause a fault of the whole station.", "state", (), {"connector_id": 0, "faulted": True}, "clear_station_fault"
+    ),
+    "clear_station_fault": Kind(
+        "Clear the fault of the whole station.", "state", (), {"connector_id": 0, "faulted": False}
+    ),
     "suspend_ev": Kind(f"Make the EV at {_AT} stop drawing power.", "end"),
     "ev_not_ready": Kind(
         f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}, undone_by="ev_ready"

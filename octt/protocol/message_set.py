@@ -20,6 +20,9 @@ class MessageSet:
     fields: FieldFacts
     request_file: str = "{}Request.json"  # of an action's schema
     error_spellings: Mapping[str, str] = field(default_factory=dict)  # for the codes that it spells otherwise or lacks
+    limits_error_text: bool = True
+    # What a configured password may be on the wire; the right form first. A surrogate stands for a byte.
+    password_forms: Callable[[str], list[str]] = lambda password: [password]
     amend_schema: Callable[[dict[str, Any]], None] | None = None  # where the published ones miss the specification
 
     def may_send(self, side: Side, action: str) -> bool:

@@ -39,6 +39,7 @@ class FieldFacts:
     caseless: Collection[FieldName] = ()  # beside the identifiers
     one_decimal: Collection[FieldName] = ()
     implied: Mapping[str, Implying] = field(default_factory=dict)  # by message: fills in defaults that depend on others
+    limits_second_decimals: bool = True  # to three
 
 
 @dataclass(eq=False)
@@ -52,6 +53,7 @@ class Shape:
     default: Any = None
     max_length: int | None = None
     is_date_time: bool = False
+    limits_second_decimals: bool = True
     is_identifier: bool = False
     is_caseless: bool = False
     has_one_decimal: bool = False
@@ -93,6 +95,7 @@ def shape_of(schema: dict[str, Any], facts: FieldFacts | None = None, message: s
             default=node.get("default"),
             max_length=node.get("maxLength"),
             is_date_time=node.get("format") == "date-time",
+            limits_second_decimals=known.limits_second_decimals,
             is_identifier=is_identifier,
             is_caseless=is_identifier or is_caseless,
             has_one_decimal=has_one_decimal,

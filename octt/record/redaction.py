@@ -44,7 +44,7 @@ class Redactor:
         forms = {secret, json.dumps(secret)[1:-1], json.dumps(secret, ensure_ascii=False)[1:-1]}
         forms.add(quote(secret, safe="", errors="replace"))
         if user:
-            forms.add(base64.b64encode(f"{user}:{secret}".encode()).decode())
+            forms.add(base64.b64encode(f"{user}:{secret}".encode(errors="surrogateescape")).decode())
         self._secrets = sorted(forms.union(self._secrets), key=len, reverse=True)
 
     def text(self, text: str) -> str:
@@ -88,7 +88,7 @@ class Redactor:
             return [self._without_secret_fields(item, owner, in_secret_variable) for item in value]
         if not isinstance(value, dict):
             return value
-        in_secret_variable = in_secret_variable or _names_a_secret(dig(value, "variable", "name") or value.get("key"))
+        in_secret_variable = in_secret_variable or names_a_secret(dig(value, "variable", "name") or value.get("key"))
         hidden = {}
         for key, item in value.items():
             is_secret = (owner, key.lower()) in _SECRET_PLACES
@@ -105,5 +105,5 @@ class Redactor:
         return 0 if type(secret) is int else secret  # simPin stays a number, so the frame stays valid
 
 
-def _names_a_secret(name: object) -> bool:
+def names_a_secret(name: object) -> bool:
     return isinstance(name, str) and _SECRET_NAME.search(name) is not None

@@ -1,6 +1,7 @@
 """Manual actions on a station. What must be undone is in the journal before the operator is asked."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 from octt.common.as_csms.journal import Journal
@@ -12,6 +13,8 @@ from octt.engine.scope import Execution
 from octt.engine.steps.acting import perform
 from octt.operator.actions import STATION_ACTIONS, station_action
 from octt.operator.terminal import NobodyThere
+
+_UNDO_ORDER = ("free_lock", "clear_station_fault", "clear_fault", "unplug", "drive_out")
 
 
 async def act(
@@ -30,3 +33,12 @@ async def act(
             del to_undo[undo, connector]
         raise
     to_undo.pop((name, connector), None)
+
+
+async def undo_manual_actions(run: Run, journal: Journal, execution: Execution, *, only: str | None = None) -> None:
+    to_undo, order = journal.changes.undo_actions, {name: index for index, name in enumerate(_UNDO_ORDER)}
+    for name, connector in sorted(to_undo, key=lambda each: order.get(each[0], len(order))):
+        if only in (None, name):
+            to_undo[name, connector] = True
+            with suppress(Stop):
+                await act(run, journal, execution, name, connector.fields)

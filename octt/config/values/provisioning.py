@@ -11,6 +11,8 @@ from octt.support.validation import Model
 class ProvisioningValues(Model):
     heartbeat_interval: Positive = 90
     """Seconds; also the wait after a boot that was answered Pending or Rejected."""
+    judged_heartbeat_interval: Positive = 15
+    """OCPP 1.6: seconds between the boots and the heartbeats whose interval is judged."""
     offline_threshold: int = Field(default=30, ge=3, lt=2**31 - 2)
     """Seconds of OfflineThreshold; the operator needs less than this to plug in."""
     evse_reset_wait: Positive = 10

@@ -29,12 +29,14 @@ HANGS_UP = fault("hangs-up-on-pending", "It closes the connection after it has a
 
 
 class BackOffice:
+    part_kinds = PARTS
+
     def __init__(self, setup: Setup, station: Station, tasks: Tasks, before: "BackOffice | None") -> None:
         self.rpc: Rpc
         # A station that only lost its connection does not boot.
         self.is_accepted: bool = before is not None and before.is_accepted and not station.is_held
         self.registered_at = seconds() + setup.habits.reply_delay  # its operator sees the station from then on
-        self.parts: list[Part] = before.parts if before else [kind(setup, station) for kind in PARTS]
+        self.parts: list[Part] = before.parts if before else [kind(setup, station) for kind in self.part_kinds]
         for part in self.parts:
             part.office = self
         self._setup = setup

@@ -34,7 +34,6 @@ NO_CREDENTIALS = fault("needs-no-credentials", "It lets in a station that sends 
 ANY_PROTOCOL = fault("takes-any-subprotocol", "It agrees to the first subprotocol that is offered.", "CSMS")
 NO_DEFLATE = fault("lacks-compression", "It does not support permessage-deflate.", "CSMS")
 
-_SUBPROTOCOL = Subprotocol("ocpp2.0.1")
 _LINGERING = 3
 
 
@@ -56,6 +55,9 @@ def _url(scheme: str, host: str, port: int) -> str:
 
 
 class SimulatedCsms:
+    subprotocol = Subprotocol("ocpp2.0.1")
+    office_kind = BackOffice
+
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
         self._stations = stations_beside(setup.identity, setup.password, with_tls=setup.pki is not None)
@@ -94,9 +96,9 @@ class SimulatedCsms:
     def _subprotocol(self, connection: ServerConnection, offered: Sequence[Subprotocol]) -> Subprotocol | None:
         if self._has(ANY_PROTOCOL):
             return next(iter(offered), None)
-        if _SUBPROTOCOL not in offered and self._setup.habits.omits_defaults:
+        if self.subprotocol not in offered and self._setup.habits.omits_defaults:
             raise NegotiationError("no subprotocol in common")  # HTTP 400, as Part 6 has it
-        return _SUBPROTOCOL if _SUBPROTOCOL in offered else None
+        return self.subprotocol if self.subprotocol in offered else None
 
     async def stop(self) -> None:
         for server in self._servers:
@@ -135,7 +137,7 @@ class SimulatedCsms:
             return 3 if is_owner or self._has(ANY_CERTIFICATE) else None
         try:
             encoded = request.headers.get("Authorization", "").removeprefix("Basic ")
-            user, _, password = base64.b64decode(encoded).decode().partition(":")
+            user, _, password = base64.b64decode(encoded).decode(errors="surrogateescape").partition(":")
         except (ValueError, LookupError):
             return None
         is_user = user == station.identity or self._has(ANY_USER)
@@ -148,7 +150,7 @@ class SimulatedCsms:
             return  # which closes it (Part 4, 3.2)
         setup, identity = self._setup, self._identity(connection.request)
         LOG.info("%s has connected", identity)
-        office = BackOffice(setup, self._stations[identity], self._tasks, self._offices.get(identity))
+        office = self.office_kind(setup, self._stations[identity], self._tasks, self._offices.get(identity))
         office.rpc = Rpc(setup.wire.wrap(connection), office.handle, setup.habits, self._tasks)
         self._offices[identity] = office
         self._tasks.spawn(office.welcome_back())

@@ -7,8 +7,9 @@ from octt.v16.as_csms.session import RunAsCsms
 
 
 class Service(BaseService[RunAsCsms]):
-    pass
+    def __init__(self, run: RunAsCsms) -> None:
+        super().__init__(run, run.session.journal)
 
 
 def services_for(run: RunAsCsms) -> list[Service]:
-    return [kind(run, run.session.journal) for kind in subclasses_in(services, Service)]
+    return [kind(run) for kind in subclasses_in(services, Service)]

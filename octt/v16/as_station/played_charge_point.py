@@ -41,7 +41,7 @@ class PlayedChargePoint:
         session, values = self.session, self.session.config.values
         last = session.transactions.last_on(connector.connector_id)
         reading = self.reading(connector, payload.get("timestamp"))
-        fresh = {
+        fresh: dict[str, Any] = {
             "chargePointVendor": values.vendor_name[:20],
             "chargePointModel": values.model,
             "connectorId": connector.connector_id,

@@ -15,6 +15,7 @@ from octt.v16.rules import model
 _PARTS = subclasses_in(model, Part)
 _OF_FRAMES = {
     "frame": Rule("OCPP-J 1.6, 4.2", "A frame is UTF-8 JSON text, in the shape of a CALL, CALLRESULT or CALLERROR."),
+    "repeated-field": Rule("RFC 8259, 4", "Warning: an object has the same field twice."),
     "message-id": Rule("OCPP-J 1.6, 4.1.4", "A CALL's id has 1 to 36 characters, and only a retry repeats one."),
     "reply-to-nothing": Rule("OCPP-J 1.6, 4.1.4", "An answer carries the id of a CALL that is still unanswered."),
     "one-call": Rule("OCPP-J 1.6, 4.1.1", "Warning: a CALL before the last one is answered or has timed out."),

@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
-from octt.common.as_csms.manual_actions import act
+from octt.common.as_csms.manual_actions import act, undo_manual_actions
 from octt.engine.exchanges import ask, settle
 from octt.engine.judge import Stop
 from octt.engine.scope import Execution, Scope
@@ -16,7 +16,6 @@ from octt.v201.as_csms.variables import read_variable, set_variable
 from octt.v201.device_model import Key
 from octt.v201.station_state import PRIORITY
 
-_UNDO_ORDER = ("free_lock", "clear_fault", "unplug", "drive_out")
 _SIGNS_OF_A_CACHE = ("AuthCacheCtrlr.Enabled", "AuthCacheCtrlr.Available")
 
 
@@ -48,7 +47,7 @@ class StationCleanup:
         is_back = await self._reconnect()
         if is_back:
             await self._end_transactions()
-        await self._undo_manual_actions()
+        await undo_manual_actions(run, run.session.journal, self._execution)
         if not is_back:
             return
         with suppress(Stop):
@@ -125,13 +124,6 @@ class StationCleanup:
             answer = await ask(self._run, "RequestStopTransaction", {"transactionId": transaction.id})
             if dig(answer, "status") == "Accepted":
                 await settle(self._run, probe=False)  # the cable is unlocked before anyone pulls it
-
-    async def _undo_manual_actions(self) -> None:
-        order = {name: index for index, name in enumerate(_UNDO_ORDER)}
-        for name, connector in sorted(self._changes.undo_actions, key=lambda each: order.get(each[0], len(order))):
-            self._changes.undo_actions[name, connector] = True
-            with suppress(Stop):
-                await act(self._run, self._run.session.journal, self._execution, name, connector.fields)
 
     async def _make_operative(self) -> None:
         for evse in sorted(self._changes.inoperative, key=lambda evse: len(evse or ())):

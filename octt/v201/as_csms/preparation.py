@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from octt.common.as_csms.waiting import wait_for_station
 from octt.engine.exchanges import ask, settle
-from octt.engine.judge import Unreachable
 from octt.engine.messages import Message
 from octt.engine.scope import Execution, Scope
 from octt.engine.steps.expecting import MAX_PARTS
@@ -33,19 +33,11 @@ _VOLATILE = ("OCPPCommCtrlr.ActiveNetworkProfile", "SecurityCtrlr.CertificateEnt
 
 
 async def meet_station(run: RunAsCsms, scope: Scope) -> None:
-    session, peer, is_first_case = run.session, run.peer, not run.session.has_met
+    session, is_first_case = run.session, not run.session.has_met
     execution = run.begin(
         scope, "Wait for the station, and read its device model" if is_first_case else "Check the connection"
     )
-    if not await peer.until(lambda: peer.link.connected, 0.25):
-        session.say(f"Waiting for the station. Point it at {session.listener.invitation()}")
-        timeout = run.session.reconnect_timeout
-        if not await peer.until(lambda: peer.link.connected, timeout):
-            refusal = f" One was turned away: {peer.last_refusal}." if peer.last_refusal else ""
-            run.judge.give_up(
-                execution, f"No station connected to {session.listener.invitation()} within {timeout:g} s.{refusal}"
-            )
-            raise Unreachable
+    await wait_for_station(run, session, execution)
     if run.log.inbox["Connection"]:
         await _let_it_boot(run)
     if is_first_case:

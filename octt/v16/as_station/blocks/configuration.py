@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from octt.v16.as_station.block import Block, OwedRequest
+from octt.v16.as_station.block import Block
 from octt.v16.as_station.played_charge_point import PlayedChargePoint
 from octt.v16.keys import STANDARD_KEYS, typed
 from octt.v16.profiles import PROFILE_NAMES
@@ -42,7 +42,7 @@ class Keys(Block):
         if (name := self._named(request["key"])) is None:
             return {"status": "NotSupported"}
         key, value = STANDARD_KEYS[name], typed(name, request["value"])
-        is_valid = type(value) is key.kind and not (key.kind is int and value < 0)
+        is_valid = type(value) is key.kind and not (isinstance(value, int) and value < 0)
         return {"status": "Accepted" if is_valid and not key.is_read_only else "Rejected"}
 
     def after_ChangeConfiguration(self, request: Any, answer: Any) -> None:

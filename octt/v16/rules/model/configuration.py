@@ -1,14 +1,11 @@
 """The configuration keys, as far as the conversation has shown them (5.3 and 5.8)."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
-from octt.common.model import ConversationModel, Part, Request, Response
+from octt.common.model import ConversationModel, Part, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
-from octt.record.redaction import is_secret_variable
+from octt.record.redaction import names_a_secret
 from octt.v16.keys import same_value, typed
 
 _MAX_KEYS = 2000
@@ -60,7 +57,7 @@ class Configuration(Part):
         listed, unknown = (response.payload.get(name, []) for name in ("configurationKey", "unknownKey"))
         asked = response.request.payload.get("key", [])
         answered = {*(each["key"] for each in listed), *unknown}
-        missing = [name for name in asked if name not in answered and not is_secret_variable(name)]
+        missing = [name for name in asked if name not in answered and not names_a_secret(name)]
         if missing and len(asked) <= (self.number("GetConfigurationMaxKeys") or 1):
             message = f"GetConfigurationResponse has {missing[0]} in neither of its lists"
             self.breach("station", "configuration-answer", message, path="configurationKey", expected=str(missing[0]))
@@ -80,7 +77,7 @@ class Configuration(Part):
     def on_ChangeConfigurationResponse(self, response: Response) -> None:
         name, value = response.request.payload["key"], response.request.payload["value"]
         known, is_taken = self.key(name), response.status in ("Accepted", "RebootRequired")
-        if known is None or is_secret_variable(name):
+        if known is None or names_a_secret(name):
             return
         is_changed = is_taken and not same_value(name, known.value, value)
         if (known.is_read_only and is_changed) or (known.is_read_only is False and response.status == "NotSupported"):

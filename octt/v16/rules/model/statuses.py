@@ -1,12 +1,10 @@
 """The statuses of the connectors, and the ways from one to another (4.9)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
 from octt.protocol.sides import Side
 from octt.v16.rules.model.configuration import Configuration
 from octt.v16.rules.model.registration import Registration
@@ -81,15 +79,21 @@ class Statuses(Part):
             return
         if not self._has(number) or (number == 0 and request.action == "StartTransaction"):
             message = f"{request.action}Request is about connector {number}"
-            self.breach("station", "connector-id", message, path="connectorId", expected="one that it has", actual=number)
+            self.breach(
+                "station", "connector-id", message, path="connectorId", expected="one that it has", actual=number
+            )
 
     def on_StatusNotification(self, request: Request) -> None:
         number, status = request.payload["connectorId"], request.payload["status"]
-        allowed = _OF_THE_WHOLE if number == 0 else None
+        allowed: tuple[str, ...] | None = _OF_THE_WHOLE if number == 0 else None
         allowed = _WITH_AN_EV if request.payload["errorCode"] == "EVCommunicationError" else allowed
         if allowed and status not in allowed:
-            message = f"StatusNotificationRequest: connector {number} cannot be {status} with {request.payload['errorCode']}"
-            self.breach("station", "status-content", message, path="status", expected=" or ".join(allowed), actual=status)
+            message = (
+                f"StatusNotificationRequest: connector {number} cannot be {status} with {request.payload['errorCode']}"
+            )
+            self.breach(
+                "station", "status-content", message, path="status", expected=" or ".join(allowed), actual=status
+            )
         if not 0 <= number <= MAX_CONNECTORS:
             return
         if number:
@@ -115,7 +119,9 @@ class Statuses(Part):
             path="status",
             expected=" or ".join(each for each in _TRANSITIONS[before] if each != before),
             actual=status,
-            warn=not ((before in _IDLE and status == "Finishing") or (before in IN_TRANSACTION and status == "Reserved")),
+            warn=not (
+                (before in _IDLE and status == "Finishing") or (before in IN_TRANSACTION and status == "Reserved")
+            ),
         )
 
     def is_awaiting(self) -> bool:

@@ -1,0 +1,5 @@
+description: An AC charge point with two sockets, a cache, a local list and a backup supply.
+evses: [[sType2], [sType2]]
+features: {FixedCable: false, PowerBackup: true}
+traits:
+  values: {ev_connection_timeout: 10, reaction_time: 0.2}

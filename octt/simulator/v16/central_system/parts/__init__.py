@@ -1,0 +1,1 @@
+"""Its functions. Every Part here is loaded; see octt/simulator/csms/part.py."""

@@ -1,0 +1,1 @@
+"""The functional blocks of its firmware. Every Part here is loaded."""

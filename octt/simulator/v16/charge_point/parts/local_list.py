@@ -1,0 +1,32 @@
+"""The local authorization list (5.10 and 5.15)."""
+
+from octt.simulator.rpc import Payload
+from octt.simulator.v16.charge_point.firmware import Key, Part
+
+
+class LocalList(Part):
+    profile = "LocalAuthListManagement"
+    keys = {
+        "LocalAuthListEnabled": Key("true"),
+        "LocalAuthListMaxLength": Key("20", readonly=True),
+        "SendLocalListMaxLength": Key("10", readonly=True),
+    }
+
+    def on_GetLocalListVersion(self, request: Payload) -> Payload:
+        return {"listVersion": self.flash["list_version"] if self.flash.get("local_list") else 0}
+
+    def on_SendLocalList(self, request: Payload) -> Payload:
+        is_full, sent = request["updateType"] == "Full", request.get("localAuthorizationList", [])
+        if not is_full and request["listVersion"] <= self.on_GetLocalListVersion({})["listVersion"]:
+            return {"status": "VersionMismatch"}
+        entries = ({} if is_full else self.flash.get("local_list", {})) | {
+            each["idTag"].lower(): each.get("idTagInfo") for each in sent
+        }
+        entries = {tag: info for tag, info in entries.items() if info}
+        is_too_long = len(sent) > self.number("SendLocalListMaxLength") or len(entries) > self.number(
+            "LocalAuthListMaxLength"
+        )
+        if is_too_long or request["listVersion"] < 1 or (is_full and len(entries) < len(sent)):
+            return {"status": "Failed"}
+        self.flash["local_list"], self.flash["list_version"] = entries, request["listVersion"]
+        return {"status": "Accepted"}

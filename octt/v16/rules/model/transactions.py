@@ -46,14 +46,18 @@ class Transactions(Part):
             "A connector has one transaction at a time. It starts once and stops once, and nothing follows its stop.",
         ),
         "transaction-end": Rule("OCPP 1.6, 6.49", "A transaction's time and meter do not run backwards."),
-        "stop-reason": Rule("OCPP 1.6, 4.10", "Warning: a stop's reason names a request that was not sent or accepted."),
+        "stop-reason": Rule(
+            "OCPP 1.6, 4.10", "Warning: a stop's reason names a request that was not sent or accepted."
+        ),
         "remote-stop": Rule(
             "OCPP 1.6, 5.12",
             "A remote stop is accepted only for a transaction that is ongoing.",
             proved_by="accepts-any-remote-stop",
         ),
         "unique-transaction-id": Rule(
-            "OCPP 1.6 errata, 3.54", "Warning: an id is given to a second transaction.", proved_by="reuses-transaction-id"
+            "OCPP 1.6 errata, 3.54",
+            "Warning: an id is given to a second transaction.",
+            proved_by="reuses-transaction-id",
         ),
     }
 
@@ -134,7 +138,8 @@ class Transactions(Part):
             return
         if number not in (0, found.connector_id):
             message = f"MeterValuesRequest: transaction {found.id} is on another connector"
-            self.breach("station", "transaction-id", message, path="connectorId", expected=found.connector_id, actual=number)
+            wanted = found.connector_id
+            self.breach("station", "transaction-id", message, path="connectorId", expected=wanted, actual=number)
         elif found.stop and self._lead(dig(request.payload, "meterValue", -1), found.stop) > self.model.tolerance:
             self.breach("station", "transaction-order", f"MeterValuesRequest: transaction {found.id} was over by then")
 

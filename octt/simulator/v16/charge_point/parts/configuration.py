@@ -6,6 +6,7 @@ from octt.simulator.v16.faults import fault
 
 LEAVES_OUT = fault("leaves-out-asked-key", "Asked for GetConfigurationMaxKeys, it answers with empty lists.")
 FORGETS = fault("forgets-accepted-value", "It accepts a new MeterValueSampleInterval, and keeps the old one.")
+REVEALS = fault("reveals-password", "It lists AuthorizationKey with its value.")
 DISOWNS = fault("disowns-listed-key", "It answers NotSupported where it does not like a value.")
 
 
@@ -26,7 +27,7 @@ class Configuration(Part):
             {
                 "key": name.swapcase() if self.habits.swaps_case else name,
                 "readonly": keys[name].readonly,
-                "value": None if keys[name].is_secret else self.text(name),
+                "value": None if keys[name].is_secret and not self.has(REVEALS) else self.text(name),
             }
             for name in asked.values()
             if name

@@ -1,0 +1,29 @@
+id: TC_001_CS
+name: Cold Boot Charge Point
+purpose: A rejected charge point waits out the interval, boots again, reports its connectors and sends heartbeats.
+source: {edition: "2024-04", page: 4}
+profile: core
+configure:
+  # Any other request would let it skip a heartbeat (4.6).
+  ClockAlignedDataInterval: {value: 0, if: writable}
+main:
+  - manual: reboot
+  - step: 1-2
+    expect: BootNotification
+    reply: {status: Rejected, interval: "{{ values.judged_heartbeat_interval }}"}
+  - step: 3-4
+    expect: BootNotification
+    since: 1
+    reply: {status: Accepted, interval: "{{ values.judged_heartbeat_interval }}"}
+    within: "{{ values.judged_heartbeat_interval }}"
+    timing: {since: 1, min: "{{ values.judged_heartbeat_interval }}", proved_by: ignores-boot-interval}
+  - step: 5
+    use: StatusesAfterBoot
+  - step: 7-8
+    expect: Heartbeat
+    times: 3
+    within: "{{ values.judged_heartbeat_interval }}"
+    timing: {about: "{{ values.judged_heartbeat_interval }}", proved_by: heartbeat-too-fast}
+post:
+  - use: StaysIdle
+    with: {status: [Available]}

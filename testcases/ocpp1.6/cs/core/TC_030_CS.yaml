@@ -1,0 +1,17 @@
+id: TC_030_CS
+name: Unlock Connector - Unlock Failure
+purpose: A lock that does not open is reported as UnlockFailed.
+source: {edition: "2026-02", page: 38}
+profile: core
+prerequisites:
+  applies:
+    - that: not feature("FixedCable")
+      says: the cable is not fixed
+before:
+  - manual: jam_lock
+main:
+  - step: 1-2
+    send: UnlockConnector
+    with: {connectorId: "{{ connector_id }}"}
+    check:
+      status: UnlockFailed

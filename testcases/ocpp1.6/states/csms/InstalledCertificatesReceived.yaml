@@ -1,0 +1,15 @@
+state: InstalledCertificatesReceived
+purpose: The central system has been told the installed roots of a type.
+source: {edition: "2024-04", page: 159}
+params:
+  type: CentralSystemRootCertificate
+  name: csms-root
+  algorithm: SHA256
+main:
+  - request: GetInstalledCertificateIds
+    with: {certificateType: "{{ type }}"}
+  - step: 1-2
+    expect: GetInstalledCertificateIds
+    reply: {status: Accepted, certificateHashData: ["{{ hash_data(name, algorithm) }}"]}
+    check:
+      certificateType: "{{ type }}"

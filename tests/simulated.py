@@ -3,29 +3,31 @@
 import json
 import os
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from functools import cache
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.report.failure_text import failure_text
-from octt.script.catalogue import Catalogue
+from octt.script.catalogue import Catalogue, ocpp_of_case
 
 
 @cache
-def catalogue():
-    return Catalogue()
+def catalogue(ocpp="2.0.1"):
+    return Catalogue(ocpp=ocpp)
 
 
-def cases_of(system):
+def cases_of(system, ocpp="2.0.1"):
     """OCTT_TEST_CASES narrows the catalogue-wide tests to some globs, separated by spaces."""
     patterns = os.environ.get("OCTT_TEST_CASES", "*").split()
-    files = (file for pattern in patterns for file in catalogue().matching(pattern))
+    files = (file for pattern in patterns for name, file in catalogue(ocpp).cases.items() if fnmatchcase(name, pattern))
     return list(dict.fromkeys(file.name for file in files if file.system == system))
 
 
 def run_cases(names, simulation=None, scripts=None, prerequisites=False, lenient=False):
     """One after another on one simulator. Returns each case's result, with its `entries` and `run_findings`."""
-    known = Catalogue([scripts]) if scripts else catalogue()
+    ocpp = next(filter(None, map(ocpp_of_case, names)), "2.0.1")
+    known = Catalogue([scripts], ocpp) if scripts else catalogue(ocpp)
     results = {}
 
     def keep(finished):
@@ -34,7 +36,12 @@ def run_cases(names, simulation=None, scripts=None, prerequisites=False, lenient
         finished.result.entries = [json.loads(line) for line in finished.trace.split("\n") if line]
 
     campaign = Campaign(
-        simulation or Simulation(), known, keep, is_virtual=True, runs_prerequisites=prerequisites, is_lenient=lenient
+        replace(simulation or Simulation(), ocpp=ocpp),
+        known,
+        keep,
+        is_virtual=True,
+        runs_prerequisites=prerequisites,
+        is_lenient=lenient,
     )
     try:
         campaign.check_scripts(known.cases[name] for name in names)

@@ -13,13 +13,16 @@ from octt.script.steps import flattened
 
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("system", ["CS", "CSMS"])
-def test_a_case_that_fails_half_way_does_not_disturb_the_next(system, seed, monkeypatch):
-    names = cases_of(system)
+@pytest.mark.parametrize("ocpp", ["2.0.1", "1.6"])
+def test_a_case_that_fails_half_way_does_not_disturb_the_next(ocpp, system, seed, monkeypatch):
+    names = cases_of(system, ocpp)
     draws = random.Random(seed)
     draws.shuffle(names)
     alone = {name: run_cases([name])[name].verdict for name in names[seed::2]}
     last_steps = {
-        id(draws.choice(list(flattened(catalogue().cases[name].script.main)))) for name in names if name not in alone
+        id(draws.choice(list(flattened(catalogue(ocpp).cases[name].script.main))))
+        for name in names
+        if name not in alone
     }
     execute = Interpreter._execute
 

@@ -24,7 +24,9 @@ def _features(system: System, run: Run | None) -> Iterator[str]:
 
 def station_template(run: Run, operator_url: str | None, *, password_from_environment: bool) -> str:
     session, config = run.session, run.session.config
-    identity = " ".join(str(each) for key in ("vendor", "model", "firmware_version") if (each := session.nameplate.get(key)))
+    identity = " ".join(
+        str(each) for key in ("vendor", "model", "firmware_version") if (each := session.nameplate.get(key))
+    )
     lines = [
         printable(f"# Written by `octt init` for {identity or config.identity}."),
         "# Search for QUESTION: those are the things that the charge point cannot tell.",

@@ -8,7 +8,9 @@ from octt.v16.as_csms.session import RunAsCsms
 async def wait_for_boot(run: RunAsCsms, boots_before: int) -> bool:
     """Waits for a boot to be accepted, and for the statuses that must follow it."""
     session = run.session
-    if not await run.peer.until(lambda: session.boots.boots > boots_before and session.is_accepted, run.timeouts.connect):
+    if not await run.peer.until(
+        lambda: session.boots.boots > boots_before and session.is_accepted, run.timeouts.connect
+    ):
         return False
     await settle_after_boot(run)
     return True

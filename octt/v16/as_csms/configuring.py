@@ -43,7 +43,9 @@ async def configure(run: RunAsCsms, execution: Execution, settings: s.Settings) 
         status = await change_key(run, name, value)
         needs_reboot |= status == "RebootRequired"
         if status not in ("Accepted", "RebootRequired"):
-            problem = f"the preparation was refused: setting {name} to {value or 'an empty text'} got {status or 'no result'}"
+            problem = (
+                f"the preparation was refused: setting {name} to {value or 'an empty text'} got {status or 'no result'}"
+            )
             raise run.judge.give_up(execution, problem)
     if needs_reboot and not await reset(run):
         raise run.judge.give_up(execution, "a setting needs a reboot, and the charge point did not come back.")

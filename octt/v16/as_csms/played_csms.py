@@ -32,7 +32,11 @@ class PlayedCsms(PlayedSide):
     def end_scenario(self) -> None:
         values = self._session.config.values
         self._boot_answer = {"status": "Accepted", "interval": values.heartbeat_interval}
-        refused = {"Invalid": values.invalid_idtoken, "Blocked": values.blocked_idtoken, "Expired": values.expired_idtoken}
+        refused = {
+            "Invalid": values.invalid_idtoken,
+            "Blocked": values.blocked_idtoken,
+            "Expired": values.expired_idtoken,
+        }
         self._tags = {token.id.casefold(): {"status": status} for status, token in refused.items()}
 
     def attempt_refused(self, reason: str) -> None:
@@ -62,7 +66,9 @@ class PlayedCsms(PlayedSide):
         now = stamp(self._session.clock.now())
         if request.action == "BootNotification":
             return Reply({"currentTime": now, **self._boot_answer})
-        payload = _PLAIN.get(request.action) or smallest_value(self._session.schemas.response(request.action).shape, now)
+        payload = _PLAIN.get(request.action) or smallest_value(
+            self._session.schemas.response(request.action).shape, now
+        )
         if request.get("idTag") is not None:
             payload = payload | {"idTagInfo": self._tags.get(_tag_of(request), {"status": "Accepted"})}
         if request.action == "StartTransaction":

@@ -82,7 +82,9 @@ class AsStation(StationRole):
                 break
         if not session.is_accepted:
             answer = session.registration or "not answered"
-            raise run.judge.give_up(execution, f"The central system does not accept the charge point: its boot is {answer}.")
+            raise run.judge.give_up(
+                execution, f"The central system does not accept the charge point: its boot is {answer}."
+            )
         session.answers.keep_alive(interval)
 
     async def _become_idle(self, *, reports_all: bool) -> None:

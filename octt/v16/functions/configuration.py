@@ -4,8 +4,7 @@ from typing import Any
 
 from octt.common.functions.features import undeclared
 from octt.common.functions.registry import function
-from octt.engine.messages import Message
-from octt.script.expressions import Unknown, as_text, plain
+from octt.script.expressions import Unknown, as_text
 from octt.v16 import message_set
 from octt.v16.keys import STANDARD_KEYS, on_the_wire, same_value, typed
 from octt.v16.profiles import PROFILE_NAMES

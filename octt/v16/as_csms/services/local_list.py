@@ -3,7 +3,7 @@
 from typing import Any
 
 from octt.engine.exchanges import ask
-from octt.engine.scope import Execution, Scope
+from octt.engine.scope import Execution
 from octt.protocol.shapes import dig
 from octt.v16.as_csms.service import Service
 

@@ -1,13 +1,9 @@
 """Gives the charge point its configured AuthorizationKey back."""
 
-from typing import Any
-
-from octt.engine.exchanges import ask
-from octt.engine.scope import Execution, Scope
-from octt.protocol.shapes import dig
-from octt.v16.as_csms.service import Service
 from octt.engine.exchanges import settle
+from octt.engine.scope import Execution
 from octt.v16.as_csms.configuring import change_key
+from octt.v16.as_csms.service import Service
 from octt.v16.keys import AUTHORIZATION_KEY
 from octt.v16.message_set import authorization_key
 

@@ -1,9 +1,6 @@
 """Commands that no case has asked for are turned down, so that the bench stays as it is."""
 
-from typing import Any
-
-from octt.v16.as_station.block import Block, OwedRequest
-from octt.v16.as_station.played_charge_point import PlayedChargePoint
+from octt.v16.as_station.block import Block
 
 
 class Commands(Block):

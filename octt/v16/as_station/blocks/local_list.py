@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from octt.v16.as_station.block import Block, OwedRequest
-from octt.v16.as_station.played_charge_point import PlayedChargePoint
+from octt.v16.as_station.block import Block
 
 
 class LocalList(Block):

@@ -3,7 +3,6 @@
 from typing import Any
 
 from octt.v16.as_station.block import Block, OwedRequest
-from octt.v16.as_station.played_charge_point import PlayedChargePoint
 from octt.v16.connectors import CHARGE_POINT, numbered
 
 _PAYLOADS: dict[str, dict[str, Any]] = {

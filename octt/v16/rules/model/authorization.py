@@ -1,13 +1,10 @@
 """What the central system has said of each idTag, and whether the charge point heeds it (4.1)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
 from octt.v16.rules.model.configuration import Configuration
 
 _MAX_TAGS = 1000
@@ -43,4 +40,6 @@ class Authorization(Part):
             # With LocalPreAuthorize, it may have started on an older entry before it had the answer.
             is_certain = self.part(Configuration).value("LocalPreAuthorize") is False
             message = f"StartTransactionRequest is for an idTag that was answered {status}"
-            self.breach("station", "refused-id-tag", message, path="idTag", actual=request.payload["idTag"], warn=not is_certain)
+            self.breach(
+                "station", "refused-id-tag", message, path="idTag", actual=request.payload["idTag"], warn=not is_certain
+            )

@@ -1,15 +1,8 @@
 """Connectors that the central system has made inoperative (5.2)."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any
-
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
-from octt.v16.rules.model.statuses import IN_TRANSACTION, MAX_CONNECTORS, Statuses
-from octt.v16.rules.model.transactions import Transactions
+from octt.v16.rules.model.statuses import MAX_CONNECTORS
 
 
 class Availability(Part):

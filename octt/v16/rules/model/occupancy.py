@@ -1,12 +1,10 @@
 """A connector's status and its transaction tell the same story, whichever comes first (4.8 to 4.10)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
-from octt.common.model import ConversationModel, Part, Request, Response
+from octt.common.model import ConversationModel, Part, Request
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
 from octt.protocol.sides import Side
 from octt.v16.rules.model.configuration import Configuration
 from octt.v16.rules.model.statuses import GRACE, Statuses

@@ -1,13 +1,8 @@
 """What the specification demands of a central system's requests, beyond their schemas."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any
-
-from octt.common.model import ConversationModel, Part, Request, Response
+from octt.common.model import Part, Request
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
+from octt.protocol.shapes import dig
 
 
 class Orders(Part):

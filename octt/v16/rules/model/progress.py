@@ -1,13 +1,7 @@
 """The statuses of firmware updates and of uploads of diagnostics (4.4 and 4.5)."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any
-
-from octt.common.model import ConversationModel, Part, Request, Response
+from octt.common.model import ConversationModel, Part, Request
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
 from octt.v16.rules.model.registration import triggered_by
 
 _REPORTS = ("DiagnosticsStatusNotification", "FirmwareStatusNotification")

@@ -1,14 +1,12 @@
 """Boots, and what may be sent before a charge point is accepted (4.2)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.protocol.shapes import dig, parse_date_time
-from octt.protocol.sides import Side
 from octt.operator.actions import REQUEST, STATION_ACTIONS
+from octt.protocol.sides import Side
 
 _CROSSING = 1.0  # seconds in which a CALL may have left before the answer to the boot was sent
 _POWER = ("reboot", "cut_power", "restore_power")

@@ -32,7 +32,7 @@ def _facts(run: Run, scope: Scope, node: ast.expr) -> Iterator[str]:
     for name in features_in(node):
         truth = run.truth_of(scope, f'feature("{name}")')
         if isinstance(truth, bool):
-            source = "declared" if name in run.session.config.features else "from the device model"
+            source = "declared" if name.upper() in run.session.config.features else "from the device model"
             yield f"{name} ({run.session.features[name].name}) is {str(truth).lower()}, {source}"
     if "evse_ids" in text or "second_connector" in text:
         yield f"the station has {' and '.join(map(str, run.session.connectors))}"

@@ -46,7 +46,7 @@ def choose_target(
             )
     found, version = replace(found, config=found.config.model_copy(update={"ocpp": ocpp})), version_of(ocpp)
     for name in found.config.features:
-        if name not in (known := version.features[found.config.system]):
+        if name not in map(str.upper, known := version.features[found.config.system]):
             raise found.error(("features", name), f"no case depends on such a feature.{suggest(name, known)}")
     rules = set(version.general_rules.table) - {LIMIT}
     for name in found.config.waive:

@@ -13,7 +13,7 @@ def feature(here: Here, name: str) -> bool:
     """Whether the system has this feature of Part 5: as declared under [features], or as it has shown itself."""
     config = here.run.session.config
     known = here.run.session.features[name]
-    for declared in (name, known.formerly):
+    for declared in (name.upper(), known.formerly):
         if declared in config.features:
             return config.features[declared]
     try:

@@ -48,6 +48,5 @@ class Journal16(Journal):
                 self.note_key(request["key"])
             elif request["value"] not in changes.passwords[-1:]:
                 changes.passwords.append(request["value"])
-        elif action == "ChangeAvailability":
-            if request["type"] == "Inoperative" and request["connectorId"] not in changes.inoperative:
-                changes.inoperative.append(request["connectorId"])
+        elif action == "ChangeAvailability" and request["type"] == "Inoperative":
+            changes.inoperative = sorted({*changes.inoperative, request["connectorId"]})

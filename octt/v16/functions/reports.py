@@ -31,7 +31,7 @@ def unsampled(here: Here16, name: str, sampled_values: Any) -> list[str]:
 
 @function()
 def off_the_clock(here: Here16, moment: Any, interval: int) -> float:
-    """The seconds between a time and the nearest whole number of intervals after midnight, in UTC or in its own zone."""
+    """The seconds from a time to the nearest whole number of intervals after midnight, in UTC or its own zone."""
     local = moment.timestamp() + moment.utcoffset().total_seconds()
     past = [each % 86400 % interval for each in (moment.timestamp(), local)]
     return float(min(*past, *(interval - each for each in past)))

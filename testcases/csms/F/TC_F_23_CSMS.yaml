@@ -18,8 +18,7 @@ main:
     where: {requestedMessage: StatusNotification}
     check:
       evse.id: "{{ connector.evse_id }}"
-      # A trigger without one breaks the rule csms-trigger.
-      evse.connectorId: {is: "{{ connector.connector_id }}", or_absent: true, requirement: F06.FR.13}
+      evse.connectorId: {is: "{{ connector.connector_id }}", requirement: F06.FR.13}
     reply: {status: Accepted}
   - step: 3-4
     report_status: {is: Available}

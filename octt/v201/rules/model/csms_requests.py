@@ -44,7 +44,7 @@ class CsmsRequests(Part):
         ),
         "csms-trigger": Rule(
             "Part 2, F06.FR.13",
-            "A trigger for a StatusNotification names a connector.",
+            "Warning: a trigger for a StatusNotification names no connector. The cases about that trigger fail it.",
             requirements=("F06.FR.13",),
             proved_by="triggers-without-connector",
         ),
@@ -113,7 +113,8 @@ class CsmsRequests(Part):
         payload = request.payload
         if payload["requestedMessage"] == "StatusNotification" and not dig(payload, "evse", "connectorId"):
             actual = dig(payload, "evse", "connectorId")
-            self._wrong("csms-trigger", request, "evse.connectorId", "a connector's id", actual, "F06.FR.13")
+            # The standard forbids it, and yet says what it means and how a station answers (F06.FR.11 and 12).
+            self._wrong("csms-trigger", request, "evse.connectorId", "a connector's id", actual, "F06.FR.13", warn=True)
 
     def on_SetVariables(self, request: Request) -> None:
         data = request.payload["setVariableData"]

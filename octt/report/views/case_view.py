@@ -1,0 +1,127 @@
+"""The data of `drawCase` and `drawFinding`. What is empty is left out."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+from urllib.parse import quote
+
+from octt.record.results import CaseResult, Finding
+from octt.record.trace import Entry
+from octt.report.failure_text import basis_of, place_of
+from octt.report.views.step_view import step_views
+from octt.support.text import duration
+
+_MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
+_MAX_FRAME = 60_000
+_MAX_CHARACTERS = 2_000_000
+_PLACES = {"before": "preparation", "post": "after the scenario", "cleanup": "clean-up"}
+_MISSING = re.compile(r"(.{1,120}?) (?:did not come|was not answered|got no answer)")
+
+
+def _compact(data: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if value not in (None, "", [])}
+
+
+def href_of(path: str) -> str:
+    """Always relative, whatever a results file says."""
+    return f"./{quote(path.lstrip('/'), errors='replace')}"
+
+
+def missing_message(finding: Finding) -> str | None:
+    """What did not come, if that is the finding."""
+    found = _MISSING.match(finding.message) if finding.line is None else None
+    return found[1] if found else None
+
+
+def finding_view(finding: Finding) -> dict[str, Any]:
+    step, missing = finding.step or "", missing_message(finding)
+    view = {
+        "severity": finding.severity,
+        "place": place_of(finding).replace(step, _PLACES.get(step, step), 1),
+        "message": finding.message,
+        "path": finding.path,
+        "rule": finding.rule,
+        "reference": finding.reference,
+        "basis": basis_of(finding),
+        "line": finding.line,
+        "missing": missing,
+        "due": finding.trace_length if missing else None,
+        "phase": step if step in ("before", "cleanup") else "main",
+        "case": finding.case,
+        "trace": finding.trace and href_of(finding.trace),
+    }
+    return _compact(view) | {"expected": finding.expected, "actual": finding.actual}
+
+
+def _entries(case: CaseResult, trace: Mapping[int, Entry]) -> list[Entry]:
+    marked = {finding.line for finding in case.findings}
+    entries, characters = [], 0
+    for number, entry in trace.items():
+        if number in marked or (number <= _MAX_ENTRIES and characters < _MAX_CHARACTERS):
+            frame = {"frame": entry["frame"][:_MAX_FRAME]} if isinstance(entry.get("frame"), str) else {}
+            characters += len(frame.get("frame", ""))
+            entries.append({**entry, **frame, "line": number})
+    return entries
+
+
+def _attempt_view(attempt: CaseResult, case: CaseResult) -> dict[str, Any]:
+    label = "Earlier attempt" if attempt.bench == case.bench else f"On {attempt.bench}"
+    return {
+        "label": f"{label}, {(attempt.started or '')[:19].replace('T', ' ')}",
+        "verdict": attempt.verdict,
+        "why": "; ".join(finding.message for finding in attempt.findings[:3]),
+        "trace": attempt.trace and href_of(attempt.trace),
+    }
+
+
+def _about(case: CaseResult) -> list[str]:
+    about = (
+        case.source,
+        ", ".join(case.requirements),
+        case.duration and f"took {duration(case.duration)}",
+        case.bench and f"on {case.bench}",
+        case.prerequisite_of and f"run for {case.prerequisite_of}",
+    )
+    return [each for each in about if isinstance(each, str) and each]
+
+
+def _tie_missing(steps: list[dict[str, Any]], findings: list[dict[str, Any]]) -> None:
+    """Tells each failed step which messages did not come while it waited."""
+    for index, finding in enumerate(findings):
+        if "due" in finding:
+            failed = [step for step in steps if step["outcome"] == "failed" and step.get("began", 0) <= finding["due"]]
+            named = [step for step in failed if finding["missing"].split()[0] in step["title"]]
+            for step in [each for each in named or failed if "missing" not in each][:1]:
+                step["missing"] = [index]
+
+
+def case_view(case: CaseResult, trace: Mapping[int, Entry]) -> dict[str, Any]:
+    """`trace` is by line, counted from 1. A case that is still running can be shown as far as it has come."""
+    entries = _entries(case, trace)
+    findings = [finding_view(each) for each in sorted(case.findings, key=lambda each: each.severity == "warning")]
+    steps = [_compact(step) for step in step_views(case)]
+    _tie_missing(steps, findings)
+    files = [*filter(None, [case.trace]), *case.files]
+    return _compact(
+        {
+            "id": case.id,
+            "name": case.name,
+            "system": case.system,
+            "verdict": case.verdict,
+            "purpose": case.purpose,
+            "about": _about(case),
+            "reason": case.reason,
+            "known_failure": case.known_failure,
+            "started": case.started,
+            "files": [{"name": file, "href": href_of(file)} for file in files],
+            "attempts": [_attempt_view(attempt, case) for attempt in case.attempts],
+            "findings": findings,
+            "plots": [asdict(plot) for plot in case.plots],
+            "steps": steps,
+            "prepared": next((step.began for step in case.steps if step.phase != "before"), None),
+            "ended": next((step.began for step in case.steps if step.phase == "cleanup"), None),
+            "trace": entries,
+            "omitted": len(trace) - len(entries) or None,
+        }
+    )

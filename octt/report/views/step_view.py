@@ -1,0 +1,68 @@
+"""The steps of a case as a reader of Part 6 knows them, without what only the script language needs."""
+
+import re
+from typing import Any
+
+from octt.record.results import CaseResult, StepResult
+
+_PHASES = ("before", "post", "cleanup")
+_REWORDED = (
+    (r"^(State \w+), unless reached$", r"\1"),
+    (r"^Note checks for an upcoming ", "General checks of "),
+    (r"^Give up: ", ""),
+    (r"^Verify [a-z_]+([.\[(].*)?$", "Check what was received"),
+)
+
+
+def _is_shown(step: StepResult, case: CaseResult) -> bool:
+    if step.outcome == "skipped":  # worth a line only if one of Part 6's numbers would be missing without it
+        has_run = any(each.step == step.step and each.outcome != "skipped" for each in case.steps)
+        return step.phase == "main" and bool(step.step) and not step.state and not has_run
+    if step.checks or step.outcome == "failed":
+        return True
+    return not (step.title.startswith("Note checks") or (step.state and step.note == "Reached already."))
+
+
+def _title(step: StepResult) -> str:
+    title = step.title
+    for pattern, words in _REWORDED:
+        title = re.sub(pattern, words, title)
+    return title
+
+
+def _number(step: StepResult) -> str | None:
+    number = step.numbers or (step.state_step if step.state else step.step)
+    return None if number in _PHASES else number
+
+
+def _note(step: StepResult) -> str | None:
+    """A skipped step's note is its condition, in the script's own terms."""
+    return "Does not apply in this run." if step.outcome == "skipped" else step.note
+
+
+def _is_state(step: StepResult) -> bool:
+    return step.title.startswith("State ")
+
+
+def _ended(step: StepResult, later: list[StepResult]) -> int | None:
+    """A state lasts until the next step of the case, or of the state that called it."""
+    return next((each.began for each in later if not _is_state(step) or each.state in (None, step.state)), None)
+
+
+def step_views(case: CaseResult) -> list[dict[str, Any]]:
+    return [
+        {
+            "phase": step.phase,
+            "number": _number(step),
+            "title": _title(step),
+            "state": step.state,
+            "is_state": _is_state(step) or None,
+            "outcome": step.outcome,
+            "note": _note(step),
+            "began": step.began,
+            "ended": _ended(step, case.steps[index + 1 :]),
+            "checks": [{key: value for key, value in vars(each).items() if value is not None} for each in step.checks],
+        }
+        for index, step in enumerate(case.steps)
+        if _is_shown(step, case)
+    ]

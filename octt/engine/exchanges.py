@@ -13,12 +13,22 @@ async def ask(run: Run, action: str, payload: Any) -> Any:
     return answer.fields if answer and not answer.error else None
 
 
+async def _probe(run: Run) -> None:
+    """Its request is marked in the trace, so that a reader can tell it from the case's own."""
+    first = run.log.line
+    await run.role.probe()
+    for entry in reversed(run.log.trace[first:]):
+        if entry["from"] != run.peer.tested and entry.get("frame", "").startswith("[2"):
+            entry["probe"] = True
+            break
+
+
 async def settle(run: Run, *, probe: bool = True, counts_past_silence: bool = False) -> None:
     """Returns when the other side has worked off what it was told, and has fallen silent."""
     peer, began = run.peer, seconds()
     if probe:
         if run.session.is_accepted:
-            await run.role.probe()
+            await _probe(run)
     elif run.log.settled_at == run.log.line:
         return
     answered = seconds()

@@ -90,6 +90,7 @@ class Interpreter:
         number = label and (label.rpartition("-")[2] if answers else label.partition("-")[0])
         text = title(step)
         execution = run.begin(scope, blank(text), step, number)
+        execution.result.numbers = label
         if isinstance(step, _UNLISTED):
             run.log.steps.pop()
         with self.reporting(execution):

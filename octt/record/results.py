@@ -79,6 +79,7 @@ class StepResult:
     step: str | None = None
     state: str | None = None
     state_step: str | None = None
+    numbers: str | None = None  # all of Part 6's that it covers, such as 11-12; in a state, the state's
     title: str
     outcome: Literal["done", "failed", "skipped"] = "done"
     note: str | None = None

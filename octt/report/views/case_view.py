@@ -16,7 +16,12 @@ _MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
 _MAX_FRAME = 60_000
 _MAX_CHARACTERS = 2_000_000
 _PLACES = {"before": "preparation", "post": "after the scenario", "cleanup": "clean-up"}
-_MISSING = re.compile(r"(.{1,120}?) (?:did not come|was not answered|got no answer)")
+_MISSING = (
+    (r"(.{1,120}?) did not come within", r"\1"),
+    (r"(\w+)Request was not answered", r"\1Response"),
+    (r"No new status came within .+? for (.{1,120}?)\. ", r"The status of \1"),
+    (r"The station did not reconnect", "A new connection"),
+)
 
 
 def _compact(data: dict[str, Any]) -> dict[str, Any]:
@@ -30,8 +35,8 @@ def href_of(path: str) -> str:
 
 def missing_message(finding: Finding) -> str | None:
     """What did not come, if that is the finding."""
-    found = _MISSING.match(finding.message) if finding.line is None else None
-    return found[1] if found else None
+    matches = ((re.match(pattern, finding.message), words) for pattern, words in _MISSING)
+    return next((found.expand(words) for found, words in matches if found), None)
 
 
 def finding_view(finding: Finding) -> dict[str, Any]:

@@ -21,6 +21,8 @@ from octt.script.catalogue import Catalogue
 from octt.script.checks import Matcher
 from octt.script.events import EVENT_SHAPES
 from octt.script.model import Case, Certification, Prerequisites, Source, State
+from octt.v16.version import OCPP_16
+from octt.v16.vocabulary import LANGUAGE as LANGUAGE_16
 from octt.v201.message_set import MESSAGES
 from octt.v201.profiles import FEATURES
 from octt.v201.rules.general import Rules201
@@ -239,6 +241,41 @@ def catalogue_page() -> str:
     return page("The catalogue", *parts)
 
 
+def ocpp16_page() -> str:
+    catalogue, functions = Catalogue(ocpp="1.6"), OCPP_16.vocabulary(OCPP_16.schemas()).functions
+    shared = vocabulary(load_schemas(MESSAGES)).functions
+    cases = [
+        [f"[{name}](../{file.shown_path})", file.script.name, file.block] for name, file in catalogue.cases.items()
+    ]
+    rules = [[f"`{name}`", each.summary, each.reference] for name, each in OCPP_16.general_rules.table.items()]
+    features = [
+        [f"`{name}`", system, each.name, "the charge point, where it can" if each.evidence else "you"]
+        for system, listed_ in OCPP_16.features.items()
+        for name, each in listed_.items()
+    ]
+    states = [
+        [f"`{name}`", system, file.script.purpose, ", ".join(f"`{key}`" for key in file.script.params)]
+        for (system, name), file in sorted(catalogue.states.items())
+    ]
+    words = [
+        [f"`{name}`", each.summary] for name, each in LANGUAGE_16.names.items() if each != LANGUAGE.names.get(name)
+    ]
+    words += [
+        [f"`{name}({', '.join(each.signature.parameters)})`", each.summary]
+        for name, each in functions.items()
+        if each.signature and each != shared.get(name)
+    ]
+    return page(
+        "OCPP 1.6 reference",
+        "[OCPP 1.6](ocpp16.md) explains these.",
+        *(f"## Cases ({len(cases)})", table(["Case", "Name", "Feature profile"], cases)),
+        *("## General rules", table(["Rule", "What must hold", "Source"], rules)),
+        *("## Features", table(["Id", "System", "Feature", "Settled by"], features)),
+        *("## States", table(["State", "System", "What holds after it", "Parameters"], states)),
+        *("## Its own names and functions", table(["Name", "What it is"], words)),
+    )
+
+
 def configuration_schema() -> dict[str, Any]:
     """With `[[benches]]`, the shared tables may leave a required key to each bench."""
     schema = Config.model_json_schema()
@@ -263,6 +300,7 @@ def generated() -> dict[str, str]:
         "docs/rules.md": rules_page(),
         "docs/requirements.md": requirements_page(),
         "docs/catalogue.md": catalogue_page(),
+        "docs/ocpp16-reference.md": ocpp16_page(),
     }
 
 

@@ -3,6 +3,8 @@ name: Offline Start Transaction - Valid IdTag
 purpose: The central system accepts a transaction that began offline.
 source: {edition: "2024-04", page: 121}
 profile: core
+before:
+  - use: Booted
 main:
   - link: drop
   - let: {began: "{{ now() }}"}

@@ -3,6 +3,8 @@ name: Offline Start Transaction - Invalid IdTag - StopTransactionOnInvalidId = t
 purpose: The central system refuses the tag of a transaction that began offline, and takes its end.
 source: {edition: "2024-04", page: 121}
 profile: core
+before:
+  - use: Booted
 main:
   - link: drop
   - let: {began: "{{ now() }}"}

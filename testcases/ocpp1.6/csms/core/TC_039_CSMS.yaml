@@ -3,6 +3,8 @@ name: Offline Transaction
 purpose: The central system accepts a transaction that began and ended offline.
 source: {edition: "2024-04", page: 122}
 profile: core
+before:
+  - use: Booted
 main:
   - link: drop
   - let: {began: "{{ now() }}"}

@@ -140,7 +140,8 @@ def _other_values(node: Node) -> Iterator[Any]:
         yield from (["0", "99999"] if value.isdigit() else [])
         yield from ("other"[: shape.max_length], "")
     elif isinstance(node.raw, list):
-        yield from filter(None, (node.raw[:-1], node.raw[1:], node.raw[:1], [*node.raw, node.raw[0]]))
+        yield from filter(None, (node.raw[:-1], node.raw[1:], node.raw[:1], [*node.raw, *node.raw[:1]]))
+        yield from [[smallest_value(shape.child(0), "2024-01-01T00:00:00Z")]] * (not node.raw)
     if node.raw is None:
         yield smallest_value(shape, "2024-01-01T00:00:00Z")
     yield None

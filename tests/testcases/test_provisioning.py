@@ -2,9 +2,11 @@
 
 import pytest
 from simulated import explained, failures, run_case
+from wires import setting
 
 from octt.simulator.habits import STATUS_CHANNELS, Habits
 from octt.simulator.personality import personality
+from octt.simulator.station import firmware
 
 ENDS_WITH_TOKEN = {"TxCtrlr.TxStopPoint": "Authorized"}
 
@@ -30,7 +32,8 @@ def first_failure(case, fault, **simulation):
 )
 def test_available_for_a_moment_before_a_scheduled_unavailable(case, variables, step, channels):
     habits = Habits(status_channels=channels)
-    finding = first_failure(case, "available-before-unavailable", variables=variables, habits=habits)
+    result = run_case(case, faults=("available-before-unavailable",), variables=variables, habits=habits)
+    finding = next(each for each in result.findings if each.severity == "fail" and each.rule is None)
     assert (finding.step, finding.expected, finding.actual) == (step, "Unavailable", "Available")
 
 
@@ -87,7 +90,7 @@ def test_a_variable_that_an_erratum_requires_must_be_reported(case):
 
 
 def test_a_scheduled_reset_waits_for_the_last_transaction():
-    assert first_failure("TC_B_41_CS", "reset-after-first-transaction").step in ("5", "7")
+    assert first_failure("TC_B_41_CS", "reset-after-first-transaction").rule == "reset"
 
 
 def test_an_order_that_changes_nothing_needs_no_status(monkeypatch):
@@ -131,3 +134,16 @@ def test_free_connectors_may_be_unavailable_while_a_reset_waits(case, warned_at,
     )
     assert result.verdict == "pass", explained(result)
     assert [each.step for each in result.findings] == warned_at, explained(result)
+
+
+@pytest.mark.parametrize(("declared", "verdict"), [({}, "inconclusive"), ({"SC": True}, "not_applicable")])
+def test_smart_charging_without_its_optional_available_is_unknown(monkeypatch, declared, verdict):
+    monkeypatch.delitem(personality("minimal").variables, "SmartChargingCtrlr.LimitChangeSignificance")
+    features = {name: has for name, has in firmware.features_of(personality("minimal")).items() if name != "SC"}
+    monkeypatch.setattr(firmware, "features_of", lambda _: features | declared)
+    # A station with smart charging may reject a profile, which one without it must ignore.
+    wire = setting("RequestStartTransactionResponse", status="Rejected")
+    result = run_case("TC_K_38_CS", simulator="minimal", wire=wire)
+    of_steps = [each.severity for each in result.findings if each.rule is None]
+    assert (of_steps or [result.verdict])[0] == verdict, explained(result)
+    assert "SC" in f"{result.reason} {result.findings}"

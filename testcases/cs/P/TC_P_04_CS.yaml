@@ -23,11 +23,11 @@ main:
         chargingSchedule:
           - id: "{{ new_id() }}"
             duration: 300
-            chargingRateUnit: "{{ values.charging_rate_unit }}"
+            chargingRateUnit: "{{ rate_unit() }}"
             chargingSchedulePeriod:
               - startPeriod: 0
-                limit: "{{ 6 if values.charging_rate_unit == 'A' else 6000 }}"
-                numberPhases: "{{ values.number_phases }}"
+                limit: "{{ 6 if rate_unit() == 'A' else 6000 }}"
+                numberPhases: "{{ number_phases() }}"
                 customData: "{{ custom }}"
     check:
       status: Accepted

@@ -3,6 +3,7 @@
 from octt.simulator.faults import fault
 from octt.simulator.rpc import Answer, Payload
 from octt.simulator.station.firmware import Part
+from octt.simulator.station.parts.network import Network
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.parts.variables import LISTS, Variables, reference
 from octt.simulator.station.store import Address
@@ -88,6 +89,8 @@ class Reports(Part):
         mutability = "ReadWrite" if spec.mutability == "WriteOnly" and self.has(READABLE_PASSWORD) else spec.mutability
         is_secret = mutability == "WriteOnly" and not self.has(REVEALS)
         value = None if is_secret or (mutability == "ReadOnly" and self.has(NO_VALUES)) else self.store.get(*address)
+        if address[0] == "SecurityCtrlr.BasicAuthPassword" and not is_secret:
+            value = self.part(Network).password
         if address[0] == "ClockCtrlr.TimeSource" and self.has(STRAY_VALUE):
             value = f"{value},NTP"
         persistent = True if mutability != "ReadOnly" else None

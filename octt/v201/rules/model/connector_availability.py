@@ -173,6 +173,8 @@ class ConnectorAvailability(Part):
 
     def _is_bound(self, connector: Connector) -> bool:
         """Whether it must be inoperative by now."""
+        if self.part(Restarts).is_played:
+            return False
         if any(each.has_begun_in_sight for each in self.part(RunningTransactions).at(connector.evse_id)):
             return False
         orders = filter(None, map(self._orders.get, _levels(connector)))

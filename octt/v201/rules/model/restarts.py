@@ -42,6 +42,7 @@ class Restarts(Part):
         self._is_updating = False
         self._changed_at: float | None = None  # something after which a station may restart, for any reason
         self._has_seen_operator = False
+        self.is_played = False  # by the harness, which puts it back as it was without an order
 
     @property
     def knows_operator(self) -> bool:
@@ -64,6 +65,7 @@ class Restarts(Part):
 
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
         self._has_seen_operator |= name in STATION_ACTIONS
+        self.is_played |= name == REQUEST
         self.is_power_cycled |= name == "reboot"
         if name not in (*STATION_ACTIONS, REQUEST) and not name.startswith("observe "):
             self._changed()  # other tools have names of their own for a reboot

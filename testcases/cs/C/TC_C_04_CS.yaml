@@ -28,16 +28,15 @@ main:
     with: {token: "{{ values.valid_idtoken2 }}"}
   - step: 1-2
     expect: Authorize
-  - step: 2
-    absent: TransactionEvent
-    where: {idToken.idToken: "{{ values.valid_idtoken2.idToken }}"}
-    during: "{{ timeouts.message }}"
-    proved_by: any-token-stops
-  # Meter values may go on naming the token that started the transaction.
+  # Meter values may go on naming the token that started the transaction, and no other.
   - step: 2
     absent: TransactionEvent
     where: {idToken: present, triggerReason: {none_of: [MeterValuePeriodic, MeterValueClock]}}
+    during: "{{ timeouts.message }}"
     proved_by: any-token-stops
+  - step: 2
+    absent: TransactionEvent
+    where: {idToken.idToken: "{{ values.valid_idtoken2.idToken }}", idToken.type: "{{ values.valid_idtoken2.type }}"}
 
 post:
   - use: StillCharging

@@ -13,9 +13,14 @@ main:
     verify: events[-1]
     check:
       eventType: {is: Updated, when: not stops_at("EnergyTransfer")}
-      offline: false
       triggerReason: {is: ChargingStateChanged, when: not stops_at("EnergyTransfer")}
       transactionInfo.chargingState:
         one_of: "{{ ['SuspendedEVSE'] + (['EVConnected'] if stops_at('EnergyTransfer') else []) }}"
+  # It follows the refusal, so it cannot be one of the queue.
+  - step: 1
+    when: '"Charging" in tx.events.transactionInfo.chargingState and tx.charging_state != "Charging"'
+    verify: "[each for each in tx.events if each.transactionInfo.chargingState][-1:]"
+    check:
+      offline: false
   # A queue that ends in SuspendedEVSE leaves no change to report, and only this to judge.
   - {step: 1, use: StillStopped}

@@ -86,8 +86,9 @@ class Causes:
         """Those presented after the one that authorized it."""
         since = self._progress.authorized_since
         if since is not None:
+            now = self._tokens.model.at  # the event that is being judged may have spent it
             later = [each for each in self._tokens.presented() if each.at > since]
-            own = [each for each in self._tokens.offers_of(self._progress.token) if not each.is_spent]
+            own = [each for each in self._tokens.offers_of(self._progress.token) if each.spent_at in (None, now)]
             # After an outage, `since` lies before the token that authorized it.
             return [each for each in later if self._progress.stopped_by or each not in own[:1]]
         presented = self._tokens.presented(self._transaction.since)

@@ -41,7 +41,11 @@ class Offer:
     answer: Any = None  # the idTokenInfo that its AuthorizeRequest got
     answered_at: float = inf
     was_refused_before: bool = False  # so no cache can have let it in
-    is_spent: bool = False  # the authorization that it may have given has ended
+    spent_at: float | None = None  # when the authorization that it may have given ended
+
+    @property
+    def is_spent(self) -> bool:
+        return self.spent_at is not None
 
     @property
     def is_refused(self) -> bool:
@@ -98,12 +102,14 @@ class Tokens(Part):
 
     def spend(self, evse_id: int | None, until: float) -> None:
         for each in self.offers:
-            each.is_spent |= each.at <= until and each.evse_id == evse_id
+            if not each.is_spent and each.at <= until and each.evse_id == evse_id:
+                each.spent_at = self.model.at
 
     def _offer(self, token: Token, evse_id: int | None, remote_start: Request | None = None) -> None:
         was_refused = dig(self.standing(token), "status") not in (None, "Accepted") and not self._has_list
         for each in self.offers_of(token):
-            each.is_spent |= each.is_refused
+            if not each.is_spent and each.is_refused:
+                each.spent_at = self.model.at
         self.offers.append(Offer(token, evse_id, self.model.at, remote_start, was_refused_before=was_refused))
 
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:

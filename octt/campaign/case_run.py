@@ -3,11 +3,12 @@
 import asyncio
 import traceback
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
 from dataclasses import replace
 from pathlib import Path
 
 from octt.campaign.applicability import NotApplicable, require_applicable
+from octt.campaign.hang_watch import HangWatch
 from octt.engine.exchanges import settle
 from octt.engine.interpreter import Interpreter, in_phase
 from octt.engine.judge import Stop, Unreachable
@@ -17,6 +18,7 @@ from octt.record.results import CaseResult, Finding, Severity, TimeSpent, Verdic
 from octt.record.trace import Entry
 from octt.script.catalogue import CaseFile
 from octt.support.clock import seconds, stamp
+from octt.support.files import CannotWrite
 
 
 def described(file: CaseFile, verdict: Verdict) -> CaseResult:
@@ -38,31 +40,51 @@ class CaseRun:
         self.run = run
         self.was_interrupted = False
         self.was_unreachable = False
+        self.hangs_for_good = False
+        self.write_trouble: CannotWrite | None = None
+        self._hangs = 0
+        self._limit: asyncio.Timeout | None = None
+        self._broken_off: tuple[Severity, str] | None = None
+        self._is_cut_short = self._skips_cleanup = False
         self._session = run.session
         self._interpreter = Interpreter(self.run)
         self._scope = self.run.scope("before")
         self._has_begun = self._is_in_scenario = self._has_waited = False
         self._not_applicable: str | None = None
 
+    def interrupt(self, *, at_once: bool) -> None:
+        """A clean-up goes on, unless `at_once`."""
+        is_cleaning_up = self.run.log.is_cleaning_up
+        if not self.was_interrupted and not at_once:
+            self._session.say("Interrupted. Cleaning up; press Ctrl-C again to leave at once.")
+        self.was_interrupted = True
+        self._skips_cleanup |= at_once
+        self._is_cut_short |= not is_cleaning_up
+        if at_once or not is_cleaning_up:
+            self._break_off("warning" if is_cleaning_up else "inconclusive", "The run was interrupted.")
+
+    def skip(self) -> None:
+        if not self.run.log.is_cleaning_up:
+            self._break_off("inconclusive", "The case was skipped.")
+
+    def _hung(self) -> None:
+        self._hangs += 1
+        tested = "station" if self.run.file.system == "CS" else "CSMS"
+        message = f"The {tested} has stopped answering, with its connection still open, so that is closed."
+        self._session.say(message)
+        self._break_off("warning" if self.run.log.is_cleaning_up else "inconclusive", message)
+
+    def _break_off(self, severity: Severity, message: str) -> None:
+        if self._limit and not self._limit.expired():
+            self._broken_off = severity, message
+            self._limit.reschedule(0)
+
     async def execute(self) -> CaseResult:
         run = self.run
         started = stamp(self._session.clock.now())
         run.peer.begin_case(run.log)
-        async with self._survived("before"):
-            await self._prepare()
-            await self._scenario()
-        has_concluded = not self.was_interrupted
-        if self._is_in_scenario and has_concluded and not run.log.over_limit:
-            async with self._survived("post"):
-                await self._await_consequences()
-        run.peer.scripted_reply = lambda _: None
-        run.peer.played.end_scenario()
-        run.pending.optionals.clear()
-        run.log.renew_limits()
-        run.log.begin_cleanup()
-        if self._has_begun:
-            async with self._survived("cleanup"):
-                await self._clean_up()
+        with closing(HangWatch(run, self._hung)):
+            await self._phases()
         for breach in self._session.rules.conclude(seconds()):
             if breach.sender == run.peer.tested:
                 run.log.place = run.judge.claims.get(breach.line or 0, {"step": "post"})
@@ -70,35 +92,68 @@ class CaseRun:
         result = self._result()
         result.started, result.duration = started, round(seconds() - run.log.started, 3)
         result.time = TimeSpent(**{name: round(value, 3) for name, value in vars(run.log.time).items()})
-        result.cut_short = self.was_unreachable or (self.was_interrupted and not has_concluded)
+        result.cut_short = self.was_unreachable or self.hangs_for_good or self._is_cut_short
+        result.settings_read = self._session.reads.keys
         return result
+
+    async def _phases(self) -> None:
+        run = self.run
+        async with self._survived("before"):
+            await self._prepare()
+            await self._scenario()
+        if self._is_in_scenario and not (self._broken_off or self._is_cut_short or run.log.over_limit):
+            async with self._survived("post"):
+                await self._await_consequences()
+        run.peer.scripted_reply = lambda _: None
+        run.peer.played.end_scenario()
+        run.pending.optionals.clear()
+        run.log.renew_limits()
+        run.log.begin_cleanup()
+        if hangs := self._hangs:
+            await self._session.link.drop()
+        if self._has_begun and not self._skips_cleanup:
+            async with self._survived("cleanup"):
+                await self._clean_up()
+        if self._hangs > hangs:
+            await self._session.link.drop()
+        # One that has come back, and has let itself be cleaned up, gets the next case.
+        self.hangs_for_good = self._hangs > 0 and not self._session.link.connected and run.file.system == "CS"
+        self.was_unreachable |= self._hangs > 0 and run.file.system == "CSMS"
 
     @asynccontextmanager
     async def _survived(self, phase: str) -> AsyncIterator[None]:
         """Whatever ends a phase, the case gets a verdict and a report."""
         log = self.run.log
+        self._broken_off = None
         try:
             async with asyncio.timeout(None) as limit:
-                log.on_limit = lambda: limit.reschedule(0)
+                self._limit = limit
+                log.on_limit = lambda: None if limit.expired() else limit.reschedule(0)
                 yield
+        except CannotWrite as trouble:
+            self.write_trouble, self._is_cut_short = trouble, self._is_cut_short or phase != "cleanup"
+            self._note("warning" if phase == "cleanup" else "inconclusive", str(trouble))
         except Stop as stop:
             self.was_unreachable |= isinstance(stop, Unreachable)
         except NotApplicable as reason:
             self._not_applicable = str(reason)
         except asyncio.CancelledError:
-            self.was_interrupted = True
+            self.was_interrupted = self._session.is_stopping = True
+            self._is_cut_short |= phase != "cleanup"
             if task := asyncio.current_task():
                 task.uncancel()
             if phase != "cleanup":
                 self._session.say("Interrupted. Cleaning up; press Ctrl-C again to leave at once.")
             self._note("warning" if phase == "cleanup" else "inconclusive", "The run was interrupted.")
         except Exception as error:
-            if not log.over_limit:
+            if not log.over_limit and not (self._broken_off and isinstance(error, TimeoutError)):
                 place = traceback.extract_tb(error.__traceback__)[-1]
                 where = f"{Path(place.filename).name}:{place.lineno}"
                 self._note("error", f"The harness has a bug: {type(error).__name__}: {error} ({where})")
         finally:
-            log.on_limit = lambda: None
+            log.on_limit, self._limit = lambda: None, None
+        if self._broken_off:
+            self._note(*self._broken_off)
 
     def _note(self, severity: Severity, message: str) -> None:
         self.run.log.findings.append(Finding(severity=severity, message=message, **self.run.log.place))

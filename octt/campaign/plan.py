@@ -18,7 +18,7 @@ from octt.engine.scope import Scope
 from octt.engine.session import Equipment, Session
 from octt.operator.actions import STATION_ACTIONS
 from octt.operator.operators import Operators
-from octt.operator.terminal import Terminal
+from octt.operator.person import Person
 from octt.script import steps as s
 from octt.script.catalogue import CaseFile, Catalogue
 from octt.script.expressions import ExpressionError, Unknown, Unusable
@@ -54,7 +54,7 @@ def plan(
             else:
                 config = target.config
             sessions[system] = version.sessions[system](
-                Equipment(config, catalogue, Operators(None, "", Terminal(print), 0), Clock(), print, lambda _: None)
+                Equipment(config, catalogue, Operators(None, "", Person(), 0), Clock(), print, lambda _: None)
             )
             sessions[system].allows_irreversible = allows_irreversible or isinstance(target, Simulation)
         is_automated = isinstance(target, Simulation) or target.config.operator.kind != "prompt"

@@ -2,12 +2,14 @@
 
 import tomllib
 from collections.abc import Collection, Sequence
+from functools import partial
 
 from octt.campaign.embedded import Simulation
 from octt.config.loading import ConfigFile
 from octt.config.model import System
 from octt.protocol.editions import EDITIONS
 from octt.record.results import Required
+from octt.script import steps as s
 from octt.script.catalogue import CaseFile, Catalogue
 from octt.support.errors import UsageError
 from octt.support.files import display, read_text, shipped
@@ -36,9 +38,36 @@ def profiles_of(file: CaseFile) -> list[str]:
     return file.script.profiles
 
 
+def needs_person(catalogue: Catalogue, file: CaseFile) -> bool:
+    """Whether any way through the case, or a state that it uses, has a manual action or a question."""
+    steps = (step for each in catalogue.with_states(file) for step in each.script.all_steps())
+    return any(isinstance(step, s.Manual | s.Observe | s.Request) for step in steps)
+
+
+def with_prerequisites(catalogue: Catalogue, files: Sequence[CaseFile]) -> list[CaseFile]:
+    """In the order in which they run."""
+    ordered: list[CaseFile] = []
+    for file in files:
+        needed = [catalogue.cases[name] for name in file.script.prerequisites.passed]
+        ordered += [*with_prerequisites(catalogue, needed), file]
+    return list(dict.fromkeys(ordered))
+
+
+def is_unattended(catalogue: Catalogue, file: CaseFile, *, runs_prerequisites: bool = True) -> bool:
+    files = with_prerequisites(catalogue, [file]) if runs_prerequisites else [file]
+    return not any(needs_person(catalogue, each) for each in files)
+
+
 def select(
-    catalogue: Catalogue, patterns: Sequence[str], target: ConfigFile | Simulation, profiles: Sequence[str] = ()
+    catalogue: Catalogue,
+    patterns: Sequence[str],
+    target: ConfigFile | Simulation,
+    profiles: Sequence[str] = (),
+    *,
+    unattended: bool = False,
+    runs_prerequisites: bool = True,
 ) -> list[CaseFile]:
+    """The cases that need nobody come first, unless every case was named by its id."""
     system = system_of(target)
     chosen: list[CaseFile] = []
     for pattern in patterns or ["*"]:
@@ -48,6 +77,11 @@ def select(
         chosen += matching
     if profiles and not (chosen := [file for file in chosen if set(profiles) & set(profiles_of(file))]):
         raise UsageError(f"none of these cases is in the profile {' or '.join(profiles)}")
+    is_alone = partial(is_unattended, catalogue, runs_prerequisites=runs_prerequisites)
+    if unattended and not (chosen := list(filter(is_alone, chosen))):
+        raise UsageError("each of these cases needs a manual action or a question, so --unattended leaves none")
+    if not patterns or any(set(pattern) & set("*?[") for pattern in patterns):
+        chosen.sort(key=lambda file: not is_alone(file))
     return sorted(dict.fromkeys(chosen), key=running_order)
 
 

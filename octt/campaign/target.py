@@ -75,14 +75,14 @@ def _without_secrets(value: Any, dumped: Any) -> Any:
     return REDACTED if isinstance(value, SecretText) else dumped
 
 
-def settings_of(target: ConfigFile | Simulation) -> dict[str, Any]:
-    """What a resumed run must share with the run before, by dotted key."""
+def settings_of(target: ConfigFile | Simulation, *, is_lenient: bool = False) -> dict[str, Any]:
+    """What can bear on a verdict, by dotted key."""
+    flat: dict[str, Any] = {"lenient": "True"} if is_lenient else {}
     if isinstance(target, Simulation):
-        return {"simulator": str(target)}
+        return flat | {"simulator": str(target)}
     redactor = Redactor()
     for secret in secrets_in(target.config):
         redactor.add(secret)
-    flat: dict[str, Any] = {}
 
     def add(prefix: str, value: Any, dumped: Any) -> None:
         if isinstance(dumped, dict):

@@ -6,16 +6,15 @@ from pathlib import Path
 
 import click
 
-from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
 from octt.campaign.first_contact import NoStation, make_contact
 from octt.campaign.versions import ocpp_among, version_of
 from octt.cli.options import PATH, ocpp_option
+from octt.cli.progress import Progress
 from octt.common.config_template import PASSWORD_VARIABLE, QUESTION
 from octt.config.loading import DEFAULT_NAME, ConfigFile, parse_config
 from octt.link.discovery import first_identity
 from octt.protocol.editions import DEFAULT_OCPP, Ocpp
-from octt.report.console import Progress
 from octt.script.catalogue import Catalogue
 from octt.support.errors import UsageError
 from octt.support.files import display
@@ -96,7 +95,7 @@ def init(
                     raise NoStation(f"No station connected within {timeout:g} s.")
                 identity, password, ocpp = heard[0], password or _as_configured(heard[1]), ocpp or ocpp_among(heard[2])
             target = configured("station", id=identity, listen=listen, password=password)
-            campaign = Campaign(target, Catalogue(ocpp=target.config.ocpp), output=Output(progress.say))
+            campaign = Campaign(target, Catalogue(ocpp=target.config.ocpp), observer=progress)
             text = version_of(target.config.ocpp).station_template(
                 campaign.on_bench(make_contact, "CS"), operator_url, password_from_environment=from_environment
             )

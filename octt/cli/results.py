@@ -7,7 +7,7 @@ import click
 from octt.cli.options import PATH, json_option
 from octt.record.loading import load_results
 from octt.record.results import to_json
-from octt.report.console import Progress
+from octt.report.console import Printer
 from octt.report.difference import difference
 from octt.report.folder import render
 from octt.support.errors import UsageError
@@ -24,7 +24,7 @@ def report(folder: Path) -> None:
         page = render(folder if folder.is_dir() else folder.parent, run)
     except OSError as error:
         raise UsageError(f"{display(folder)}: cannot be written to: {error.strerror}") from None
-    Progress().summary(run, page)
+    Printer().summary(run, page)
 
 
 @click.command()

@@ -34,6 +34,7 @@ class CaseLog:
         self.place: dict[str, Any] = {"step": "before"}  # the fields that a general rule's finding gets
         self.settled_at: int | None = None  # the line after which a whole silence was last waited out
         self.on_limit: Callable[[], None] = lambda: None
+        self.on_entry: Callable[[Entry], None] = lambda _: None
         self.over_limit = False
         # The lines that are the case's own: after the opening, up to the first thing that the clean-up does.
         self._first_own = self._last_own = math.inf
@@ -65,6 +66,7 @@ class CaseLog:
 
     def note(self, sender: str, **content: Any) -> int:
         self.trace.append({"t": round(seconds() - self.started, 3), "from": sender, **content})
+        self.on_entry(self.trace[-1])
         return self.line
 
     def admits(self, text: str, sender: Side) -> bool:

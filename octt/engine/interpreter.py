@@ -160,7 +160,8 @@ class Interpreter:
             case s.Observe():
                 await acting.observe(run, execution, step)
             case s.Wait():
-                await asyncio.sleep(max(run.seconds(scope, step.wait), 0))
+                run.peer.on_wait(length := max(run.seconds(scope, step.wait), 0))
+                await asyncio.sleep(length)
             case s.Configure():
                 await run.role.configure(execution, step.configure)
             case s.Let():

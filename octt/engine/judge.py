@@ -42,6 +42,7 @@ class Judge:
         self.claims: dict[int, dict[str, Any]] = {}  # by trace line: the place of the step that took the frame
         self.doubt: str | None = None  # why a failed step cannot be blamed on the other side
         self.open_prerequisite: Callable[[Execution], str | None] = lambda _: None  # the same, for this step
+        self.on_miss: Callable[[], None] = lambda: None
         self.judged = 0
         self.is_hopeless = False
         self._misses = 0
@@ -114,6 +115,7 @@ class Judge:
         """Silence where a message is due. One is survived, so that a slow run shows as much as it can."""
         self.judged += 1
         self._misses += 1
+        self.on_miss()
         self.report(execution, message, **details)
         scripts_reply = isinstance(execution.step, s.Replying) and execution.step.scripts_reply
         if self._misses > 1 or scripts_reply or not self._link.connected:

@@ -34,7 +34,9 @@ class Peer:
         self.played: PlayedSide
         self.scripted_reply: Callable[[Message], Reply | None] = lambda _: None
         self.last_refusal: str | None = None
-        self.last_activity = seconds()
+        self.last_activity = self.last_heard = self.last_answer = seconds()
+        self.on_wait: Callable[[float | None], None] = lambda _: None
+        self.on_unanswered: Callable[[], None] = lambda: None
         self._schemas = schemas
         self._clock = clock
         self._random = random.Random()
@@ -55,11 +57,13 @@ class Peer:
         """Waits for a true result, asking again after each frame and link event. Returns the last result."""
         loop = asyncio.get_running_loop()
         deadline = loop.time() + timeout
+        self.on_wait(timeout)
         while not (result := found()) and deadline - loop.time() > _TICK:
             self._waiters.append(waiter := loop.create_future())
             with suppress(TimeoutError):
                 async with asyncio.timeout_at(deadline):
                     await waiter
+        self.on_wait(None)
         return result
 
     async def call(self, action: str, payload: Any, timeout: float, *, breaks_schema: bool = False) -> Message | None:
@@ -73,6 +77,8 @@ class Peer:
             self.link.send(call.text())
             try:
                 await self.until(lambda: self._answers[call.id] or not self._is_still(connection), timeout)
+                if self._answers[call.id] is None and self._is_still(connection):
+                    self.on_unanswered()
                 return self._answers[call.id]
             finally:
                 del self._answers[call.id]
@@ -118,6 +124,7 @@ class Peer:
         return self.log.has_failed or any(each.rule in _RULES_FOR_OURS for each in found)
 
     def frame_received(self, text: str, *, binary: bool) -> bool:
+        self.last_heard = seconds()
         if self.log.admits(text, self.tested):
             self._guarded(lambda: self._receive(text, binary))
         return any(self._answers.values())  # the script sees an answer before it must reply to what follows
@@ -125,6 +132,7 @@ class Peer:
     def link_changed(self, event: dict[str, Any]) -> None:
         if event["event"] == "open":
             self._connections += 1
+            self.last_heard = self.last_answer = seconds()
             self.played.connection_opened()
         if self.log.admits("", self.tested):
             self._guarded(lambda: self._note_link(event))
@@ -200,7 +208,7 @@ class Peer:
             self._take_request(message, judged)
 
     def _take_answer(self, message: Message, judged: JudgedFrame, call: Call) -> None:
-        message.is_answer = True
+        message.is_answer, self.last_answer = True, message.at
         if isinstance(judged.frame, CallError):
             message.error, message.shape = judged.frame, ANYTHING
         elif isinstance(judged.frame, Broken):

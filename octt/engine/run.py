@@ -31,7 +31,7 @@ class Run:
         self.peer = session.peer
         self.timeouts = session.config.timeouts
         self.log = CaseLog(session.rules)
-        self.values = session.config.values.for_scripts()
+        self.values = session.reads.table(session.config.values.for_scripts(), "values")
         self.judge = Judge(self.log, session.link, session.rules.waivers)
         self.position = Position()
         self.pending = Pending()
@@ -54,7 +54,7 @@ class Run:
 
     def retitle(self, execution: Execution, title: str) -> None:
         execution.result.title = title
-        self.session.show_step(f"{execution.place['step'] or ''} {title}".strip())
+        self.session.show_step(title)
 
     def evaluator(self, scope: Scope, extra: Mapping[str, Any] | None = None) -> Evaluator:
         names, functions = self._environment(self, scope)

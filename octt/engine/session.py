@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from octt.config.model import Config
+from octt.config.reads import Reads
 from octt.config.types import secrets_in
 from octt.engine.connector_statuses import ConnectorStatuses
 from octt.engine.general_rules import GeneralRules
@@ -40,6 +41,8 @@ class Equipment:
     say: Callable[[str], None]  # for what the user must see
     show_step: Callable[[str], None]  # for a status line
     is_embedded: bool = False
+    bench: str | None = None  # its name among [[benches]]
+    is_first_of_its_id: bool = True  # among them
 
 
 class Session(ABC):
@@ -51,7 +54,9 @@ class Session(ABC):
     peer: Peer
 
     def __init__(self, equipment: Equipment, messages: MessageSet) -> None:
-        config = self.config = equipment.config
+        self.reads = Reads()
+        config = self.config = self.reads.watching(equipment.config)
+        self.bench, self.is_first_of_its_id = equipment.bench, equipment.is_first_of_its_id
         self.catalogue = equipment.catalogue
         self.operators = equipment.operators
         self.clock = equipment.clock
@@ -59,13 +64,14 @@ class Session(ABC):
         self.show_step = equipment.show_step
         self.is_embedded = equipment.is_embedded
         self.allows_irreversible = False
+        self.is_stopping = False
         self.has_met = False  # the other side has been there
         self.schemas = load_schemas(messages, config.ocpp_schemas)
         self.connector = Connector(config.values.evse_id, config.values.connector_id)
         self.statuses = ConnectorStatuses()
         self.redactor = Redactor()
         self.redactor.add(config.credentials.password, config.identity)
-        for secret in secrets_in(config):
+        for secret in secrets_in(equipment.config):
             self.redactor.add(secret)
         self.on_close: list[Callable[[], Awaitable[None]]] = []
         self._resources: dict[object, Any] = {}
@@ -88,6 +94,11 @@ class Session(ABC):
     def nameplate(self) -> Mapping[str, Any]:
         """What the other side has said of itself, by the field names of the results' `Device`."""
         return {}
+
+    @property
+    def owes(self) -> bool:
+        """Something has been changed on the other side, and not yet put back."""
+        return False
 
     @property
     def csms_root(self) -> str:

@@ -1,4 +1,4 @@
-"""The configured operator, with the person at the terminal behind it."""
+"""The configured operator, with a person behind it."""
 
 import asyncio
 import inspect
@@ -9,19 +9,19 @@ from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
 from octt.config.model import OperatorConfig
 from octt.operator.command import CommandOperator
 from octt.operator.http import HttpOperator
+from octt.operator.person import Answer, NobodyThere, Person, Place, Prompt
 from octt.operator.python_class import PythonOperator
-from octt.operator.terminal import NobodyThere, Terminal
-
-PERSON = "the person at the terminal"
 
 
 class Operators:
     """Both methods raise OperatorError when nobody acts, and otherwise say who did."""
 
-    def __init__(self, automation: Operator | None, name: str, terminal: Terminal, timeout: float) -> None:
+    def __init__(self, automation: Operator | None, name: str, person: Person, timeout: float) -> None:
         self._automation = automation
         self._name = name
-        self._terminal = terminal
+        self._person = person
+        self.place: Callable[[], Place] = Place
+        self.stop_run: Callable[[], None] = lambda: None
         self._timeout = timeout
 
     async def perform(self, action: ManualAction, effect_seen: Callable[[], Awaitable[object]]) -> str:
@@ -34,8 +34,8 @@ class Operators:
                         await done
                 except AskPerson:
                     self._require_person()
-                    await _first_of(self._terminal.perform(action), effect_seen())
-                    return PERSON
+                    await _first_of(self._ask(action.text, is_question=False), effect_seen())
+                    return self._person.name
                 return self._name
         except TimeoutError:
             raise OperatorError(f"it was not done within {self._timeout:g} s (timeouts.operator)") from None
@@ -48,15 +48,24 @@ class Operators:
                     return (await answer if inspect.isawaitable(answer) else answer), self._name
                 except AskPerson:
                     self._require_person()
-                    return await self._terminal.observe(question), PERSON
+                    return await self._ask(question.text, is_question=True) == "yes", self._person.name
         except TimeoutError:
             raise OperatorError(f"it was not answered within {self._timeout:g} s (timeouts.operator)") from None
+
+    async def _ask(self, text: str, *, is_question: bool) -> Answer:
+        answer = await self._person.ask(Prompt(text, is_question, self.place()))
+        if answer == "stop":
+            self.stop_run()
+            raise OperatorError(f"{self._person.name} stopped the run")
+        if answer == "skip":
+            raise OperatorError(f"{self._person.name} skipped it")
+        return answer
 
     def _automated(self) -> Operator:
         return self._automation or Operator()
 
     def _require_person(self) -> None:
-        if self._automation and not self._terminal.is_interactive:
+        if self._automation and not self._person.is_interactive:
             raise NobodyThere(f"{self._name} leaves it to a person, and there is no terminal") from None
 
 

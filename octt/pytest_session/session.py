@@ -10,10 +10,10 @@ from typing import Any
 
 import pytest
 
-from octt.campaign.bench import Output
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.campaign.known_failures import load_known_failures
+from octt.campaign.observer import Messages
 from octt.campaign.selection import profiles_of, required_cases, running_order, system_of, wrong_system
 from octt.campaign.target import catalogue_for, choose_target, ocpp_of, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
@@ -169,7 +169,7 @@ class OcttSession:
 
     def _new_campaign(self) -> Campaign:
         option = self._option
-        campaign = Campaign(self._target, self._catalogue, self._record, Output(self._say), option.octt_fast)
+        campaign = Campaign(self._target, self._catalogue, self._record, Messages(self._say), option.octt_fast)
         campaign.runs_prerequisites = not option.octt_no_prerequisites
         campaign.allows_irreversible = option.octt_allow_irreversible
         campaign.is_lenient = option.octt_lenient
@@ -197,7 +197,10 @@ class OcttSession:
     def _open_folder(self) -> ReportFolder:
         if self._folder is None:
             given = self._option.octt_report_dir
-            self._run.ocpp, self._run.settings = ocpp_of(self._target), settings_of(self._target)
+            self._run.ocpp, self._run.settings = (
+                ocpp_of(self._target),
+                settings_of(self._target, is_lenient=self._option.octt_lenient),
+            )
             self._folder = ReportFolder(Path(given) if given else None, self._run, self._known_failures)
         return self._folder
 

@@ -61,6 +61,11 @@ class Finding:
     waived: bool = False  # it is a warning only because of `--lenient` or `waive`
     case: str | None = None  # of a finding of the run: the case that it came before or after
     trace: str | None = None  # of a finding of the run: the file that `line` is in
+    seen_at: list[str] = field(default_factory=list)  # of a finding of the run: every case that showed the like
+
+    @property
+    def cases(self) -> list[str]:
+        return self.seen_at or ([self.case] if self.case else [])
 
 
 @dataclass(kw_only=True)
@@ -128,6 +133,8 @@ class CaseResult:
     bench: str | None = None
     known_failure: str | None = None  # its reason in the file of known failures
     cut_short: bool = False  # by Ctrl-C or a missing device, so a resumed run repeats it
+    settings_read: list[str] | None = None  # of those whose reading is recorded
+    outdated: list[str] = field(default_factory=list)  # settings that have changed since, and can affect it
     started: str | None = None
     duration: float = 0.0
     time: TimeSpent = field(default_factory=TimeSpent)
@@ -204,6 +211,12 @@ class RunResult:
 
     def count(self, verdict: Verdict) -> int:
         return sum(case.verdict == verdict for case in self.cases)
+
+    @property
+    def missing(self) -> list[str]:
+        """The cases that were selected and have no result that counts."""
+        counting = {case.id for case in self.cases if not case.cut_short and not case.outdated}
+        return [name for name in self.selected if name not in counting]
 
     @property
     def exit_code(self) -> int:

@@ -47,16 +47,17 @@ def finding_lines(finding: Finding, subject: str) -> Iterator[str]:
         yield printable(f"  actual:   {shown(finding.actual)}", 2 * _WIDTH)
 
 
-def _entry_line(number: int, entry: Entry, is_marked: bool) -> str:
+def entry_content(entry: Entry) -> str:
     if "frame" in entry:
-        content = entry["frame"]
-    elif "action" in entry:
-        content = f"{entry['action'].get('name')} {shown(entry['action'].get('args'))}"
-    else:
-        content = " ".join(str(entry[key]) for key in ("event", "reason") if key in entry)
-    return printable(
-        f"  {'>' if is_marked else ' '} {number:>4} {entry['t']:>7.2f}s {entry['from']:<8} {content}", _WIDTH
-    )
+        return str(entry["frame"])
+    if "action" in entry:
+        return f"{entry['action'].get('name')} {shown(entry['action'].get('args'))}"
+    return " ".join(str(entry[key]) for key in ("event", "reason") if key in entry)
+
+
+def _entry_line(number: int, entry: Entry, is_marked: bool) -> str:
+    place = f"  {'>' if is_marked else ' '} {number:>4} {entry['t']:>7.2f}s {entry['from']:<8}"
+    return printable(f"{place} {entry_content(entry)}", _WIDTH)
 
 
 def failure_text(case: CaseResult, trace: Mapping[int, Entry]) -> str:

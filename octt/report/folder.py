@@ -1,8 +1,10 @@
 """The report folder. results.json reaches the disk after each case; the rest is rendered from it."""
 
 import json
+import math
 import shutil
-from collections.abc import Mapping
+import time
+from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
@@ -15,10 +17,11 @@ from octt.report.html import render_html
 from octt.report.junit import render_junit
 from octt.support.clock import stamp
 from octt.support.errors import UsageError
-from octt.support.files import display, write_atomically
+from octt.support.files import display, try_lock, write_atomically, writing
 
 REPORTS = Path("reports")
 _EXAMPLES = 3
+_LONGEST_RENDERING = 1.5  # seconds
 _BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
 
 
@@ -52,32 +55,73 @@ def latest_folder() -> Path:
     return found.parent
 
 
+def _lock(folder: Path) -> Callable[[], None]:
+    """Returns what releases it."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock = try_lock(folder / ".lock")
+    except OSError as error:
+        raise UsageError(f"{display(folder)}: cannot hold the report: {error.strerror}") from None
+    if lock is None:
+        raise UsageError(f"{display(folder)}: another run is writing its report there. Give this one another folder.")
+    return lock.release
+
+
 class ReportFolder:
-    def __init__(self, path: Path | None, run: RunResult, known_failures: Mapping[str, str]) -> None:
-        """`run` may hold the cases of a run that is being resumed."""
+    """Locked until `finish` or `release`. Whatever cannot be written raises CannotWrite."""
+
+    def __init__(
+        self, path: Path | None, run: RunResult, known_failures: Mapping[str, str], *, is_deferred: bool = False
+    ) -> None:
+        """`run` may hold the cases of a run that is being resumed. With `is_deferred`, the caller calls `begin`."""
         try:
             self.path = path or _new_folder()
-            self.path.mkdir(parents=True, exist_ok=True)
-            if run.started is None:
-                _keep_earlier_run(self.path)
         except OSError as error:
-            raise UsageError(f"{display(path or REPORTS)}: cannot hold the report: {error.strerror}") from None
+            raise UsageError(f"{REPORTS}: cannot hold the report: {error.strerror}") from None
+        self.release = _lock(self.path)
         self.run = run
-        run.tool_version, run.standard = __version__, EDITIONS[run.ocpp].standard
-        run.started, run.finished, run.interrupted = run.started or stamp(datetime.now(UTC)), None, False
         self._known_failures = known_failures
         self._resumed = {case.id for case in run.cases}
         self._texts: dict[str, str] = {}  # each case is serialised once, not once for each case after it
+        self._render_after = math.inf if run.virtual_time else 0.0
+        if not is_deferred:
+            self.begin()
+
+    def begin(self) -> None:
+        """From here on, a kill leaves a run that says it is not complete, and can be resumed."""
+        run = self.run
+        if run.started is None:
+            with writing(self.path):
+                _keep_earlier_run(self.path)
+        run.tool_version, run.standard = __version__, EDITIONS[run.ocpp].standard
+        run.started, run.finished, run.interrupted = run.started or stamp(datetime.now(UTC)), None, True
         for case in run.cases:
-            case.known_failure = known_failures.get(case.id)
+            case.known_failure = self._known_failures.get(case.id)
+        with writing(self.path):
+            self._save()
+            self._render_now_and_then()
+
+    def _render_now_and_then(self) -> None:
+        """For a run that is killed. It may take a hundredth of the time, and never keeps the device waiting long."""
+        if (began := time.monotonic()) >= self._render_after:
+            render(self.path, self.run)
+            took = time.monotonic() - began
+            self._render_after = began + 100 * took if took < _LONGEST_RENDERING else math.inf
 
     def add(self, finished: Finished) -> None:
+        with writing(self.path):
+            self._add(finished)
+            self._render_now_and_then()
+
+    def _add(self, finished: Finished) -> None:
         result, cases = finished.result, self.run.cases
         result.known_failure = self._known_failures.get(result.id)
         index = next((index for index, case in enumerate(cases) if case.id == result.id), len(cases))
         other = cases[index] if index < len(cases) else None
         # A repeated case replaces its result. Of the same case on two benches, the worse one counts.
         counts = other is None or other.id in self._resumed or _rank(result) > _rank(other)
+        if result.id in self._resumed and not result.cut_short:
+            self._retire_run_findings(result.id)
         self._resumed.discard(result.id)
         earlier = f"{result.id}.{len(other.attempts) + 1}" if other else result.id
         if other and counts:
@@ -110,8 +154,18 @@ class ReportFolder:
         for finding in finished.run_findings:
             finding.trace = finished.result.trace
             kind = (finding.rule, finding.severity, finding.path)
-            if sum((each.rule, each.severity, each.path) == kind for each in self.run.findings) < _EXAMPLES:
+            alike = [each for each in self.run.findings if (each.rule, each.severity, each.path) == kind]
+            if len(alike) < _EXAMPLES:
                 self.run.findings.append(finding)
+            elif finished.result.id not in alike[-1].cases:
+                alike[-1].seen_at = [*alike[-1].cases, finished.result.id]
+
+    def _retire_run_findings(self, repeated: str) -> None:
+        """A finding goes once every case that showed it has been run again. They report it anew if it is still so."""
+        self.run.findings = [each for each in self.run.findings if each.cases != [repeated]]
+        for finding in self.run.findings:
+            if repeated in finding.cases:
+                finding.seen_at = [name for name in finding.cases if name != repeated]
 
     def _store(self, finished: Finished, name: str) -> None:
         result = finished.result
@@ -150,8 +204,12 @@ class ReportFolder:
 
     def finish(self, *, interrupted: bool = False) -> Path:
         self.run.interrupted, self.run.finished = interrupted, stamp(datetime.now(UTC))
-        self._save()
-        return render(self.path, self.run)
+        try:
+            with writing(self.path):
+                self._save()
+                return render(self.path, self.run)
+        finally:
+            self.release()
 
 
 def _rank(case: CaseResult) -> int:

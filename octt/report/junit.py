@@ -4,7 +4,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from octt.protocol.editions import EDITIONS
-from octt.record.results import CaseResult, RunResult, verdict_of
+from octt.record.results import CaseResult, Finding, RunResult, verdict_of
 from octt.report.failure_text import failure_text
 from octt.report.traces import trace_of
 from octt.support.text import printable
@@ -26,6 +26,12 @@ def render_junit(run: RunResult, folder: Path) -> str:
         suite = ElementTree.SubElement(root, "testsuite", name="run")
         outside = CaseResult(id="outside the cases", verdict=verdict_of(failed), findings=failed)
         suite.append(_testcase(outside, "run", folder))
+        _count(suite)
+    if run.interrupted or any(case.outdated for case in run.cases):
+        suite = ElementTree.SubElement(root, "testsuite", name="missing")
+        message = f"The run is not complete. Still to run: {', '.join(run.missing) or 'its last clean-up'}."
+        finding = Finding(severity="inconclusive", message=message)
+        suite.append(_testcase(CaseResult(id="the rest", verdict="inconclusive", findings=[finding]), "run", folder))
         _count(suite)
     _count(root)
     ElementTree.indent(root)

@@ -40,7 +40,8 @@ def readiness(run: RunResult) -> list[Readiness]:
         for profile, name in PROFILES.items():
             required = [each for each in run.required if each.system == system and profile in each.profiles]
             state = Readiness(f"{name}, {'station' if system == 'CS' else 'CSMS'}")
-            ran = [results[each.id] for each in required if each.id in results and not results[each.id].cut_short]
+            ran = [results[each.id] for each in required if each.id in results]
+            ran = [case for case in ran if not case.cut_short and not case.outdated]
             state.passed = [case for case in ran if case.verdict == "pass"]
             state.excluded = [case for case in ran if case.verdict == "not_applicable"]
             state.blocking = [case for case in ran if case.is_troubled]
@@ -60,7 +61,7 @@ def readiness(run: RunResult) -> list[Readiness]:
                 "A general rule was broken outside the cases' scenarios.": verdict_of(run.findings) != "pass",
                 f"The lab checks what this run waives: {', '.join(waived)}.": waived,
                 "It is certified only together with Core, which is not ready.": profile != "core" and not is_core_ready,
-                "The results mix firmware versions or configurations.": run.mixed,
+                "The results mix firmware versions.": run.mixed,
                 "No case was judged.": not (state.passed or state.blocking or not_run),
             }
             state.obstacles = [text for text, applies in obstacles.items() if applies]

@@ -3,10 +3,18 @@
 import codecs
 import os
 import re
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from octt.support.errors import UsageError
 
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
+
+_PAUSES = (0.01, 0.03, 0.1, 0.3, 0.6, 1.0)  # seconds
 _PACKAGE = Path(__file__).parents[1]
 _COMMENT = re.compile(rb"""^((?:[^\r\n#"']|"(?:[^\r\n"\\]|\\.)*+"|'[^\r\n']*+')*+(?<!\S))(#[^\r\n]*)""", re.MULTILINE)
 _MARKS = (
@@ -69,14 +77,53 @@ def _encoding(raw: bytes) -> str:
     return "utf-8-sig"
 
 
+class CannotWrite(UsageError):
+    """The disk is full, or the place is read-only."""
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise CannotWrite(f"{display(path)}: cannot be written: {error.strerror or error}.") from None
+
+
 def write_atomically(path: Path, text: str, *, durable: bool = False, private: bool = False) -> None:
     """Replace the file in one move. `durable` also survives a power cut; `private` is for its owner only."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    descriptor = os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600 if private else 0o666)
-    with os.fdopen(descriptor, "w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
-        file.write(text)
-        if durable:
-            file.flush()
-            os.fsync(descriptor)
-    partial.replace(path)
+    try:
+        descriptor = os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600 if private else 0o666)
+        with os.fdopen(descriptor, "w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
+            file.write(text)
+            if durable:
+                file.flush()
+                os.fsync(descriptor)
+        patiently(lambda: partial.replace(path))
+    except BaseException:
+        with suppress(OSError):
+            partial.unlink()
+        raise
+
+
+def patiently(change: Callable[[], object]) -> None:
+    """Windows refuses to replace or delete a file that a virus scanner, an editor or a browser has open."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            change()
+            return
+        time.sleep(pause)
+    change()
+
+
+def try_lock(path: Path) -> "BaseFileLock | None":
+    """None when another run holds it. The system frees it however its process ends."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(path, thread_local=False)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        return None
+    return lock

@@ -19,6 +19,10 @@ class VirtualLoop(async_solipsism.EventLoop):  # type: ignore[misc]
         # The library's clock counts microseconds and cannot advance by less.
         return asyncio.BaseEventLoop.call_at(self, round(when, 6), *args, **kwargs)
 
+    def call_soon_threadsafe(self, callback: Any, *args: Any, context: Any = None) -> asyncio.Handle:
+        # The library refuses other threads. This loop never sleeps, so it need not be woken.
+        return asyncio.BaseEventLoop.call_soon(self, callback, *args, context=context)
+
     start_tls = asyncio.BaseEventLoop.start_tls
 
     async def create_connection(

@@ -1,7 +1,7 @@
 """What is known of the station's variables: from its report, from its answers, and from the configuration."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -106,6 +106,7 @@ class DeviceModel:
     def __init__(self, stated: Mapping[str, VariableFacts]) -> None:
         self.is_complete = False  # a FullInventory was read to its end
         self._stated = {name.casefold(): facts for name, facts in stated.items()}
+        self.on_lookup: Callable[[str], None] = lambda _: None
         self._variables: dict[tuple[Any, ...], Variable] = {}
         self._absent: set[tuple[Any, ...]] = set()
 
@@ -142,6 +143,7 @@ class DeviceModel:
     def lookup(self, key: Key, evse_id: int | None = None) -> Variable | None:
         """A controller's variable may also exist for each EVSE instead of once."""
         variable = self._variables.get(key.folded) or self._variables.get(key._replace(evse_id=evse_id).folded)
+        self.on_lookup(key.name)
         if facts := self._stated.get(key.name.casefold()):
             variable = variable or self._entry(key)
             variable.value = facts.value if variable.value is None else variable.value

@@ -10,7 +10,8 @@ from simulated import catalogue
 from websockets.asyncio.client import connect
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
-from octt.campaign.bench import Bench, Output
+from octt.campaign.bench import Bench
+from octt.campaign.observer import Messages
 from octt.config.loading import parse_config
 from octt.engine.case_log import CaseLog
 
@@ -20,7 +21,7 @@ CONFIG = '[station]\nid = "BENCH|7"\nlisten = 0\npassword = "0123456789abcdef"\n
 @pytest.fixture
 async def harness(tmp_path):
     said = []
-    bench = Bench(parse_config(Path(tmp_path / "octt.toml"), CONFIG), "CS", catalogue(), output=Output(said.append))
+    bench = Bench(parse_config(Path(tmp_path / "octt.toml"), CONFIG), "CS", catalogue(), observer=Messages(said.append))
     await bench.open()
     bench.said, bench.log = said, CaseLog(bench.session.rules)
     bench.session.peer.begin_case(bench.log)

@@ -3,6 +3,8 @@
 import json
 import os
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any, ClassVar, Literal
 from urllib.parse import quote
 
@@ -14,7 +16,7 @@ from octt.engine.messages import Connector
 from octt.engine.session import Session
 from octt.link.tls_server import Offer
 from octt.support.errors import UsageError
-from octt.support.files import display, read_text, write_atomically
+from octt.support.files import CannotWrite, display, patiently, read_text, try_lock, write_atomically, writing
 from octt.support.validation import Model
 
 FORMAT = 1
@@ -34,10 +36,22 @@ class _Record(Model):
     format: Literal[1]
     owed: dict[str, Any] = {}
     home: str | None = None
+    port: int | None = None  # that the station connects to, which tells benches with one station id apart
     second_port: int = 0
     # What cannot be put back: the configured value, and the station's.
     security_profile: tuple[int, Literal[1, 2, 3]] | None = None
     csms_root: tuple[str, str] | None = None
+
+
+def _lock_of(journal: Path) -> Path:
+    return journal.with_name(f".{journal.name}.lock")
+
+
+def _port_in(journal: Path) -> int | None:
+    try:
+        return _Record.model_validate_json(read_text(journal)).port
+    except (UsageError, ValidationError):
+        return None
 
 
 class Journal(ABC):
@@ -52,6 +66,7 @@ class Journal(ABC):
         self._configured = session.config.station
         self.path = self._configured.journal_folder / f"octt-journal-{quote(self._configured.id, safe='')}.json"
         self._is_on_disk = False
+        self._unlock: Callable[[], None] = lambda: None
         self._written: str | None = None
 
     @abstractmethod
@@ -78,6 +93,8 @@ class Journal(ABC):
         self._is_on_disk = True
         if self.path.parent.exists() and not os.access(self.path.parent, os.W_OK):
             raise UsageError(f"{display(self.path.parent)} cannot hold the restore journal; set station.journal_folder")
+        with writing(self.path):
+            self._claim_file()
         if not self.path.exists():
             return
         self._written = read_text(self.path)
@@ -91,6 +108,30 @@ class Journal(ABC):
             ) from None
         self._take_over(record, owed)
         self.accept_old_and_new()
+
+    def _claim_file(self) -> None:
+        """The name without a bench is for the only bench with this id, and for what earlier versions wrote."""
+        session, plain = self._session, self.path
+        port = self._configured.listen.port
+        own = plain.with_name(f"{plain.stem}@{quote(session.bench or str(port), safe='')}.json")
+        if not own.exists() and (lock := try_lock(_lock_of(plain))):
+            owner = _port_in(plain)
+            is_unclaimed = session.is_first_of_its_id if plain.exists() else session.bench is None
+            if owner == port or (owner is None and is_unclaimed):
+                self._unlock = lock.release
+                return
+            lock.release()
+            if owner and not session.bench:
+                session.say(
+                    f"{display(plain)} is for a station with this id on port {owner}, and is left alone. "
+                    f"If that is this station, stop and rename it to {own.name}."
+                )
+        if (lock := try_lock(_lock_of(own))) is None:
+            raise UsageError(f"{display(own)}: another run is using this bench. Wait for it to end.")
+        self.path, self._unlock = own, lock.release
+
+    def close(self) -> None:
+        self._unlock()
 
     def _take_over(self, record: _Record, owed: Owed) -> None:
         session = self._session
@@ -152,11 +193,17 @@ class Journal(ABC):
             session.redactor.add(password, self._configured.id)
         if not self._is_on_disk or (text := self._text()) == self._written:
             return
-        if text:
-            write_atomically(self.path, text, durable=True, private=True)
-        else:
-            self.path.unlink(missing_ok=True)
-        self._written = text
+        try:
+            with writing(self.path):
+                if text:
+                    write_atomically(self.path, text, durable=True, private=True)
+                else:
+                    patiently(lambda: self.path.unlink(missing_ok=True))
+            self._written = text
+        except CannotWrite:
+            # A change that cannot be noted is not made. Putting things back goes on regardless.
+            if not session.peer.log.is_cleaning_up and len(text or "") > len(self._written or ""):
+                raise
 
     def _owed(self) -> dict[str, Any]:
         changes = self.changes
@@ -186,4 +233,5 @@ class Journal(ABC):
             return None
         port = session.listener.endpoints["second"].address.port
         record = _Record(format=1, owed=self._owed(), home=self.changes.home, second_port=port, **lasting)
+        record = record.model_copy(update={"port": self._configured.listen.port})
         return record.model_dump_json(indent=1, exclude_defaults=True) + "\n"

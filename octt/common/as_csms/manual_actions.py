@@ -12,7 +12,7 @@ from octt.engine.run import Run
 from octt.engine.scope import Execution
 from octt.engine.steps.acting import perform
 from octt.operator.actions import STATION_ACTIONS, station_action
-from octt.operator.terminal import NobodyThere
+from octt.operator.person import NobodyThere
 
 _UNDO_ORDER = ("free_lock", "clear_station_fault", "clear_fault", "unplug", "drive_out")
 
@@ -32,6 +32,9 @@ async def act(
         if undo and isinstance(stop.__cause__, NobodyThere) and (undo, connector) not in owed_before:
             del to_undo[undo, connector]
         raise
+    finally:
+        if run.session.is_stopping and (name, connector) in to_undo:  # a try that was cut short does not count
+            to_undo[name, connector] = False
     to_undo.pop((name, connector), None)
 
 

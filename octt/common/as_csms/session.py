@@ -41,7 +41,21 @@ class ListeningSession(Session):
     def turned_away(self, reason: str) -> None:
         self.say(self.redactor.text(f"A station was turned away: {reason}"))
 
+    @property
+    def owes(self) -> bool:
+        return self.journal.owes
+
     async def open(self) -> None:
-        if not self.is_embedded:
-            self.journal.open()
-        await super().open()
+        try:
+            if not self.is_embedded:
+                self.journal.open()
+            await super().open()
+        except BaseException:
+            self.journal.close()
+            raise
+
+    async def close(self) -> None:
+        try:
+            await super().close()
+        finally:
+            self.journal.close()

@@ -16,7 +16,7 @@ from octt.engine.selection import Selector
 from octt.engine.steps.statuses import next_report
 from octt.engine.steps.taking import mark
 from octt.operator.actions import QUESTIONS, question
-from octt.operator.terminal import NobodyThere
+from octt.operator.person import NobodyThere
 from octt.script import steps as s
 from octt.script.events import DISCONNECTION
 from octt.script.expressions import ExpressionError, Unknown, Unusable, plain

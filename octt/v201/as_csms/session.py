@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from octt.common.as_csms.session import ListeningSession
+from octt.config.reads import VARIABLES
 from octt.engine.messages import Connector
 from octt.engine.peer import Peer
 from octt.engine.session import Equipment
@@ -33,6 +34,7 @@ class SessionAsCsms(ListeningSession):
         super().__init__(equipment, MESSAGES)
         assert self.config.station
         self.device = DeviceModel(self.config.station.variables)
+        self.device.on_lookup = lambda name: self.reads.note(VARIABLES + name)
         self.station = StationState(self.device)
         self.journal = Journal201(self, self.station)
         self.rules = Rules201(self.schemas, self.config.timeouts.tolerance)

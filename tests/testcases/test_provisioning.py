@@ -138,12 +138,12 @@ def test_free_connectors_may_be_unavailable_while_a_reset_waits(case, warned_at,
 
 @pytest.mark.parametrize(("declared", "verdict"), [({}, "inconclusive"), ({"SC": True}, "not_applicable")])
 def test_smart_charging_without_its_optional_available_is_unknown(monkeypatch, declared, verdict):
-    monkeypatch.delitem(personality("minimal").variables, "SmartChargingCtrlr.LimitChangeSignificance")
-    features = {name: has for name, has in firmware.features_of(personality("minimal")).items() if name != "SC"}
-    monkeypatch.setattr(firmware, "features_of", lambda _: features | declared)
+    features = firmware.features_of(personality("minimal")) | declared
+    monkeypatch.setattr(firmware, "features_of", lambda _: features)
+    variables = {"SmartChargingCtrlr.LimitChangeSignificance": "5"}
     # A station with smart charging may reject a profile, which one without it must ignore.
     wire = setting("RequestStartTransactionResponse", status="Rejected")
-    result = run_case("TC_K_38_CS", simulator="minimal", wire=wire)
+    result = run_case("TC_K_38_CS", simulator="minimal", variables=variables, wire=wire)
     of_steps = [each.severity for each in result.findings if each.rule is None]
     assert (of_steps or [result.verdict])[0] == verdict, explained(result)
     assert "SC" in f"{result.reason} {result.findings}"

@@ -7,6 +7,10 @@ requirements: [F01.FR.12, F01.FR.13]
 certification:
   profile: core
   when: not feature("SC")
+prerequisites:
+  applies:
+    - that: not feature("SC")
+      says: the station has no smart charging
 
 before:
   - use: EVConnectedPreSession

@@ -37,8 +37,13 @@ def personality_names(system: str | None = None, folder: str = "") -> list[str]:
     return [name for name in names if system is None or personality(name, folder).system == system]
 
 
-@cache
 def personality(name: str, folder: str = "") -> Personality:
+    """One object for each, however the arguments are given."""
+    return _loaded(name, folder)
+
+
+@cache
+def _loaded(name: str, folder: str) -> Personality:
     if name not in (known := personality_names(None, folder)):
         raise UsageError(f"there is no simulator {name}.{suggest(name, known)}")
     data = yaml.safe_load((_FOLDER / folder / f"{name}.yaml").read_text(encoding="utf-8"))

@@ -10,4 +10,4 @@ main:
   - wait: "{{ during }}"
   - assert: departures(connectors_of(level), status) + departures(others, "Available") == []
     says: the {{ level }} stays {{ status }}, and no other connector changes
-    proved_by: operative-does-not-last
+    proved_by: status-flickers

@@ -28,6 +28,7 @@ RELAPSES = fault("operative-does-not-last", "What is made operative is Unavailab
 BREAKS_DOWN = fault("faulted-after-order", "A connector is Faulted for a moment after an order to be operative.")
 JUMPS_AHEAD = fault("scheduled-order-at-once", "A connector is reported Unavailable while its EV still charges.")
 PHANTOM = fault("status-for-missing-evse", "After an order, it also reports an EVSE that it does not have.")
+FLICKERS = fault("status-flickers", "A moment after a boot or an order, a connector briefly has another status.")
 _MOMENT = 1.5  # seconds
 
 
@@ -111,6 +112,12 @@ class Availability(Part):
             self.report(Socket(0, 0, ""))
         if self.has(WEARS_OFF):
             self._soon(self._inoperative.clear)
+        if self.has(FLICKERS):
+            self._soon(self._flicker)
+
+    def _flicker(self) -> None:
+        socket = self.hardware.sockets[0]
+        self.report(socket, "Unavailable" if self.status(socket) == "Available" else "Available")
 
     def _soon(self, change: Callable[[], None]) -> None:
         async def run() -> None:
@@ -199,6 +206,8 @@ class Availability(Part):
         if not is_off and self.has(BREAKS_DOWN):
             self.report(sockets[0], "Faulted")
             self.report(sockets[0])
+        if self.has(FLICKERS):
+            self._soon(self._flicker)
         if self.has(PHANTOM):
             self.report(Socket(len(self.hardware.evses) + 1, 1, ""))
         for socket in self.in_use.intersection(sockets) if is_off and self.has(JUMPS_AHEAD) else ():

@@ -92,7 +92,9 @@ class Reports(Part):
         self.connectors = set()
 
     def invalid_frame(self, sender: Side, action: str) -> None:
-        self._has_lost_request |= sender == "csms" and action in ("GetBaseReport", "GetReport")
+        """The harness breaks a schema only to have the request refused."""
+        is_request = sender == "csms" and action in ("GetBaseReport", "GetReport")
+        self._has_lost_request |= is_request and self.model.is_recorded
 
     def conclude(self) -> None:
         self._has_lost_request = False

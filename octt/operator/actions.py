@@ -63,6 +63,10 @@ STATION_ACTIONS = {
     "clear_station_fault": Kind(
         "Clear the fault of the whole station.", "state", (), {"connector_id": 0, "faulted": False}
     ),
+    "block_local_list": Kind(
+        "Make the station unable to store a local list.", "locallist", (), {"failing": True}, "unblock_local_list"
+    ),
+    "unblock_local_list": Kind("Let the station store local lists again.", "locallist", (), {"failing": False}),
     "suspend_ev": Kind(f"Make the EV at {_AT} stop drawing power.", "end"),
     "ev_not_ready": Kind(
         f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}, undone_by="ev_ready"

@@ -5,6 +5,7 @@ import re
 
 import pytest
 from click.testing import CliRunner
+from processes import finished, free_port, started
 from simulated import run_cases
 
 from octt.cli.main import main
@@ -58,5 +59,17 @@ def test_inspect_tells_the_version_of_a_trace(tmp_path, has_link_events):
     assert octt("inspect", "t.jsonl", "--ocpp", "2.0.1").exit_code == 1
 
 
-def test_a_full_id_needs_no_flag_under_pytest(pytester):
-    pytester.runpytest_subprocess("-k", "TC_003_CS", "--octt-fast").assert_outcomes(passed=1)
+def test_a_full_id_needs_no_flag_under_pytest():
+    assert " 1 passed" in finished("pytest", "-k", "TC_003_CS", "--octt-fast", cwd=".").stdout
+
+
+def test_init_writes_the_version_that_a_charge_point_offers(tmp_path):
+    port, operator = free_port(), free_port()
+    station = ("station", "--ocpp", "1.6", "--url", f"ws://127.0.0.1:{port}/ocpp", "--operator", operator)
+    with started("octt", "simulate", *station, cwd=tmp_path):
+        bench = f"http://127.0.0.1:{operator}/api/v1"
+        assert finished("octt", "init", "--listen", port, "--operator-url", bench, cwd=tmp_path).returncode == 0
+        assert 'ocpp = "1.6"' in (tmp_path / "octt.toml").read_text()
+        result = finished("octt", "run", "TC_018_1_CS", "TC_019_CS", cwd=tmp_path)
+    assert "2 cases: 2 pass" in result.stdout
+    assert not list(tmp_path.glob("octt-journal-*"))

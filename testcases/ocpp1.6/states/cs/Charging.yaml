@@ -4,6 +4,7 @@ source: {edition: "2026-02", page: 101}
 params:
   tag: "{{ tags.valid }}"
   parent: null
+  may_skip_authorize: false
 main:
   - step: 1-2
     send: GetConfiguration
@@ -16,6 +17,7 @@ main:
   - any_order:
       - step: 5-6
         expect: Authorize
+        optional: may_skip_authorize
         when: var("AuthorizeRemoteTxRequests")
         reply: {idTagInfo: {status: Accepted, parentIdTag: "{{ parent }}"}}
         check:
@@ -25,6 +27,7 @@ main:
   - manual: plug_in
   - step: 9-10
     expect: StartTransaction
+    save: start
     reply: {idTagInfo: {status: Accepted, parentIdTag: "{{ parent }}"}}
     check:
       connectorId: "{{ connector_id }}"

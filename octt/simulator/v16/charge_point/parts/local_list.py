@@ -1,7 +1,12 @@
 """The local authorization list (5.10 and 5.15)."""
 
+from collections.abc import Mapping
+
 from octt.simulator.rpc import Payload
 from octt.simulator.v16.charge_point.firmware import Key, Part
+from octt.simulator.v16.faults import fault
+
+OWN_VERSION = fault("miscounts-list-version", "It gives its local list the next higher version.")
 
 
 class LocalList(Part):
@@ -12,7 +17,12 @@ class LocalList(Part):
         "SendLocalListMaxLength": Key("10", readonly=True),
     }
 
+    def route_locallist(self, query: Mapping[str, str]) -> None:
+        self.flash["list_fails"] = query["failing"] == "true"
+
     def on_GetLocalListVersion(self, request: Payload) -> Payload:
+        if not self.is_on("LocalAuthListEnabled"):
+            return {"listVersion": -1}
         return {"listVersion": self.flash["list_version"] if self.flash.get("local_list") else 0}
 
     def on_SendLocalList(self, request: Payload) -> Payload:
@@ -26,7 +36,12 @@ class LocalList(Part):
         is_too_long = len(sent) > self.number("SendLocalListMaxLength") or len(entries) > self.number(
             "LocalAuthListMaxLength"
         )
-        if is_too_long or request["listVersion"] < 1 or (is_full and len(entries) < len(sent)):
+        if (
+            is_too_long
+            or self.flash.get("list_fails")
+            or request["listVersion"] < 1
+            or (is_full and len(entries) < len(sent))
+        ):
             return {"status": "Failed"}
-        self.flash["local_list"], self.flash["list_version"] = entries, request["listVersion"]
+        self.flash["local_list"], self.flash["list_version"] = entries, request["listVersion"] + self.has(OWN_VERSION)
         return {"status": "Accepted"}

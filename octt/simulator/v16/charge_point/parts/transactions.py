@@ -60,6 +60,8 @@ class Transactions(Part):
 
     async def _authorize(self, number: int, tag: str, *, is_checked: bool) -> None:
         connectors = self.connectors
+        if any(self.firmware.tell("keeps_out", number, tag, None)):
+            return
         info = await self.part(Authorization).accepts(tag) if is_checked else {}
         if info is None or not self._can_start(number) or any(self.firmware.tell("keeps_out", number, tag, info)):
             return

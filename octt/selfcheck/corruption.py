@@ -54,7 +54,7 @@ def _of_step(
         can_inject = step.absent not in EVENT_SHAPES
         yield (id(step), "absent"), [Attack(Tampering(injects=(at + 0.01, step.absent, fields)))] * can_inject
     elif evidence.kind == "answer" and frame:
-        code = next(code for code in ("InternalError", "GenericError") if code not in evidence.details)
+        code = next(code for code in ("InternalError", "GenericError", "NoSuchCode") if code not in evidence.details)
         yield (id(step), "answer"), [Attack(Tampering(answers={frame: None if getattr(step, "error", None) else code}))]
     elif evidence.kind == "status" and frame and first:
         yield from _of_status(run, evidence, first, frames)

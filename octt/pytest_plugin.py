@@ -47,6 +47,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add(
         "--octt-lenient", action="store_true", help="A finding that rests on the specification alone is only a warning."
     )
+    add("--octt-unattended", action="store_true", help="Only the cases that need no manual action or question.")
     add("--octt-fast", action="store_true", help="Embedded simulator only: run on virtual time.")
     add("--octt-simulator", metavar="NAME", help="The embedded simulator's personality.")
     add("--octt-fault", action="append", default=[], metavar="NAME", help="Plant a bug in it.")
@@ -70,6 +71,7 @@ def _asks_for_cases(config: pytest.Config) -> bool:
         or option.octt_config
         or option.octt_cases
         or option.octt_profile
+        or option.octt_unattended
         or option.octt_ocpp
     )
 

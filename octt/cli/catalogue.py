@@ -7,7 +7,7 @@ from typing import Any
 import click
 from rich.console import Console
 
-from octt.campaign.selection import profiles_of
+from octt.campaign.selection import is_unattended, profiles_of
 from octt.campaign.target import catalogue_for
 from octt.campaign.versions import chosen_ocpp, version_of
 from octt.cli.options import PATH, config_option, json_option, ocpp_option, profile_option, scripts_option
@@ -26,6 +26,7 @@ from octt.support.text import counted, printable
 @click.command("list")
 @click.argument("patterns", nargs=-1)
 @profile_option
+@click.option("--unattended", is_flag=True, help="Only the cases that need no manual action or question.")
 @ocpp_option
 @config_option
 @scripts_option
@@ -33,6 +34,7 @@ from octt.support.text import counted, printable
 def list_cases(
     patterns: tuple[str, ...],
     profiles: tuple[str, ...],
+    unattended: bool,
     ocpp: Ocpp | None,
     config: Path | None,
     scripts: tuple[Path, ...],
@@ -45,6 +47,8 @@ def list_cases(
     for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
         standing = file.script.certification
         if profiles and not set(profiles) & set(profiles_of(file)):
+            continue
+        if unattended and not is_unattended(catalogue, file):
             continue
         row: dict[str, Any] = {"id": file.name, "name": file.script.name, "system": file.system, "block": file.block}
         rows.append(row | {"profiles": profiles_of(file), "condition": standing and standing.when})

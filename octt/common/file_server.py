@@ -41,7 +41,8 @@ class FileServer:
         self.session = session
         session.on_close.append(self._end)
         self._config = session.config.files
-        self.site = Site(self._config.max_upload_mib * 2**20, self._config.slow_transfer)
+        with session.reads.unnoted():
+            self.site = Site(self._config.max_upload_mib * 2**20, self._config.slow_transfer)
         self._server: HttpServer | FtpServer | None = None
         self._started_for: tuple[str, str] | None = None  # the protocol and the CSMS root
         self.scheme = ""
@@ -52,6 +53,7 @@ class FileServer:
         if not needs_files(run):
             self.site.begin_case({})
             return
+        self.session.reads.note("files")
         self.site.begin_case(run.log.attachments)
 
         def blame_the_limit() -> None:

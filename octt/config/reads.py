@@ -1,5 +1,7 @@
 """Records which settings a case reads, so that a changed one costs only the results that rest on it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -23,6 +25,15 @@ class Reads:
         """What was read before the first case has shaped the session, and so every case."""
         self._for_all = self._keys if self._for_all is None else self._for_all
         self._keys = set(self._for_all)
+
+    @contextmanager
+    def unnoted(self) -> Iterator[None]:
+        """For what is looked up in advance, and matters only to a case that reads it for itself."""
+        noted = set(self._keys)
+        try:
+            yield
+        finally:
+            self._keys = noted
 
     @property
     def keys(self) -> list[str]:
@@ -55,6 +66,8 @@ class Reads:
 
 
 class _Table(dict[str, Any]):
+    """`values()` is not noted: only the sandbox calls it, to see what an expression can reach."""
+
     def __init__(self, entries: dict[str, Any], name: str, reads: Reads) -> None:
         super().__init__(entries)
         self._name = name
@@ -88,6 +101,3 @@ class _Table(dict[str, Any]):
 
     def items(self) -> Any:
         return self._as_a_whole().items()
-
-    def values(self) -> Any:
-        return self._as_a_whole().values()

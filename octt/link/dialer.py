@@ -15,7 +15,7 @@ from websockets.exceptions import InvalidStatus, NegotiationError, WebSocketExce
 from websockets.typing import Subprotocol
 
 from octt.config.systems import CsmsConfig
-from octt.link.accounts import account_for, accounts_of
+from octt.link.accounts import Account, account_for, accounts_of
 from octt.link.base import SOCKET_OPTIONS, Link
 from octt.link.client_tls import client_context, present_certificate, trusted_roots
 from octt.protocol.message_set import MessageSet
@@ -68,6 +68,11 @@ class Dialer(Link):
         self._closed_at: float | None = None
         self.pki: Callable[[], Pki]
         self.organization: str
+        self.on_new_password: Callable[[Account], None] = lambda _: None
+
+    def take_password(self, password: str) -> None:
+        self.account.password = password
+        self.on_new_password(self.account)
 
     @property
     def identity(self) -> str:

@@ -14,7 +14,7 @@ from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.campaign.known_failures import load_known_failures
 from octt.campaign.observer import Messages
-from octt.campaign.selection import profiles_of, required_cases, running_order, system_of, wrong_system
+from octt.campaign.selection import is_unattended, profiles_of, required_cases, running_order, system_of, wrong_system
 from octt.campaign.target import catalogue_for, choose_target, ocpp_of, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
 from octt.pytest_session.items import CaseItem, ScriptCollector
@@ -26,6 +26,7 @@ from octt.report.folder import ReportFolder
 from octt.script.catalogue import Catalogue, states_near
 from octt.support.errors import UsageError
 from octt.support.files import display, shipped
+from octt.support.signals import stopping_on_signals
 from octt.support.text import printable
 
 
@@ -159,6 +160,9 @@ class OcttSession:
             files = {item: catalogue.cases[item.name] for item in cases if item.name in catalogue.cases}
             kept = [item for item in files if system in (None, files[item].system)]
             kept = [item for item in kept if not profiles or profiles & set(profiles_of(files[item]))]
+            if self._option.octt_unattended:
+                needed = not self._option.octt_no_prerequisites
+                kept = [item for item in kept if is_unattended(catalogue, files[item], runs_prerequisites=needed)]
             self._config.hook.pytest_deselected(items=[item for item in cases if item not in kept])
             kept.sort(key=lambda item: running_order(files[item]))
             items[:] = [*(item for item in items if not isinstance(item, CaseItem)), *kept]
@@ -229,7 +233,7 @@ class OcttSession:
         try:
             if self._briefing and self._briefing.refusal:
                 raise UsageError(self._briefing.refusal)
-            with self._at_the_terminal():
+            with self._at_the_terminal(), stopping_on_signals(campaign):
                 campaign.open(file.system)
                 if not self._is_worker:
                     self._open_folder()

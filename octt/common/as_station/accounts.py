@@ -2,14 +2,14 @@
 
 import asyncio
 from collections.abc import Iterator
-from urllib.parse import quote
 
+from octt.common.as_station.kept_passwords import KeptPasswords
 from octt.engine.judge import Unreachable
 from octt.engine.run import Run
 from octt.engine.scope import Execution
 from octt.script import steps as s
 from octt.script.events import CONNECTION
-from octt.support.files import display, write_atomically
+from octt.support.files import display
 
 _SECOND_TRY = 2  # seconds; the CSMS may still count the last connection as open
 
@@ -32,16 +32,18 @@ def connects_by_itself(run: Run) -> bool:
 
 
 def keep_changed_password(run: Run, execution: Execution) -> None:
-    """Reports hide passwords, so without this file the station would be locked out of the next run."""
     session, account = run.session, run.session.dialer.account
-    if account.password == account.configured_password or session.is_embedded:
+    if session.is_embedded:
         return
-    file = session.config.credentials.pki / f"{quote(account.identity, safe='')}.password"
+    kept = session.resource(KeptPasswords)
     try:
-        write_atomically(file, f"{account.password}\n", durable=True, private=True)
-        where = f"It is in {display(file)}."
+        if account.password != account.configured_password or session.link.connected:
+            kept.settle(account)
+        where = f"It is in {display(kept.file(account))}."
     except OSError as error:
-        where = f"It could not be written to {display(file)}: {error.strerror}."
+        where = f"It could not be written to {display(kept.file(account))}: {error.strerror}."
+    if account.password == account.configured_password:
+        return
     account.configured_password = account.password
     run.judge.report(execution, f"{account.identity} keeps the new password that the CSMS gave it. {where}")
 

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 
+from octt.common.as_station.kept_passwords import KeptPasswords
 from octt.engine.messages import Connector
 from octt.engine.session import Equipment, Session
 from octt.link.dialer import Dialer
@@ -19,6 +20,11 @@ class DialingSession(Session):
         dialer.rest = self.config.values.played_reconnect_wait
         for account in dialer.accounts:
             self.redactor.add(account.password, account.identity)
+        dialer.on_new_password = self.resource(KeptPasswords).note
+
+    async def open(self) -> None:
+        await super().open()
+        await self.resource(KeptPasswords).take_over()
 
     @property
     def connectors(self) -> list[Connector]:

@@ -34,8 +34,9 @@ class PlayedCsms(PlayedSide):
     def end_scenario(self) -> None:
         values = self._session.config.values
         self._boot = {"status": "Accepted", "interval": values.heartbeat_interval}
-        # Not recorded as read: such a token comes only in a case whose script has read it.
-        refused = {status: vars(values)[f"{status.lower()}_idtoken"] for status in ("Invalid", "Blocked", "Expired")}
+        with self._session.reads.unnoted():
+            refused = {"Invalid": values.invalid_idtoken, "Blocked": values.blocked_idtoken}
+            refused["Expired"] = values.expired_idtoken
         self._tokens = {token.id.casefold(): {"status": status} for status, token in refused.items()}
 
     def connection_opened(self) -> None:

@@ -45,7 +45,7 @@ class Provisioning(Block):
     def after_SetVariables(self, request: Payload, answer: Payload) -> None:
         for element, result in zip(request["setVariableData"], answer["setVariableResult"], strict=False):
             if result["attributeStatus"] == "Accepted" and self.station.device.write(element) == PASSWORD:
-                self.station.dialer.account.password = element["attributeValue"]
+                self.station.dialer.take_password(element["attributeValue"])
 
     def on_GetReport(self, request: Payload) -> Payload:
         return {"status": "Accepted" if self.station.device.report(request) else "EmptyResultSet"}

@@ -32,4 +32,4 @@ def factory_security(pki: Callable[[], "Pki"]) -> dict[str, Any]:
         "CSMSRootCertificate": lambda: pki().get(CSMS_ROOT).pem,
         "ManufacturerRootCertificate": lambda: pki().get("manufacturer-root").pem,
     }
-    return {"roots": roots, "certify": certify}
+    return {"roots": roots, "certify": certify, "contract": lambda: pki().get("contract").pem}

@@ -6,7 +6,7 @@ import click
 
 from octt.cli.options import PATH, config_option
 from octt.config.loading import find_config
-from octt.pki import CSMS_ROOT
+from octt.pki import CSMS_ROOT, iso15118
 from octt.pki.authority import RECIPES, Pki
 from octt.pki.folder import Folder
 from octt.pki.issuing import ORGANIZATION, KeyType
@@ -38,6 +38,11 @@ def pki(
         # A user's own root may come without its key. What it would sign is then theirs to supply.
         if (issuer := RECIPES[name].issuer) is None or authority.get(issuer).private_key:
             authority.get(name)
+    v2g_root, mo_root = (authority.get(iso15118.root_name(authority, name)).name for name in iso15118.ROOTS)
+    for name in iso15118.CHAINS:
+        issuer = iso15118.issuer_name(authority, name)
+        if issuer in folder.names() and authority.get(issuer).private_key:
+            authority.get(name)
     leaves = [authority.server(host, kind, root=root) for kind in ("ecdsa", "rsa")] if host else []
     leaves += [authority.station(serial_number, organization, root=root)] if serial_number else []
     for leaf in leaves:
@@ -50,3 +55,8 @@ def pki(
     click.echo(f"Install as ManufacturerRootCertificate:  {display(folder.file('manufacturer-root'))}")
     if serial_number:
         click.echo(f"Install as the station's certificate:    {display(folder.file('station'))}, with station.key")
+    v2g, mo, contract = (display(folder.file(name)) for name in (v2g_root, mo_root, "contract"))
+    click.echo("For ISO 15118, the cases install the station's roots and V2G certificate themselves.")
+    click.echo(f"Give the EV, as its V2G root:            {v2g}")
+    click.echo(f"Give the EV, as its contract:            {contract}, with contract.key")
+    click.echo(f"Give a CSMS, as its V2G and MO roots:    {v2g} and {mo}")

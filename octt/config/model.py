@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
+from octt.config.iso15118 import Iso15118Config
 from octt.config.systems import Credentials, SystemSections
 from octt.config.transfers import FilesConfig
 from octt.config.types import (
@@ -79,6 +80,7 @@ class Config(SystemSections):
     benches: list[dict[str, Any]] = []
     """`[[benches]]`: each has a `name`, and any tables of this file, which are laid over the shared ones."""
     files: FilesConfig = FilesConfig()
+    iso15118: Iso15118Config = Iso15118Config()
     operator: OperatorConfig = OperatorConfig()
     timeouts: Timeouts = Timeouts()
     values: Values = Values()

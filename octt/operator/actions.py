@@ -22,6 +22,10 @@ class Kind:
     may_go_unanswered: bool = False  # of a question: where nobody can answer, the case goes on with a warning
 
 
+def _of_ev(text: str, wish: str, undone_by: str | None = "ev_use_basic") -> Kind:
+    return Kind(text, "iso15118", fixed={"ev": wish}, undone_by=undone_by)
+
+
 STATION_ACTIONS = {
     "plug_in": Kind(f"Connect the EV to {_AT}.", "plugin", undone_by="unplug"),
     "plug_in_halfway": Kind(
@@ -72,6 +76,13 @@ STATION_ACTIONS = {
         f"Make the EV for {_AT} not ready to charge.", "state", fixed={"ready": False}, undone_by="ev_ready"
     ),
     "ev_ready": Kind(f"Make the EV for {_AT} ready to charge.", "state", fixed={"ready": True}),
+    "ev_use_external": _of_ev(f"Set the EV for {_AT} to ISO 15118 with external authorization.", "external"),
+    "ev_use_contract": _of_ev(f"Set the EV for {_AT} to ISO 15118 with its contract (Plug and Charge).", "contract"),
+    "ev_install_contract": _of_ev(f"Set the EV for {_AT} to ask for a contract once it is connected.", "install"),
+    "ev_update_contract": _of_ev(f"Set the EV for {_AT} to update its contract once it is connected.", "update"),
+    "ev_use_basic": _of_ev(f"Set the EV for {_AT} back to charging without ISO 15118 authorization.", "basic", None),
+    "ev_renegotiate": _of_ev(f"Make the EV at {_AT} renegotiate its charging schedule.", "renegotiate", None),
+    "ev_stop_session": _of_ev(f"Make the EV at {_AT} end its ISO 15118 session.", "stop", None),
     "cause_fault": Kind(f"Cause a fault at {_AT}.", "state", fixed={"faulted": True}, undone_by="clear_fault"),
     "clear_fault": Kind(f"Clear the fault at {_AT}.", "state", fixed={"faulted": False}),
     "jam_lock": Kind(f"Jam the lock of {_AT}.", "state", fixed={"unlock_failed": True}, undone_by="free_lock"),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
 
-from octt.pki import CSMS_ROOT, PkiError
+from octt.pki import CSMS_ROOT, PkiError, iso15118
 from octt.pki.folder import Folder
 from octt.pki.issuing import (
     EXPIRED,
@@ -51,6 +51,7 @@ RECIPES = {
 FLAWS = ("unknown", "expired", "future")
 SERVER_FLAWS = (*FLAWS, "wrong-name", "wildcard")
 _DAYS = {"expired": EXPIRED, "future": FUTURE}
+_ECDSA_ROOTS = [f"{root}-ecdsa" for root in iso15118.ROOTS]
 _GENERATION = re.compile(rf"{CSMS_ROOT}-([2-9]|[1-9]\d{{1,2}})")
 
 
@@ -63,8 +64,10 @@ def successor_of(root: str) -> str:
 def _recipe(name: str) -> Recipe:
     if found := _GENERATION.fullmatch(name):
         return Recipe(CSMS_ROOT if found[1] == "2" else f"{CSMS_ROOT}-{int(found[1]) - 1}")
+    if name in _ECDSA_ROOTS:
+        return Recipe()
     if name not in RECIPES:
-        raise PkiError(f"the PKI has no certificate {name}.{suggest(name, RECIPES)}")
+        raise PkiError(f"the PKI has no certificate {name}.{suggest(name, [*RECIPES, *iso15118.CHAINS])}")
     return RECIPES[name]
 
 
@@ -77,20 +80,25 @@ class Pki:
         self._keys: dict[tuple[str, KeyType], PrivateKey] = {}
 
     def get(self, name: str) -> Credential:
-        """One of RECIPES, a successor of the CSMS root, or any other that the folder has."""
+        """One of RECIPES or the ISO 15118 chains, a successor of the CSMS root, or any other that the folder has."""
         if name not in self._named:
-            self._named[name] = self._stored(name) or self._make(name, _recipe(name))
+            self._named[name] = self._stored(name) or self._make(name)
         return self._named[name]
 
     def _stored(self, name: str) -> Credential | None:
         return self.folder.load(name) if self.folder else None
 
-    def _make(self, name: str, recipe: Recipe) -> Credential:
-        key = (self.folder and self.folder.own_key(name)) or new_key(self.key_type)
-        issuer = self.get(recipe.issuer) if recipe.issuer else key
-        title = subject(f"{ORGANIZATION} test {name}")
-        certificate = certify(title, key.public_key(), issuer, days=recipe.days, is_authority=recipe.is_authority)
-        made = Credential(name, (certificate,), key)
+    def _make(self, name: str) -> Credential:
+        recipe = None if name in iso15118.CHAINS else _recipe(name)
+        key_type = self.key_type if recipe and name not in _ECDSA_ROOTS else "ecdsa"
+        key = (self.folder and self.folder.own_key(name)) or new_key(key_type)
+        if recipe is None:
+            made = iso15118.make(self, name, key)
+        else:
+            issuer = self.get(recipe.issuer) if recipe.issuer else key
+            title = subject(f"{ORGANIZATION} test {name}")
+            certificate = certify(title, key.public_key(), issuer, days=recipe.days, is_authority=recipe.is_authority)
+            made = Credential(name, (certificate,), key)
         if self.folder:
             self.folder.save(made)
         return made

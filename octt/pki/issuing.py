@@ -12,7 +12,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 from cryptography.hazmat.primitives.asymmetric.types import CertificatePublicKeyTypes
-from cryptography.x509.oid import NameOID
+from cryptography.x509.oid import AuthorityInformationAccessOID, NameOID
 
 from octt.pki import PkiError
 
@@ -101,6 +101,7 @@ def certify(
     days: Days = VALID,
     is_authority: bool = False,
     host: str | None = None,
+    responder: str | None = None,
 ) -> x509.Certificate:
     """With a key for its issuer, the certificate is self-signed. It has no Extended Key Usage (A00.FR.514)."""
     signer = issuer.key if isinstance(issuer, Credential) else issuer
@@ -132,6 +133,9 @@ def certify(
     if host:
         # OCPP goes by the commonName, but many TLS libraries no longer do. Both say the same.
         builder = builder.add_extension(x509.SubjectAlternativeName(_alternative_names(host)), critical=False)
+    if responder:
+        access = x509.AccessDescription(AuthorityInformationAccessOID.OCSP, x509.UniformResourceIdentifier(responder))
+        builder = builder.add_extension(x509.AuthorityInformationAccess([access]), critical=False)
     return builder.sign(signer, hashes.SHA256())
 
 

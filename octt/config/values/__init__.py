@@ -3,6 +3,7 @@
 from typing import Any
 
 from octt.config.types import Positive
+from octt.config.values.iso15118 import Iso15118Values
 from octt.config.values.metering import MeteringValues
 from octt.config.values.monitoring import MonitoringValues
 from octt.config.values.played_station import PlayedStationValues
@@ -16,6 +17,7 @@ from octt.config.values.transfers import TransferValues
 
 class Values(
     PlayedStationValues,
+    Iso15118Values,
     SmartChargingValues,
     TransferValues,
     SecurityValues,

@@ -1,6 +1,7 @@
 """One connection of a station to the simulated CSMS: its registration, and which part a message goes to."""
 
 import asyncio
+import inspect
 from collections.abc import Callable
 from typing import Any
 
@@ -65,6 +66,7 @@ class BackOffice:
             await self.rpc.interject("GetLocalListVersion")
         self._wants_report &= action != "NotifyReport" or bool(request.get("tbc"))
         results = [method(request) for method in self.methods(f"on_{action}")]
+        results = [await each if inspect.isawaitable(each) else each for each in results]
         if not results and not any(action in part.acknowledges for part in self.parts):
             raise RpcError("NotSupported")
         answers = [each if isinstance(each, Answer) else Answer(each or {}) for each in results]

@@ -68,13 +68,17 @@ def owner_of(tls: ssl.SSLObject) -> str | None:
     return names.get("commonName") if names.get("organizationName") == ORGANIZATION else None
 
 
-def signed(pki: "Pki", csr: str, serial_number: str) -> str | None:
+def signed(pki: "Pki", csr: str, serial_number: str, *, is_v2g: bool = False) -> str | None:
     """None for a request that is unreadable, or is not this station's."""
     from cryptography import x509
+
+    from octt.pki.iso15118 import sign_station
 
     try:
         request = x509.load_pem_x509_csr(csr.encode())
     except ValueError:
         return None
     names = [each.value for each in request.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)]
-    return pki.sign(request) if request.is_signature_valid and names == [serial_number] else None
+    if not request.is_signature_valid or names != [serial_number]:
+        return None
+    return sign_station(pki, request).pem if is_v2g else pki.sign(request)

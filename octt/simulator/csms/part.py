@@ -26,7 +26,7 @@ class Office(Protocol):
 class Part:
     """It outlives a connection. Its methods are found by their names, and several parts may have the same:
 
-    `on_Action(request)` gives fields of the answer to a request of the station, or an `Answer`.
+    `on_Action(request)` gives fields of the answer to a request of the station, or an `Answer`. It may be async.
     `on_ActionResponse(request, answer)` learns from the answer to a request of the CSMS.
     `async before_Action(order)` runs before the operator's order is carried out.
     `send_Action(order)` gives the requests that carry out an order; by default, the order itself.

@@ -6,6 +6,7 @@ from typing import Any
 from octt.simulator.rpc import Payload
 
 ORGANIZATION = "open-octt"
+_EMAID = "NLOCTC12345678"  # of the one contract that it knows
 
 # By id: its status and its group. All are of type ISO14443.
 _TOKENS = {
@@ -48,5 +49,7 @@ def stations_beside(identity: str, password: str | None, *, with_tls: bool) -> d
 
 def token_info(token: Payload) -> Payload:
     known = _TOKENS.get(token["idToken"].upper()) if token["type"] == "ISO14443" else None
+    if (token["idToken"].upper(), token["type"]) == (_EMAID, "eMAID"):
+        known = "Accepted", None
     status, group = known or ("Unknown", None)
     return {"status": status, "groupIdToken": group and {"idToken": group, "type": "Central"}}

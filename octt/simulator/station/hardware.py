@@ -18,6 +18,7 @@ class Socket:
     is_halfway: bool = False
     ev_is_ready: bool = True
     ev_is_full: bool = False
+    ev_mode: str | None = None  # how the EV uses ISO 15118, if it does
     is_faulted: bool = False
     is_locked: bool = False
     lock_is_jammed: bool = False

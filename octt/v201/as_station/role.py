@@ -5,6 +5,7 @@ from typing import Any, NoReturn
 
 from octt.common.as_station.role import StationRole
 from octt.common.file_server import FileServer
+from octt.common.ocsp_responder import OcspResponder
 from octt.engine.exchanges import ask
 from octt.engine.judge import Stop
 from octt.engine.messages import Connector, Message
@@ -31,6 +32,7 @@ class AsStation(StationRole):
         await meet_csms(run, scope)
         run.session.has_met = True
         await run.session.resource(FileServer).before_case(run, scope, lambda: "HTTP")  # a CSMS only passes URLs on
+        await run.session.resource(OcspResponder).before_case(run, scope)
 
     async def pause_before(self, step: s.Step) -> None:
         """A faulty CSMS does not make the played station break Part 2: the case ends there."""

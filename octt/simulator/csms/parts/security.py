@@ -20,7 +20,8 @@ class Security(Part):
 
     def on_SignCertificate(self, request: Payload) -> Answer:
         pki = self.setup.pki
-        chain = pki and signed(pki, request["csr"], self.station.identity)
+        is_v2g = request.get("certificateType") == "V2GCertificate"
+        chain = pki and signed(pki, request["csr"], self.station.identity, is_v2g=is_v2g)
         if not chain:
             return Answer({"status": "Rejected"})
         delivery = {"certificateChain": chain, "certificateType": request.get("certificateType")}

@@ -48,7 +48,7 @@ class ChargingRates(Part):
 
     def _amperes_now(self, evse_id: int) -> float:
         now = epoch(self.now())
-        return self._limits(evse_id, now, now + 1)[0].limit.amperes
+        return self.limits(evse_id, now, now + 1)[0].limit.amperes
 
     def _apply(self, *, is_reported: bool) -> None:
         significance = float(self.store.get("SmartChargingCtrlr.LimitChangeSignificance") or 0) / 100
@@ -70,14 +70,14 @@ class ChargingRates(Part):
                     stretches = laid_over(stretches, top, covering)
         return stretches
 
-    def _limits(self, evse_id: int, begin: int, end: int) -> list[Stretch]:
+    def limits(self, evse_id: int, begin: int, end: int) -> list[Stretch]:
         phases = self.store.number("EVSE.SupplyPhases") or 3
         stretches = [Stretch(begin, end, Limit(_RATED if evse_id else 0, phases))]
         stacks = [[EXTERNAL]] if self.has(NO_MAXIMUM) else [[EXTERNAL], [_MAXIMUM]]
         if evse_id:
             stacks.append(["TxDefaultProfile", "TxProfile"])
         else:  # K08.FR.03
-            for top in (top for each in self.hardware.evses for top in self._limits(each, begin, end)):
+            for top in (top for each in self.hardware.evses for top in self.limits(each, begin, end)):
                 stretches = laid_over(stretches, top, added)
         for top in (top for purposes in stacks for top in self._stack(purposes, evse_id, begin, end)):
             stretches = laid_over(stretches, top, lower)
@@ -90,7 +90,7 @@ class ChargingRates(Part):
         if unit not in units or (evse_id and evse_id not in self.hardware.evses) or not 0 < duration <= _LONGEST:
             return {"status": "Rejected"}
         start = self.now().replace(microsecond=0)
-        stretches = self._limits(evse_id, epoch(start), epoch(start) + duration)
+        stretches = self.limits(evse_id, epoch(start), epoch(start) + duration)
         is_ac = self.store.number("EVSE.SupplyPhases") > 0
         periods = []
         for before, each in zip([None, *stretches], stretches, strict=False):

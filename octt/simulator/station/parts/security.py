@@ -10,6 +10,7 @@ from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.network import PASSWORD, Network
 from octt.simulator.station.parts.outbox import Outbox
 from octt.simulator.station.parts.trust_store import CSMS_ROOT, Identity, TrustStore
+from octt.simulator.station.parts.v2g_certificate import V2G, V2gCertificate
 from octt.simulator.station.store import Var
 
 _OWN = "ChargingStationCertificate"
@@ -92,6 +93,8 @@ class Security(Part):
         from octt.simulator.station import x509
 
         chain, trust = request["certificateChain"], self.part(TrustStore)
+        if request.get("certificateType") == V2G and self.part(V2gCertificate).waiting_key:
+            return self.part(V2gCertificate).install(chain)
         self._stop_asking()  # A02.FR.20
         is_ours = request.get("certificateType", _OWN) == _OWN and x509.is_trusted(
             chain, trust.roots(CSMS_ROOT), self.now()

@@ -88,6 +88,7 @@ class Transactions(Part):
         self.watchers: list[Callable[[Session], None]] = []  # told when a transaction has started or ended
         self.token_watchers: list[Callable[[Session, Payload, Payload], None]] = []  # told the CSMS's idTokenInfo
         self.admits: Callable[[Session, Payload, Payload], bool] = lambda session, token, info: True
+        self.holds_energy: Callable[[Session], bool] = lambda session: False  # it calls `offer_energy` again
 
     def started(self) -> None:
         for interrupted in self.hardware.flash.get("sessions", {}).values():
@@ -259,6 +260,8 @@ class Transactions(Part):
         if not self.part(Lock).holds(socket):
             return
         socket.is_locked = not socket.has_fixed_cable
+        if self.holds_energy(session):
+            return
         if not session.transaction and self.store.is_on("SampledDataCtrlr.SignReadings"):
             self.event(session, "SignedDataReceived", starts=["DataSigned"])
         if not session.transaction or session.is_withheld:

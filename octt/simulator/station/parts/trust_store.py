@@ -1,6 +1,7 @@
 """The installed roots and the station's own certificate (Part 2, M03 to M05)."""
 
 import ssl
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -49,6 +50,7 @@ class TrustStore(Part):
     def __init__(self, firmware: Firmware) -> None:
         super().__init__(firmware)
         self._flash = self.hardware.flash
+        self.chains: Callable[[], list[Payload]] = list  # the entries of its V2G certificates
         self._from_factory = firmware.factory.security.get("roots", {})
         self.store.live[_ENTRIES] = lambda *_: str(len(self._flash.get("roots", self._from_factory)))
 
@@ -131,7 +133,7 @@ class TrustStore(Part):
         self._roots[:] = [*others, Root(kind, pem, issuer or pem)]
         return {"status": "Accepted"}
 
-    def _hash_data(self, pem: str, issuer: str) -> Payload:
+    def hash_data(self, pem: str, issuer: str) -> Payload:
         from octt.simulator.station import x509
 
         data = x509.hash_data(pem, issuer, self.trait("hash_algorithm", "SHA256"))
@@ -139,15 +141,18 @@ class TrustStore(Part):
 
     def on_GetInstalledCertificateIds(self, request: Payload) -> Payload:
         found = [
-            {"certificateType": root.type, "certificateHashData": self._hash_data(root.pem, root.issuer)}
+            {"certificateType": root.type, "certificateHashData": self.hash_data(root.pem, root.issuer)}
             for root in self._roots
             if root.type in request.get("certificateType", [root.type])
         ]
+        found += (
+            self.chains() if "V2GCertificateChain" in request.get("certificateType", ["V2GCertificateChain"]) else []
+        )
         return {"status": "Accepted", "certificateHashDataChain": found} if found else {"status": "NotFound"}
 
     def on_DeleteCertificate(self, request: Payload) -> Payload:
         def is_meant(pem: str, issuer: str) -> bool:
-            ours = self._hash_data(pem, issuer)
+            ours = self.hash_data(pem, issuer)
             return all(request["certificateHashData"][name].lower() == value.lower() for name, value in ours.items())
 
         if (own := self.identity) and any(is_meant(own.chain, root) for root in self.roots(CSMS_ROOT)):

@@ -1,7 +1,9 @@
 """What the EV and its driver do at an EVSE: parking, plugging, and no longer drawing power (Part 2, E02 to E10)."""
 
+from collections.abc import Callable
+
 from octt.simulator.faults import fault
-from octt.simulator.station.firmware import Part, Query
+from octt.simulator.station.firmware import Firmware, Part, Query
 from octt.simulator.station.hardware import Socket
 from octt.simulator.station.parts.availability import Availability
 from octt.simulator.station.parts.transactions import Session, Transactions
@@ -21,6 +23,10 @@ class Vehicle(Part):
         "OCPPCommCtrlr.UnlockOnEVSideDisconnect": flag(True),
     }
     features = {"AQ-2": False, "AQ-9": True, "AQ-18": True, "ISO": False}
+
+    def __init__(self, firmware: Firmware) -> None:
+        super().__init__(firmware)
+        self.arrivals: list[Callable[[Session, Socket], None]] = []  # told when an EV is connected
 
     def route_plugin(self, query: Query) -> None:
         socket = self.socket_in(query)
@@ -50,6 +56,8 @@ class Vehicle(Part):
             transactions.event(session, "ChargingStateChanged", repeats_state=True)
         if session.token or self.has(CHARGES_ANYONE):
             transactions.offer_energy(session)
+        for watcher in self.arrivals:
+            watcher(session, socket)
 
     def route_plugout(self, query: Query) -> None:
         socket = self.socket_in(query)

@@ -33,6 +33,7 @@ class Driver(Part):
         if len(self._asked) + len(self._cables) > _MAX_REMEMBERED:
             self._recorded_since = inf
             return
+        name = "suspend_ev" if name == "ev_stop_session" else name  # either way it is the EV that stops
         self._asked[name, evse_id if isinstance(evse_id, int) else None] = self.model.at
         if isinstance(evse_id, int) and name in _OPENING:  # other tools' actions have other arguments
             self._recorded_since = min(self._recorded_since, self.model.at)

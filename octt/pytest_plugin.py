@@ -1,20 +1,18 @@
 """The pytest plug-in. It imports nothing more until a run has cases in it, so other projects do not pay for it."""
 
-import re
 from collections.abc import Generator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pytest
 
+from octt.pytest_session.asking import CONFIGURATION, Asking, case_of, case_of_node, exact_ids
 from octt.support.garbage import starting_up
 
 if TYPE_CHECKING:
     from octt.pytest_session.session import OcttSession
 
-_CASE_ID = r"TC_(?:[A-Z][A-Z0-9]*_[A-Z0-9_]+?|[0-9]{3}(?:_[A-Z0-9]+)??)_CS(?:MS)?"
-_SCRIPT = re.compile(rf"{_CASE_ID}\.ya?ml")
-_IN_KEYWORD = re.compile(rf"(?<![\w.]){_CASE_ID}(?![\w.])", re.IGNORECASE)
+_ASKING = pytest.StashKey[Asking]()
 _SESSION = "octt-session"
 # Importing these would slow every pytest run.
 _VERSIONS = ("2.0.1", "1.6")
@@ -53,61 +51,74 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--octt-fault", action="append", default=[], metavar="NAME", help="Plant a bug in it.")
 
 
+def _asking(config: pytest.Config) -> Asking:
+    if _ASKING not in config.stash:
+        config.stash[_ASKING] = Asking(config)
+    return config.stash[_ASKING]
+
+
 def _session(config: pytest.Config) -> "OcttSession":
     session: OcttSession | None = config.pluginmanager.get_plugin(_SESSION)
     if session is None:
         with starting_up():
             from octt.pytest_session import session as module
 
-        session = module.OcttSession(config, _IN_KEYWORD.findall(config.option.keyword or ""))
+        session = module.OcttSession(config, _asking(config))
         config.pluginmanager.register(session, _SESSION)
     return session
 
 
-def _asks_for_cases(config: pytest.Config) -> bool:
-    option = config.option
-    return bool(
-        _IN_KEYWORD.search(option.keyword or "")
-        or option.octt_config
-        or option.octt_cases
-        or option.octt_profile
-        or option.octt_unattended
-        or option.octt_ocpp
-    )
-
-
-class _Reports:
-    """Under xdist the controller collects nothing, and learns of cases from its workers' reports."""
+class _Controller:
+    """Under xdist the controller collects nothing, and learns of cases from its workers."""
 
     def __init__(self, config: pytest.Config) -> None:
         self._config = config
+
+    def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
+        if names := [name for node_id in ids if (name := case_of_node(node_id))]:
+            _session(self._config).expect(names)
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if parcel := getattr(report, "octt_parcel", None):
             _session(self._config).receive(parcel)
 
+    def pytest_handlecrashitem(self, crashitem: str) -> None:
+        if name := case_of_node(crashitem):
+            _session(self._config).lose(name)
+
+    def pytest_configure_node(self, node: Any) -> None:
+        if _has_configuration(self._config) or self._config.option.octt_known_failures:
+            node.workerinput["octt"] = _session(self._config).briefing(node.gateway.id)
+
+    def pytest_testnodedown(self, node: Any) -> None:
+        if "octt" in node.workerinput:
+            _session(self._config).seats.leave(node.gateway.id)
+
 
 def pytest_sessionstart(session: pytest.Session) -> None:
     config = session.config
+    is_asked = _asking(config).for_cases
     if config.pluginmanager.has_plugin("dsession"):
-        config.pluginmanager.register(_Reports(config))
-        if _asks_for_cases(config) and getattr(config.option, "maxschedchunk", 0) is None:
+        config.pluginmanager.register(_Controller(config))
+        if is_asked and getattr(config.option, "maxschedchunk", 0) is None:
             config.option.maxschedchunk = 1  # a case takes seconds or minutes, so a batch would leave benches idle
-    if _asks_for_cases(config):
-        _session(config).offer_shipped_cases()
+    if is_asked:
+        _session(config).offer_cases()
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
-    return _session(parent.config).collect(file_path, parent) if _SCRIPT.fullmatch(file_path.name) else None
+    is_case = case_of(file_path) and _asking(parent.config).takes(file_path)
+    return _session(parent.config).collect(file_path, parent) if is_case else None
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item]) -> Generator[None, None, None]:
     if not config.pluginmanager.has_plugin(_SESSION):
         return (yield)
-    # -k matches substrings, and every station case's id is a substring of a CSMS case's.
+    if _asking(config).may_select_by_marker:  # or else only the selected scripts need to be read
+        _session(config).mark(items)
     keyword = config.option.keyword
-    config.option.keyword = _IN_KEYWORD.sub(lambda found: f"({found[0]} and not {found[0]}MS)", keyword or "")
+    config.option.keyword = exact_ids(keyword or "")
     try:
         yield
     finally:
@@ -116,19 +127,9 @@ def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item
 
 
 def _has_configuration(config: pytest.Config) -> bool:
-    return bool(config.option.octt_config) or Path("octt.toml").exists()
+    return bool(config.option.octt_config) or CONFIGURATION.exists()
 
 
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_auto_num_workers(config: pytest.Config) -> int | None:
-    return (
-        _session(config).bench_count()
-        if config.option.octt_config or (_asks_for_cases(config) and _has_configuration(config))
-        else None
-    )
-
-
-@pytest.hookimpl(optionalhook=True)
-def pytest_configure_node(node: Any) -> None:
-    if _has_configuration(node.config) or node.config.option.octt_known_failures:
-        node.workerinput["octt"] = _session(node.config).briefing()
+    return _session(config).bench_count() if _has_configuration(config) and _asking(config).for_cases else None

@@ -1,1 +1,1 @@
-"""The part of the pytest plug-in that is loaded once a run has step scripts in it."""
+"""The pytest plug-in's parts. All but `asking` are loaded only once a run has step scripts in it."""

@@ -19,8 +19,11 @@ class CaseItem(pytest.Item):
         return self.path, 0, self.name
 
 
-class ScriptCollector(pytest.File):
-    """It goes by the file's name alone: a script is read only when its case is selected."""
+class ScriptCollector(pytest.Collector):
+    """It goes by the file's name alone: a script is read only when its case is selected.
+
+    It is no `pytest.File`, which --lf skips unless its node id is a path below the root folder.
+    """
 
     def __init__(self, *, execute: Callable[[CaseItem], None], **arguments: Any) -> None:
         super().__init__(**arguments)

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
@@ -11,45 +11,36 @@ from typing import Any
 import pytest
 
 from octt.campaign.campaign import Campaign
+from octt.campaign.case_run import described
 from octt.campaign.embedded import Simulation
 from octt.campaign.known_failures import load_known_failures
 from octt.campaign.observer import Messages
 from octt.campaign.selection import is_unattended, profiles_of, required_cases, running_order, system_of, wrong_system
 from octt.campaign.target import catalogue_for, choose_target, ocpp_of, settings_of
 from octt.config.loading import ConfigFile, find_config, parse_config
+from octt.pytest_session.asking import Asking
+from octt.pytest_session.collection import add_places, node_id_of, resolve_node_ids
 from octt.pytest_session.items import CaseItem, ScriptCollector
-from octt.pytest_session.workers import Briefing, packed, unpacked
-from octt.record.results import Finished, RunResult, verdict_of
-from octt.report.console import closing_lines
+from octt.pytest_session.markers import MARKERS, markers_of
+from octt.pytest_session.workers import Briefing, Seats, packed, unpacked
+from octt.record.results import CaseResult, Finding, Finished, RunResult, verdict_of
+from octt.report.console import SIMULATOR_NOTICE, closing_lines
 from octt.report.failure_text import failure_text
 from octt.report.folder import ReportFolder
-from octt.script.catalogue import Catalogue, states_near
+from octt.script.catalogue import CaseFile, Catalogue, states_near
 from octt.support.errors import UsageError
 from octt.support.files import display, shipped
 from octt.support.signals import stopping_on_signals
 from octt.support.text import printable
 
-
-class _WayIntoEnvironment:
-    """pytest does not look inside a virtual environment. This leads it to one folder there, and nowhere else."""
-
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        roots = (each for each in folder.parents if (each / "pyvenv.cfg").exists() or (each / "conda-meta").exists())
-        self._environment = next(roots, folder)
-
-    def pytest_ignore_collect(self, collection_path: Path) -> bool | None:
-        if self._folder.is_relative_to(collection_path) or collection_path.is_relative_to(self._folder):
-            return False
-        return collection_path.is_relative_to(self._environment) or None
+_LISTED = 10
 
 
 class OcttSession:
-    def __init__(self, config: pytest.Config, named: list[str]) -> None:
-        """`named` are the full case ids in -k."""
+    def __init__(self, config: pytest.Config, asking: Asking) -> None:
         self._config = config
         self._option = config.option
-        self._named = named
+        self._asking = asking
         self._is_worker = hasattr(config, "workerinput")
         briefing = getattr(config, "workerinput", {}).get("octt")
         self._briefing = Briefing(**briefing) if briefing else None
@@ -60,8 +51,11 @@ class OcttSession:
         self._report: Path | None = None
         self._unsent: list[Finished] = []
         self._texts: dict[str, str] = {}  # why each case did not pass
-        self._briefed = 0
-        self._has_sent_selection = False
+        self._has_sent_required = False
+        self.seats = Seats()
+        self._markers = set(MARKERS)
+        for name, meaning in MARKERS.items():
+            config.addinivalue_line("markers", f"{name}: {meaning}")
 
     @contextmanager
     def _as_exit_2(self) -> Iterator[None]:
@@ -86,7 +80,7 @@ class OcttSession:
             option.octt_fault,
             fast=option.octt_fast,
             ocpp=option.octt_ocpp,
-            cases=self._named,
+            cases=self._asking.telling_ids,
         )
 
     @cached_property
@@ -105,59 +99,70 @@ class OcttSession:
         with self._as_exit_2():
             return max(len(self._target.benches), 1) if isinstance(self._target, ConfigFile) else 1
 
-    def briefing(self) -> dict[str, Any]:
-        """For the next worker."""
+    def briefing(self, worker: str) -> dict[str, Any]:
+        """Unless cases were asked for, a mistake counts only once a worker comes upon a case."""
+        briefing, seat = Briefing(None, "", None, {}), self.seats.take(worker)
         with self._as_exit_2():
-            briefing, target = Briefing(None, "", None, self._known_failures), self._target
-            self._briefed += 1
-            if isinstance(target, ConfigFile):
-                briefing.config_path, briefing.config_text = str(target.path), target.text
-                briefing.bench = target.benches[(self._briefed - 1) % len(target.benches)] if target.benches else None
-                if self._briefed > self.bench_count():
-                    briefing.refusal = (
-                        f"there are more workers than benches in {display(target.path)}: use -n {self.bench_count()}"
-                    )
-                    if self._named or self._option.octt_config:
-                        raise UsageError(briefing.refusal)
-            return vars(briefing)
+            try:
+                briefing.known_failures, target = self._known_failures, self._target
+                if isinstance(target, ConfigFile):
+                    briefing.config_path, briefing.config_text = str(target.path), target.text
+                    briefing.bench = target.benches[seat % len(target.benches)] if target.benches else None
+                    if seat >= (count := self.bench_count()):
+                        raise UsageError(
+                            f"there are more workers than benches in {display(target.path)}: use -n {count}"
+                        )
+            except UsageError as error:
+                if self._asking.for_cases:
+                    raise
+                briefing.refusal = str(error)
+        return vars(briefing)
 
-    def offer_shipped_cases(self) -> None:
-        """So that `pytest -k <case>` also works outside the checkout."""
-        config = self._config
-        if not self._option.octt_cases and config.args_source == pytest.Config.ArgsSource.ARGS:
-            return
+    def offer_cases(self) -> None:
+        """So that -k, --lf and a node id also work outside the checkout."""
+        asking = self._asking
         with self._as_exit_2():
             own = self._target.config.scripts if isinstance(self._target, ConfigFile) else []
-        given = [(config.invocation_params.dir / argument.partition("::")[0]).resolve() for argument in config.args]
-        for folder in (shipped("testcases"), *(each.resolve() for each in own)):
-            if not any(folder.is_relative_to(path) for path in given):
-                config.args.append(str(folder))
-            elif "site-packages" in folder.parts:
-                config.pluginmanager.register(_WayIntoEnvironment(folder))
+            scripts = {name: file.path for name, file in catalogue_for(self._target, []).cases.items()}
+        resolve_node_ids(self._config, scripts)
+        if asking.for_catalogue:
+            add_places(self._config, [shipped("testcases"), *(each.resolve() for each in own)])
+        else:
+            add_places(self._config, [scripts[name] for name in asking.last_failed if name in scripts])
 
     def collect(self, path: Path, parent: pytest.Collector) -> pytest.Collector:
         if not path.resolve().is_relative_to(shipped("testcases")):
             self._own.append(path.resolve())
-        # Scripts outside the root folder would all get the same empty id.
-        name: dict[str, Any] = (
-            {} if path.is_relative_to(self._config.rootpath) else {"nodeid": f"testcases/{path.name}"}
-        )
-        return ScriptCollector.from_parent(parent, path=path, execute=self._execute, **name)
+        node_id = node_id_of(path, self._config.rootpath)
+        return ScriptCollector.from_parent(parent, name=path.name, path=path, nodeid=node_id, execute=self._execute)
+
+    def _files(self, items: Sequence[pytest.Item]) -> dict[CaseItem, CaseFile]:
+        """Those of another OCPP version are not in the catalogue."""
+        cases = (item for item in items if isinstance(item, CaseItem))
+        return {item: self._catalogue.cases[item.name] for item in cases if item.name in self._catalogue.cases}
+
+    def mark(self, items: Sequence[pytest.Item]) -> None:
+        with self._as_exit_2():
+            for item, file in self._files(items).items():
+                for name in () if item.get_closest_marker("ocpp") else markers_of(file, self._catalogue):
+                    if name not in self._markers:
+                        self._markers.add(name)
+                        self._config.addinivalue_line("markers", f"{name}: an OCPP case of this block")
+                    item.add_marker(name)
 
     def select(self, items: list[pytest.Item]) -> None:
         """After pytest's own deselection."""
         cases = [item for item in items if isinstance(item, CaseItem)]
-        if not cases and (items or not self._named):
+        if not cases and (items or not self._asking.ids):
             return
         with self._as_exit_2():
             catalogue, system, profiles = self._catalogue, system_of(self._target), set(self._option.octt_profile)
-            for name in self._named:
+            for name in self._asking.ids:
                 if system not in (None, catalogue.case(name).system) and not re.search(
                     r"\b(not|or)\b", self._option.keyword
                 ):
                     raise wrong_system(name, self._target)
-            # Those of another OCPP version are not in the catalogue.
-            files = {item: catalogue.cases[item.name] for item in cases if item.name in catalogue.cases}
+            files = self._files(cases)
             kept = [item for item in files if system in (None, files[item].system)]
             kept = [item for item in kept if not profiles or profiles & set(profiles_of(files[item]))]
             if self._option.octt_unattended:
@@ -166,10 +171,18 @@ class OcttSession:
             self._config.hook.pytest_deselected(items=[item for item in cases if item not in kept])
             kept.sort(key=lambda item: running_order(files[item]))
             items[:] = [*(item for item in items if not isinstance(item, CaseItem)), *kept]
-            self._run.selected = [item.name for item in kept]
-            self._run.required = required_cases(catalogue, self._run.selected, profiles)
+            self.mark(kept)
             self._campaign = self._new_campaign()
             self._campaign.check_scripts(files[item] for item in kept)
+
+    def pytest_collection_finish(self, session: pytest.Session) -> None:
+        """Only now has --lf had its turn."""
+        if self._campaign:
+            self.expect([item.name for item in session.items if isinstance(item, CaseItem)])
+            self._run.required = required_cases(self._catalogue, self._run.selected, self._option.octt_profile)
+
+    def expect(self, names: list[str]) -> None:
+        self._run.selected = list(dict.fromkeys(names))
 
     def _new_campaign(self) -> Campaign:
         option = self._option
@@ -220,11 +233,20 @@ class OcttSession:
             self._open_folder().add(finished)
 
     def receive(self, parcel: str) -> None:
-        finished, selected, required = unpacked(parcel)
-        self._run.selected, self._run.required = self._run.selected or selected, self._run.required or required
+        finished, required = unpacked(parcel)
+        self._run.required = self._run.required or required
         with self._as_exit_2():
             for each in finished:
                 self._open_folder().add(each)
+
+    def lose(self, name: str) -> None:
+        """The worker died in this case."""
+        with self._as_exit_2():
+            file = self._catalogue.cases.get(name)
+            result = described(file, "error") if file else CaseResult(id=name, verdict="error")
+            message = "The pytest worker died during this case. Run it again with --lf."
+            result.findings, result.cut_short = [Finding(severity="error", message=message)], True
+            self._open_folder().add(Finished(result, "", None))
 
     def _execute(self, item: CaseItem) -> None:
         campaign = self._campaign
@@ -243,6 +265,9 @@ class OcttSession:
                 raise pytest.fail.Exception(printable(str(error)), pytrace=False) from None
             with self._as_exit_2():
                 raise
+        item.user_properties.append(("verdict", result.verdict))
+        if isinstance(self._target, Simulation):
+            item.user_properties.append(("simulator", SIMULATOR_NOTICE))
         if result.verdict == "not_applicable":
             pytest.skip(printable(result.reason or ""))
         if result.is_excused:
@@ -252,13 +277,21 @@ class OcttSession:
             pytest.fail("\n\n".join(self._texts[name] for name in names if name in self._texts), pytrace=False)
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_makereport(self) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+    def pytest_runtest_makereport(self, item: pytest.Item) -> Generator[None, pytest.TestReport, pytest.TestReport]:
         report = yield
+        if isinstance(item, CaseItem) and report.skipped and isinstance(report.longrepr, tuple):
+            report.longrepr = (str(item.path), 1, report.longrepr[2])  # the script, and not this file
         if self._unsent:
-            selection = ([], []) if self._has_sent_selection else (self._run.selected, self._run.required)
-            report.octt_parcel = packed(self._unsent, *selection)  # type: ignore[attr-defined]
-            self._unsent, self._has_sent_selection = [], True
+            required = [] if self._has_sent_required else self._run.required
+            report.octt_parcel = packed(self._unsent, required)  # type: ignore[attr-defined]
+            self._unsent, self._has_sent_required = [], True
         return report
+
+    @property
+    def _missing(self) -> list[str]:
+        """Selected, and without a verdict of their own: after -x, Ctrl-C or the death of a worker."""
+        done = {case.id for case in self._run.cases if not case.cut_short}
+        return [name for name in self._run.selected if name not in done]
 
     def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
         if exitstatus == pytest.ExitCode.OK and verdict_of(self._run.findings) != "pass":
@@ -266,7 +299,8 @@ class OcttSession:
         if self._campaign:
             self._campaign.close()
         if self._folder:
-            self._report = self._folder.finish(interrupted=exitstatus == pytest.ExitCode.INTERRUPTED)
+            is_interrupted = exitstatus == pytest.ExitCode.INTERRUPTED or bool(self._missing)
+            self._report = self._folder.finish(interrupted=is_interrupted)
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self._report:
@@ -274,5 +308,8 @@ class OcttSession:
             for case in self._run.cases:
                 if case.verdict == "pass" and case.findings:
                     terminalreporter.write_line(failure_text(case, {}), yellow=True)
+            if missing := self._missing:
+                more = f" and {len(missing) - _LISTED} more" if len(missing) > _LISTED else ""
+                terminalreporter.write_line(f"Not run to the end: {', '.join(missing[:_LISTED])}{more}.", yellow=True)
             for line, _ in closing_lines(self._run, self._report):
                 terminalreporter.write_line(line)

@@ -4,6 +4,7 @@ import base64
 import json
 from dataclasses import dataclass
 from functools import cache
+from itertools import count
 from pathlib import Path
 
 from pydantic import TypeAdapter
@@ -22,7 +23,21 @@ class Briefing:
     refusal: str | None = None  # why this worker can run no case
 
 
-def packed(finished: list[Finished], selected: list[str], required: list[Required]) -> str:
+class Seats:
+    """Numbers the workers from 0. One that replaces a dead worker gets its number, and so its bench."""
+
+    def __init__(self) -> None:
+        self._taken: dict[str, int] = {}
+
+    def take(self, worker: str) -> int:
+        self._taken[worker] = next(seat for seat in count() if seat not in self._taken.values())
+        return self._taken[worker]
+
+    def leave(self, worker: str) -> None:
+        self._taken.pop(worker, None)
+
+
+def packed(finished: list[Finished], required: list[Required]) -> str:
     cases = [
         {
             **vars(each),
@@ -33,10 +48,10 @@ def packed(finished: list[Finished], selected: list[str], required: list[Require
         }
         for each in finished
     ]
-    return to_json({"finished": cases, "selected": selected, "required": required})
+    return to_json({"finished": cases, "required": required})
 
 
-def unpacked(parcel: str) -> tuple[list[Finished], list[str], list[Required]]:
+def unpacked(parcel: str) -> tuple[list[Finished], list[Required]]:
     data = json.loads(parcel)
     finished = [
         Finished(
@@ -48,7 +63,7 @@ def unpacked(parcel: str) -> tuple[list[Finished], list[str], list[Required]]:
         )
         for each in data["finished"]
     ]
-    return finished, data["selected"], [Required(**each) for each in data["required"]]
+    return finished, [Required(**each) for each in data["required"]]
 
 
 @cache

@@ -101,7 +101,7 @@ def test_an_order_that_changes_nothing_needs_no_status(monkeypatch):
 
 @pytest.mark.parametrize("channels", STATUS_CHANNELS[:3], ids="+".join)
 @pytest.mark.parametrize(
-    "number", ["B_01", "B_02", "B_03", "B_20", "B_21", "B_22", "B_23", "B_41", "G_18", "G_19", "G_21"]
+    "number", ["B_01", "B_02", "B_03", "B_20", "B_21", "B_22", "B_23", "B_24", "B_41", "G_18", "G_19", "G_21"]
 )
 def test_a_station_may_report_unavailable_first_after_a_boot(monkeypatch, number, channels):
     monkeypatch.setitem(personality("ac").traits, "unavailable_at_boot", True)

@@ -51,12 +51,17 @@ def next_report(
 
 
 async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) -> None:
+    wanted = wanted_statuses(run, execution.scope, step.expect_status)
+    # The second message about another connector may still be on its way, and this step would not take it.
+    elsewhere = [each for each in run.pending.deferred if _is_twin_elsewhere(each, wanted)]
+    run.pending.deferred = [each for each in run.pending.deferred if each not in elsewhere]
     run.pending.judge_deferred()
+    run.pending.deferred += elsewhere
     start = start_of(run, execution.scope, step, may_overtake=True)
     timeout = run.timeouts.message + run.seconds(execution.scope, step.within)
     past = _flat(run.render(execution.scope, step.expect_status.past))
     missing: list[tuple[Connector, list[str]]] = []
-    for connector, allowed in wanted_statuses(run, execution.scope, step.expect_status).items():
+    for connector, allowed in wanted.items():
         report = await run.peer.until(
             partial(next_report, run, start, connector, allowed, past), 0 if missing else timeout
         )
@@ -85,6 +90,12 @@ async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) ->
                 {"about": repeat.message, "path": path_text(repeat.location), "actual": repeat.status} if repeat else {}
             ),
         )
+
+
+def _is_twin_elsewhere(deferred: object, connectors: Collection[Connector]) -> bool:
+    if not isinstance(deferred, partial) or deferred.func is not _judge_twin:
+        return False
+    return deferred.args[2].connector not in connectors
 
 
 def _judge(run: Run, execution: Execution, report: StatusReport, allowed: list[str]) -> None:

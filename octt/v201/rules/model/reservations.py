@@ -30,7 +30,7 @@ class Reservation:
     request: Request
     is_being_cancelled: bool = False
     end: str | None = None  # how it ended, in words
-    is_in_doubt: bool = False  # a boot, a setting or an order may have ended it
+    is_in_doubt: bool = False  # a setting or an order may have ended it
     taken_at: float | None = None  # the first sign that its holder has come
     presentings: int = 0
     strangers: set[TokenKey | None] = field(default_factory=set)  # the CSMS has put them outside its group
@@ -136,11 +136,7 @@ class KnownReservations(Part):
         self._tell_time(response.payload["currentTime"])
 
     def on_BootNotification(self, request: Request) -> None:
-        self._doubt()  # Part 2 does not say that a reservation outlasts a boot
-        self._statuses.clear()
-
-    def on_Reset(self, request: Request) -> None:
-        self._doubt()
+        self._statuses.clear()  # a reservation outlasts a boot (B01.FR.13)
 
     def on_ChangeAvailability(self, request: Request) -> None:
         self._doubt(dig(request.payload, "evse", "id"))
@@ -294,8 +290,6 @@ class KnownReservations(Part):
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
         if name == "present_token":
             self._presented((str(args.get("id")).casefold(), str(args.get("type"))), is_new=True)
-        elif name == "reboot":
-            self._doubt()
 
     def on_Authorize(self, request: Request) -> None:
         self._presented(token_key(request.payload["idToken"]), is_new=False)

@@ -73,7 +73,6 @@ def assert_clean(result):
         ("TC_F_02_CSMS", "flips-token", "csms-token-standing"),
         ("TC_F_03_CSMS", "omits-token-info", "csms-token-info"),
         ("TC_F_20_CSMS", "heartbeat-in-local-time", "csms-clock"),
-        ("TC_F_23_CSMS", "triggers-without-connector", "csms-trigger"),
         ("TC_G_03_CSMS", "undoes-availability", "csms-contradiction"),
         ("TC_H_01_CSMS", "cancels-own-reservation", "csms-contradiction"),
         ("TC_L_07_CSMS", "omits-signing-certificate", "csms-request"),
@@ -273,3 +272,12 @@ def test_the_played_station_refuses_what_part_2_has_it_refuse(case, action, fiel
     result = run_case(case, wire=setting(action, **fields))
     assert result.verdict == "fail", explained(result)
     assert sent(result, 3)[-1][2] == {"status": status}
+
+
+@pytest.mark.parametrize(("case", "step"), [("TC_F_23_CSMS", "1"), ("TC_F_24_CSMS", "3")])
+def test_a_trigger_without_a_connector_fails_the_cases_about_it(case, step):
+    result = run_case(case, faults=("triggers-without-connector",))
+    failed = [(each.step, each.path, each.reference) for each in result.findings if each.severity == "fail"]
+    assert failed == [(step, "evse.connectorId", "F06.FR.13")], explained(result)
+    assert "csms-trigger" in [each.rule for each in result.findings]
+    assert_clean(run_case(case))

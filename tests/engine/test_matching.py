@@ -168,7 +168,8 @@ def test_a_failure_in_a_preparing_state_is_inconclusive_and_names_the_state():
 
 
 def test_a_prerequisite_that_fails_makes_the_case_inconclusive_and_is_named():
-    wire = on("GetVariablesResponse", lambda frame: frame[2]["getVariableResult"][0].update(attributeValue="1"))
+    odd = {"attributeStatusInfo": {"reasonCode": "Busy"}}
+    wire = on("GetVariablesResponse", lambda frame: frame[2]["getVariableResult"][0].update(odd))
     results = run_cases(["TC_B_02_CS"], Simulation(wire=wire), prerequisites=True)
     assert {name: each.verdict for name, each in results.items()} == {
         "TC_B_06_CS": "fail",

@@ -72,7 +72,9 @@ def _likely_cases(files: Sequence[CaseFile], rule: Rule, system: str) -> list[Ca
         use_cases = {each[:3] for each in listed} & {each[:3] for each in rule.requirements}
         return -len(set(listed) & set(rule.requirements)), not use_cases, file.block not in blocks
 
-    return sorted((file for file in files if file.system == system), key=distance)[:_CASES_FOR_A_RULE]
+    return sorted((file for file in files if file.system == system), key=distance)[
+        : _CASES_FOR_A_RULE if rule.requirements else None
+    ]
 
 
 def prove_rule(

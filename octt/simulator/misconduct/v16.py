@@ -93,7 +93,6 @@ def before_acceptance(pause: Pause) -> Iterator[Misconduct]:
     answer = pause.last("BootNotificationResponse")
     if answer and answer.payload["status"] != "Accepted" and not pause.since(answer):
         yield Misconduct("a heartbeat before it is accepted", [call("Heartbeat", {})])
-        yield Misconduct("boot-interval", [call("BootNotification", _BOOT) for _ in range(2)], proves="boot-interval")
 
 
 @devises("1.6", "CS")

@@ -12,7 +12,11 @@ _MAX_TAGS = 1000
 
 class Authorization(Part):
     rules = {
-        "refused-id-tag": Rule("OCPP 1.6, 4.1", "No transaction starts for an idTag that has just been refused."),
+        "refused-id-tag": Rule(
+            "OCPP 1.6, 4.1",
+            "No transaction starts for an idTag that has just been refused.",
+            proved_by="ignores-refusal",
+        ),
     }
 
     def __init__(self, model: ConversationModel) -> None:

@@ -30,7 +30,9 @@ class Registration(Part):
             "Until it is accepted a charge point sends only what it is asked for, and nobody starts or stops remotely.",
         ),
         "boot-interval": Rule(
-            "OCPP 1.6, 4.2", "Unless asked, a charge point waits out the boot's interval. After Pending, a warning."
+            "OCPP 1.6, 4.2",
+            "Unless asked, a charge point waits out the boot's interval. After Pending, a warning.",
+            proved_by="ignores-boot-interval",
         ),
         "boot-first": Rule(
             "OCPP 1.6, 4.2",

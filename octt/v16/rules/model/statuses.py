@@ -53,6 +53,8 @@ class Statuses(Part):
         self.last: dict[int, str] = {}  # on this connection and since this boot
         self._seen: set[int] = set()
         self._starting_up: set[int] = set()  # they have shown nothing but an idle status since the boot
+        self._in_use: set[int] = set()  # by their last status, whatever the connection
+        self._interrupted: set[int] = set()  # by the boot
         self._unreported: set[int] = set()
         self._accepted: Response | None = None
 
@@ -67,6 +69,7 @@ class Statuses(Part):
     def on_BootNotificationResponse(self, response: Response) -> None:
         if response.status == "Accepted" and not self.part(Registration).was_triggered:
             count = min(self.part(Configuration).number("NumberOfConnectors") or 1, MAX_CONNECTORS)
+            self._interrupted = set(self._in_use)
             self._unreported = {*range(count + 1), *self._seen}
             self.last, self._starting_up, self._accepted = {}, set(self._unreported), response
 
@@ -75,6 +78,8 @@ class Statuses(Part):
 
     def any_request(self, request: Request) -> None:
         number = request.payload.get("connectorId")
+        if request.sender == "csms" and not self._unreported:
+            self._starting_up &= self._interrupted
         if request.sender == "csms" or number is None:
             return
         if not self._has(number) or (number == 0 and request.action == "StartTransaction"):
@@ -99,6 +104,7 @@ class Statuses(Part):
         if number:
             self._judge_transition(number, self.last.get(number, "Faulted"), status)
         self.last[number] = status
+        self._in_use = self._in_use - {number} if status in _IDLE else self._in_use | {number}
         self._unreported.discard(number)
         self._seen.update([number] * self._has(number))
         if status not in _IDLE or request.at - (self._accepted.at if self._accepted else 0) > 60:

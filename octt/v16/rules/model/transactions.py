@@ -54,11 +54,6 @@ class Transactions(Part):
             "A remote stop is accepted only for a transaction that is ongoing.",
             proved_by="accepts-any-remote-stop",
         ),
-        "unique-transaction-id": Rule(
-            "OCPP 1.6 errata, 3.54",
-            "Warning: an id is given to a second transaction.",
-            proved_by="reuses-transaction-id",
-        ),
     }
 
     def __init__(self, model: ConversationModel) -> None:
@@ -116,10 +111,6 @@ class Transactions(Part):
 
     def on_StartTransactionResponse(self, response: Response) -> None:
         started, number = self.last_on(response.request.payload["connectorId"]), response.payload["transactionId"]
-        is_accepted = response.payload["idTagInfo"]["status"] == "Accepted"
-        if is_accepted and any(each.id == number and each is not started for each in self.known):
-            message = f"StartTransactionResponse: the id {number} was given before"
-            self.breach("csms", "unique-transaction-id", message, path="transactionId", actual=number, warn=True)
         if started:
             started.id, started.may_be_resent = number, False
 

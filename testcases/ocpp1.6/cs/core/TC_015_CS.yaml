@@ -22,14 +22,14 @@ main:
       - step: 7-8
         expect: BootNotification
         save: booted
-  - step: 9
-    use: StatusesAfterBoot
-    with: {status: [Finishing, Preparing]}
   - step: 5-6
     expect: StatusNotification
     when: booted and stopped and came_after(booted, stopped)
     since: 1
     where: {connectorId: "{{ connector_id }}", status: Finishing}
+  - step: 9
+    use: StatusesAfterBoot
+    with: {status: [Finishing, Preparing]}
 post:
   - use: StaysIdle
     with: {status: [Finishing, Preparing]}

@@ -23,6 +23,7 @@ main:
   - wait: "{{ values.reaction_time }}"
   - manual: unplug
   - wait: "{{ values.reaction_time }}"
+  - let: {reported_before: "{{ len(status_reports()) }}"}
   - link: online
   - step: 1-2
     expect: StartTransaction
@@ -38,6 +39,6 @@ post:
   - absent: StartTransaction
     during: "{{ values.transaction_duration }}"
   - verify: last_status_report()
-    when: last_status_report()
+    when: len(status_reports()) > reported_before  # none is due, as it is Available again
     check:
       status: Available

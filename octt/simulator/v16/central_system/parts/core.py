@@ -5,7 +5,6 @@ from octt.simulator.csms.registry import token_info
 from octt.simulator.rpc import Payload
 from octt.simulator.v16.faults import fault
 
-SAME_ID = fault("reuses-transaction-id", "Every transaction gets the id 1.", "CSMS")
 TRUSTING = fault("trusts-started-tag", "It does not check the idTag of a StartTransaction.", "CSMS")
 
 
@@ -29,7 +28,7 @@ class Core(Part):
 
     def on_StartTransaction(self, request: Payload) -> Payload:
         info = {"status": "Accepted"} if self.has(TRUSTING) else _info(request["idTag"])
-        return {"idTagInfo": info, "transactionId": 1 if self.has(SAME_ID) else self.office.new_id()}
+        return {"idTagInfo": info, "transactionId": self.office.new_id()}
 
     def on_StopTransaction(self, request: Payload) -> Payload:
         return {"idTagInfo": _info(request["idTag"])} if "idTag" in request else {}

@@ -75,6 +75,8 @@ class Connectors(Part):
                     self.report(number)
 
     def connected(self) -> None:
+        if self.trait("reports_all_on_reconnect"):
+            self._reported.clear()
         self._report_changes()
 
     def on_ChangeAvailability(self, request: Payload) -> Payload | Answer:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from octt.simulator.rpc import Payload
+from octt.simulator.rpc import Payload, RpcError
 from octt.simulator.v16.charge_point.firmware import Key, Part
 from octt.simulator.v16.faults import fault
 
@@ -45,3 +45,18 @@ class LocalList(Part):
             return {"status": "Failed"}
         self.flash["local_list"], self.flash["list_version"] = entries, request["listVersion"] + self.has(OWN_VERSION)
         return {"status": "Accepted"}
+
+
+class Unlisted(Part):
+    """Its name sorts later, so it answers only where the profile is left out."""
+
+    def _refusal(self, answer: Payload) -> Payload:
+        if self.trait("errs_on_bad_value") and self.part(LocalList) not in self.firmware.active:
+            raise RpcError("NotSupported")
+        return answer
+
+    def on_GetLocalListVersion(self, request: Payload) -> Payload:
+        return self._refusal({"listVersion": -1})
+
+    def on_SendLocalList(self, request: Payload) -> Payload:
+        return self._refusal({"status": "NotSupported"})

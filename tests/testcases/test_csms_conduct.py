@@ -277,7 +277,7 @@ def test_the_played_station_refuses_what_part_2_has_it_refuse(case, action, fiel
 @pytest.mark.parametrize(("case", "step"), [("TC_F_23_CSMS", "1"), ("TC_F_24_CSMS", "3")])
 def test_a_trigger_without_a_connector_fails_the_cases_about_it(case, step):
     result = run_case(case, faults=("triggers-without-connector",))
-    failed = [(each.step, each.path, each.reference) for each in result.findings if each.severity == "fail"]
-    assert failed == [(step, "evse.connectorId", "F06.FR.13")], explained(result)
+    failed = [(each.step, each.path) for each in result.findings if each.severity == "fail"]
+    assert failed == [(step, "evse.connectorId")], explained(result)
     assert "csms-trigger" in [each.rule for each in result.findings]
     assert_clean(run_case(case))

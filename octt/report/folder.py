@@ -5,6 +5,7 @@ import math
 import shutil
 import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
@@ -83,6 +84,7 @@ class ReportFolder:
         self._known_failures = known_failures
         self._resumed = {case.id for case in run.cases}
         self._texts: dict[str, str] = {}  # each case is serialised once, not once for each case after it
+        self._drawn: dict[str, str] = {}  # the same, for the page
         self._render_after = math.inf if run.virtual_time else 0.0
         if not is_deferred:
             self.begin()
@@ -136,7 +138,11 @@ class ReportFolder:
         if finished.device:
             self._note(finished.device)
         self._texts.pop(result.id, None)
+        self._drawn.pop(result.id, None)
         self._save()
+        if not self.run.virtual_time:  # so that it can be read while the run goes on
+            with suppress(OSError):  # a browser may hold the file, and the run matters more
+                write_atomically(self.path / "index.html", render_html(self.run, self.path, self._drawn))
 
     def _set_aside(self, case: CaseResult, name: str) -> None:
         """Copies, so that what results.json names is there at any moment."""

@@ -1,28 +1,28 @@
-"""index.html: one file that works offline. Steps and frames are data, drawn when a case is opened."""
+"""index.html: one file that works offline. A case's steps and frames are data, drawn when it is opened."""
 
 import base64
 import hashlib
 import json
-from collections import Counter
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-from urllib.parse import quote
 
-from octt.record.results import VERDICTS, CaseResult, RunResult
-from octt.report.failure_text import basis_of, place_of
+from octt.record.results import VERDICTS, RunResult
+from octt.report import summary
+from octt.report.causes import causes
+from octt.report.failure_text import basis_of
 from octt.report.feature_profiles import profile_lines
-from octt.report.readiness import causes, readiness, requirement_matrix
+from octt.report.readiness import readiness, requirement_matrix
 from octt.report.traces import trace_of
-from octt.support.text import duration, printable, shown
+from octt.report.views import view_script, view_style
+from octt.report.views.case_view import case_view, finding_view, missing_message
+from octt.report.views.map_view import in_order, map_view
+from octt.support.text import counted, duration, printable, shown
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
 _TEMPLATES = Path(__file__).parent / "templates"
-_MAX_ENTRIES = 1500  # of one trace; the file beside the report has them all
-_MAX_FRAME = 60_000
-_MAX_CHARACTERS = 2_000_000
 
 
 @cache
@@ -44,10 +44,12 @@ def _environment() -> "Environment":
     environment.filters |= {
         "shown": shown,
         "duration": duration,
-        "link": _link,
-        "place": place_of,
+        "counted": counted,
         "basis": basis_of,
+        "missing": missing_message,
+        "device_name": summary.device_name,
         "words": lambda verdict: verdict.replace("_", " "),
+        "moment": lambda stamp: f"{stamp[:16].replace('T', ' ')} UTC" if stamp else "unknown",
     }
     return environment
 
@@ -57,55 +59,52 @@ def compile_templates() -> None:
         _environment().get_template(path.name)
 
 
-def render_html(run: RunResult, folder: Path) -> str:
+def render_html(run: RunResult, folder: Path, drawn: dict[str, str] | None = None) -> str:
+    """`drawn` keeps each case's data by its id, for whoever renders a growing run again and again."""
     from markupsafe import Markup
 
-    script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
-    blocks: dict[str, Counter[str]] = {}
-    for case in sorted(run.cases, key=lambda case: (case.system, case.block)):
-        blocks.setdefault(f"{case.system} {case.block}", Counter())[case.verdict] += 1
+    drawn = {} if drawn is None else drawn
+    for case in run.cases:
+        if case.id not in drawn:
+            drawn[case.id] = _embedded(case_view(case, trace_of(case, folder)))
+    script = view_script() + (_TEMPLATES / "report.js").read_text(encoding="utf-8")
+    style = view_style() + "".join((_TEMPLATES / name).read_text("utf-8") for name in ("report.css", "print.css"))
+    profiles = readiness(run)
+    overview = {
+        "map": map_view(run.cases, run.selected),
+        "findings": [finding_view(each) for each in run.findings],
+        "is_running": not run.finished,
+    }
     template = _environment().get_template("index.html")
     return template.render(
         run=run,
+        cases=sorted(run.cases, key=lambda case: (case.system, case.block, in_order(case.id))),
         verdicts=VERDICTS,
-        blocks=blocks,
-        readiness=readiness(run),
+        headline=summary.headline(run, profiles),
+        readiness=profiles,
+        shared_obstacles=summary.shared_obstacles(profiles),
         profile_lines=profile_lines(run),
         causes=causes(run),
         matrix=requirement_matrix(run),
-        spent=_time_spent(run),
-        details=lambda case: Markup(_details(case, folder)),
-        style=Markup((_TEMPLATES / "report.css").read_text(encoding="utf-8")),
+        features=summary.declared_features(run),
+        spent=summary.time_spent(run),
+        overview=Markup(_embedded(overview)),
+        details=lambda case: Markup(drawn[case.id]),
+        style=Markup(style),
+        style_hash=_hash(style),
         script=Markup(script),
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        script_hash=_hash(script),
     )
 
 
-def _link(path: str) -> str:
-    """Always relative, whatever a results file says."""
-    return f"./{quote(path.lstrip('/'), errors='replace')}"
+def _hash(text: str) -> str:
+    return base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()
 
 
-def _time_spent(run: RunResult) -> dict[str, float]:
-    spent = {
-        "waits that Part 6 prescribes": sum(case.time.prescribed for case in run.cases),
-        "the operator": sum(case.time.operator for case in run.cases),
-        "waiting for silence": sum(case.time.settling for case in run.cases),
-    }
-    return spent | {"the other side": max(sum(case.duration for case in run.cases) - sum(spent.values()), 0)}
-
-
-def _details(case: CaseResult, folder: Path) -> str:
-    """JSON that cannot end the element that it stands in."""
-    trace = trace_of(case, folder)
-    marked = {finding.line for finding in case.findings}
-    entries, characters = [], 0
-    for number, entry in trace.items():
-        if number in marked or (number <= _MAX_ENTRIES and characters < _MAX_CHARACTERS):
-            frame = {"frame": entry["frame"][:_MAX_FRAME]} if isinstance(entry.get("frame"), str) else {}
-            characters += len(frame.get("frame", ""))
-            entries.append({**entry, **frame, "line": number})
-    marks = [[each.line, each.path, each.severity] for each in case.findings if each.line]
-    steps = [{key: value for key, value in vars(step).items() if value} for step in case.steps]
-    data = {"steps": steps, "trace": entries, "omitted": len(trace) - len(entries), "marks": marks}
-    return json.dumps(data, default=vars, separators=(",", ":")).replace("<", "\\u003c")
+def _embedded(data: Any) -> str:
+    """JSON that cannot end the element that it stands in. A browser reads no NaN or Infinity, so they become text."""
+    try:
+        text = json.dumps(data, separators=(",", ":"), allow_nan=False)
+    except ValueError:
+        return _embedded(json.loads(json.dumps(data), parse_constant=str))
+    return text.replace("<", "\\u003c")

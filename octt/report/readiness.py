@@ -1,10 +1,9 @@
-"""Would this build pass a profile of Part 5, and what is to be fixed first?"""
+"""Would this build pass a profile of Part 5?"""
 
-import re
 from dataclasses import dataclass, field
 
 from octt.protocol.editions import EDITIONS
-from octt.record.results import PROFILES, CaseResult, Finding, RunResult, verdict_of
+from octt.record.results import PROFILES, CaseResult, RunResult, verdict_of
 from octt.support.text import counted
 
 
@@ -68,23 +67,6 @@ def readiness(run: RunResult) -> list[Readiness]:
             is_core_ready |= profile == "core" and state.is_ready
             found += [state] if required else []
     return found
-
-
-@dataclass
-class Cause:
-    finding: Finding
-    cases: list[CaseResult] = field(default_factory=list)
-
-
-def causes(run: RunResult) -> list[Cause]:
-    """Each troubled case under its first finding; the cause of most cases comes first."""
-    grouped: dict[tuple[object, ...], Cause] = {}
-    for case in run.cases:
-        if finding := next((each for each in case.findings if each.severity != "warning"), None):
-            gist = re.sub(r"\d+", "#", finding.message.partition(". ")[0])
-            values = () if finding.rule else (str(finding.expected), str(finding.actual))
-            grouped.setdefault((finding.severity, finding.rule, gist, *values), Cause(finding)).cases.append(case)
-    return sorted(grouped.values(), key=lambda cause: (-len(cause.cases), cause.finding.severity != "fail"))
 
 
 def requirement_matrix(run: RunResult) -> dict[str, list[CaseResult]]:

@@ -57,7 +57,7 @@ function drawCase(view, { head = true } = {}) {
     if (getComputedStyle(steps).position === "sticky") rows[0]?.scrollIntoView({ block: "nearest" });
   };
   const showFrame = (finding, index) => {
-    const rows = finding.missing ? rowsOf("due", [index]) : rowsOf("line", [finding.line]);
+    const rows = [...rowsOf("due", [index]), ...rowsOf("line", [finding.line])];
     lightUp(sequence, rows);
     rows[0]?.scrollIntoView({ block: "center" });
   };

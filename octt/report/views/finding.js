@@ -6,7 +6,7 @@ function download(href, text) {
 function drawFinding(finding, showFrame) {
   const hasValues = finding.expected != null || finding.actual != null;
   const code = (value) => el("code", "", shown(value));
-  const where = finding.line ? `line ${finding.line} of the trace` : "where it was due";
+  const where = finding.missing ? "where it was due" : `line ${finding.line} of the trace`;
   const frame = finding.trace
     ? download(finding.trace, `line ${finding.line} of the trace of ${finding.case}`)
     : showFrame && (finding.line || finding.missing) && button("", showFrame, where);

@@ -25,11 +25,12 @@ function drawPlot(plot) {
   const x = (value) => left + ((value - xs[0]) / (xs.at(-1) - xs[0])) * (width - left - right);
   const y = (value) => height - bottom - ((value - ys[0]) / (ys.at(-1) - ys[0])) * (height - top - bottom);
   const text = (across, down, anchor, content) => svg("text", { x: across, y: down, "text-anchor": anchor }, content);
-  const kind = (index) => `series s${Math.min(series.length - 1 - index, 2)}`;
-  const drawn = ({ name, points, drawn_as }, index) => {
+  const names = [...new Set(series.map((each) => each.name))]; // a series with gaps comes in pieces of one name
+  const kind = (name) => `series s${Math.min(names.length - 1 - names.indexOf(name), 2)}`;
+  const drawn = ({ name, points, drawn_as }) => {
     const dots = () => points.map(([a, b]) => svg("circle", { cx: x(a), cy: y(b), r: 4 }, svg("title", {}, `${name}: ${b} at ${a}`)));
     const line = () => svg("path", { d: points.map(([a, b], at) => (at ? `H${x(a)}V${y(b)}` : `M${x(a)} ${y(b)}`)).join("") });
-    return svg("g", { class: kind(index) }, drawn_as === "points" ? dots() : line());
+    return svg("g", { class: kind(name) }, drawn_as === "points" ? dots() : line());
   };
   const picture = svg(
     "svg",
@@ -40,6 +41,6 @@ function drawPlot(plot) {
     text((left + width) / 2, height - 5, "middle", plot.x_label),
     series.map(drawn),
   );
-  const keys = series.map((each, index) => el("span", "", el("i", `${kind(index)} as-${each.drawn_as}`), each.name));
+  const keys = names.map((name) => el("span", "", el("i", `${kind(name)} as-${series.find((each) => each.name === name).drawn_as}`), name));
   return el("figure", "plot", el("figcaption", "", plot.title), picture, el("p", "legend", keys));
 }

@@ -17,6 +17,7 @@ from octt.v201.as_csms.session import RunAsCsms
 from octt.v201.as_csms.variable_facts import facts_behind, lacking_values
 from octt.v201.as_csms.variables import configure, read_variable
 from octt.v201.device_model import Key
+from octt.v201.plots import BACK_OFF, back_off_plots
 from octt.v201.rules.model.shown_features import ShownFeatures
 
 CSMS_ROUTINE_FIELDS = {"RequestStartTransaction": ("remoteStartId",)}
@@ -72,4 +73,6 @@ class AsCsms(CsmsRole):
         return payload
 
     async def clean_up(self, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
+        if BACK_OFF in self._run.file.script.configure:  # now, while the case's settings still hold
+            self._run.log.plots += back_off_plots(self._run.log.trace, self._run.device)
         await StationCleanup(self._run, scope, self._services).run(own_steps, self._home)

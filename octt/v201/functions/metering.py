@@ -10,6 +10,7 @@ from octt.engine.messages import Message
 from octt.protocol.shapes import dig, parse_date_time
 from octt.v201.functions.device import var
 from octt.v201.messages import is_periodic, transaction_id_of
+from octt.v201.plots import sampling_plot
 from octt.v201.run import Here201
 
 _CARRIERS = ("MeterValues", "TransactionEvent")
@@ -99,6 +100,9 @@ def sampling_interval(here: Here201, messages: list[Message], context: str, expe
     worst = max(gaps, key=lambda gap: abs(gap - expected), default=None)
     if worst is None:
         return None
+    moments = [at for run in runs for at in (run if run[-1] - run[0] > tolerance else run[:1])]
+    if (plot := sampling_plot(moments, context, expected)) not in here.run.log.plots:
+        here.run.log.plots.append(plot)
     return expected if abs(worst - expected) <= tolerance else round(worst, 3)
 
 

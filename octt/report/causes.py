@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Literal
 
 from octt.record.results import CaseResult, Finding, RunResult
 from octt.report.views.case_view import missing_message
+from octt.report.views.map_view import in_order
 
 Owner = Literal["device", "bench", "harness", "warning"]
 
@@ -16,14 +18,16 @@ _MISSING_VARIABLES = (
     rf'does not report .+; state (?:it under \[station.variables\] as )?"({_NAME})"',
     rf"setting ({_NAME}) to .* got (?:UnknownVariable|UnknownComponent|NotSupported\b)",
     rf"gives no value for ({_NAME}(?:, {_NAME})*)",
-    rf"^Expected that .*?(\w+\.{_NAME}) is (?:reported|in the report)\b",
 )
+_UNREPORTED = re.compile(r"Expected that the report has (every required variable|the variables that)")
+_HELD_UP = "Its prerequisite did not pass: "
 
 
 @dataclass
 class Cause:
     finding: Finding  # the first of its kind
     cases: list[CaseResult] = field(default_factory=list)
+    held_up: list[CaseResult] = field(default_factory=list)  # not run, as one of `cases` is their prerequisite
     is_outside: bool = False  # it also showed outside the cases' scenarios
 
 
@@ -43,16 +47,26 @@ def _owner(finding: Finding) -> Owner:
 
 
 def _missing_variables(finding: Finding) -> list[str]:
+    if _UNREPORTED.search(finding.message) and isinstance(finding.actual, list):
+        return [str(name) for name in finding.actual]
     matches = (re.search(pattern, finding.message) for pattern in _MISSING_VARIABLES)
     return next((found[1].split(", ") for found in matches if found), []) if finding.severity != "warning" else []
 
 
 def _gist(finding: Finding) -> tuple[object, ...]:
     """What findings of one cause share. Numbers and ids differ from case to case."""
+    if finding.rule and finding.reference and not finding.path:
+        return (_owner(finding), finding.rule, finding.reference)
     texts = [finding.message.partition(". ")[0]]
     if not finding.rule and not missing_message(finding):
         texts.append(str(finding.actual))
     return (_owner(finding), finding.rule, *(re.sub(r"[0-9a-f]{8}-[0-9a-f-]{27}|\d+", "#", text) for text in texts))
+
+
+def _follows_failure(finding: Finding, case: CaseResult | None) -> bool:
+    """A case that has failed often cannot go on. That is no cause of its own."""
+    earlier = takewhile(lambda each: each is not finding, case.findings if case else ())
+    return any(each.severity == "fail" for each in earlier)
 
 
 def _add(cases: list[CaseResult], case: CaseResult | None) -> None:
@@ -60,19 +74,39 @@ def _add(cases: list[CaseResult], case: CaseResult | None) -> None:
         cases.append(case)
 
 
+def _hold_up(case: CaseResult, finding: Finding, known: list[Cause]) -> bool:
+    """Counts a case that never ran with the causes of its prerequisites. False if they have none."""
+    names = set(re.findall(r"\w+", finding.message))
+    behind = [cause for cause in known if any(each.id in names for each in (*cause.cases, *cause.held_up))]
+    for cause in behind:
+        _add(cause.held_up, case)
+    return bool(behind)
+
+
 def causes(run: RunResult) -> Causes:
     grouped: dict[tuple[object, ...], Cause] = {}
-    found = Causes({"device": [], "bench": [], "harness": [], "warning": []}, {})
-    in_cases = ((finding, case) for case in run.cases for finding in case.findings)
+    variables: dict[str, list[CaseResult]] = {}
+    in_cases = [
+        (finding, case) for case in sorted(run.cases, key=lambda each: in_order(each.id)) for finding in case.findings
+    ]
+    in_cases = [each for each in in_cases if not each[0].message.startswith(_HELD_UP)]
+    # In the order of the run, in which a prerequisite comes first.
+    in_cases += [(each, case) for case in run.cases for each in case.findings if each.message.startswith(_HELD_UP)]
     for finding, case in [*in_cases, *((finding, None) for finding in run.findings)]:
-        if case and (names := _missing_variables(finding)):
-            for name in names:
-                _add(found.variables.setdefault(name, []), case)
+        names = _missing_variables(finding)
+        for name in names:
+            _add(variables.setdefault(name, []), case)
+        if finding.severity == "inconclusive" and (names or _follows_failure(finding, case)):
             continue
+        if case and finding.message.startswith(_HELD_UP):
+            if _hold_up(case, finding, [each for each in grouped.values() if each.finding.severity != "warning"]):
+                continue
         cause = grouped.setdefault(_gist(finding), Cause(finding))
         _add(cause.cases, case)
         cause.is_outside |= case is None
-    for cause in sorted(grouped.values(), key=lambda cause: (-len(cause.cases), cause.finding.severity != "fail")):
-        found.by_owner[_owner(cause.finding)].append(cause)
-    found.variables = dict(sorted(found.variables.items()))
-    return found
+    by_owner: dict[Owner, list[Cause]] = {"device": [], "bench": [], "harness": [], "warning": []}
+    for cause in sorted(
+        grouped.values(), key=lambda each: (-len(each.cases) - len(each.held_up), each.finding.severity)
+    ):
+        by_owner[_owner(cause.finding)].append(cause)
+    return Causes(by_owner, dict(sorted(variables.items())))

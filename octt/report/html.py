@@ -15,7 +15,7 @@ from octt.report.feature_profiles import profile_lines
 from octt.report.readiness import readiness, requirement_matrix
 from octt.report.traces import trace_of
 from octt.report.views import view_script, view_style
-from octt.report.views.case_view import case_view, finding_view, missing_message
+from octt.report.views.case_view import case_view, finding_view, has_telling_values, missing_message
 from octt.report.views.map_view import in_order, map_view
 from octt.support.text import counted, duration, printable, shown
 
@@ -46,6 +46,7 @@ def _environment() -> "Environment":
         "duration": duration,
         "counted": counted,
         "basis": basis_of,
+        "has_telling_values": has_telling_values,
         "missing": missing_message,
         "device_name": summary.device_name,
         "words": lambda verdict: verdict.replace("_", " "),

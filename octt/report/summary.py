@@ -38,9 +38,9 @@ def headline(run: RunResult, profiles: list[Readiness]) -> Headline:
         return Headline("A rule was broken outside the cases", tone)
     if not run.count("pass"):
         return Headline("No case was judged", "neutral")
-    if run.interrupted:
-        return Headline("Interrupted, with no failure so far", "neutral")
-    return Headline("Every case that ran and applies passed", "pass")
+    if run.interrupted or run.missing:
+        return Headline("Incomplete, with no failure so far", "neutral")
+    return Headline(f"{counted(run.count('pass'), 'case')} passed, and none failed", "pass")
 
 
 def shared_obstacles(profiles: list[Readiness]) -> list[str]:

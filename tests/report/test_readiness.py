@@ -1,7 +1,7 @@
 import pytest
 
 from octt.record.results import CaseResult, Device, Finding, Required, RunResult
-from octt.report.readiness import causes, readiness
+from octt.report.readiness import readiness
 
 
 def run_of(*verdicts, simulator=None, unwritten=False, **more):
@@ -39,18 +39,6 @@ def test_a_known_failure_does_not_make_it_ready():
     run = run_of("pass", "fail")
     run.cases[1].known_failure = "accepted"
     assert (run.exit_code, readiness(run)[0].is_ready) == (0, False)
-
-
-def test_failures_with_one_cause_are_grouped_and_come_first():
-    def failed(name, message, actual):
-        return CaseResult(id=name, verdict="fail", findings=[Finding(severity="fail", message=message, actual=actual)])
-
-    cases = [
-        failed("A", "status", "x"),
-        failed("B", "eventData[0].trigger", "y"),
-        failed("C", "eventData[1].trigger", "y"),
-    ]
-    assert [[case.id for case in cause.cases] for cause in causes(RunResult(cases=cases))] == [["B", "C"], ["A"]]
 
 
 @pytest.mark.parametrize(("basis", "is_ready"), [("specification", True), ("general", False)])

@@ -10,11 +10,10 @@ function caseHead(view) {
     "",
     el("h2", "", badge(view.verdict), " ", el("span", "id", view.id), " ", view.name),
     view.purpose && el("p", "purpose", view.purpose),
-    el("p", "about muted", (view.about ?? []).join(" · ")),
+    el("p", "about muted", (view.about ?? []).join(" · "), (view.files ?? []).map((file) => [" · ", download(file.href, file.name)])),
     view.reason && remark(view.reason),
     view.known_failure && remark(`Listed as a known failure: ${view.known_failure}`),
     (view.attempts ?? []).map(attempt),
-    view.files && el("p", "files", view.files.map((file) => download(file.href, file.name))),
   );
 }
 

@@ -39,6 +39,19 @@ def missing_message(finding: Finding) -> str | None:
     return next((found.expand(words) for found, words in matches if found), None)
 
 
+def has_telling_values(finding: Finding) -> bool:
+    """Whether expected and actual say more than the message. An assertion's true and false do not."""
+    if finding.expected is None and finding.actual is None:
+        return False
+    return bool(finding.path) or not (
+        finding.expected is True or finding.expected == "no exception" and _names_all(finding)
+    )
+
+
+def _names_all(finding: Finding) -> bool:
+    return isinstance(finding.actual, list) and all(str(each) in finding.message for each in finding.actual)
+
+
 def finding_view(finding: Finding) -> dict[str, Any]:
     step, missing = finding.step or "", missing_message(finding)
     view = {
@@ -54,9 +67,11 @@ def finding_view(finding: Finding) -> dict[str, Any]:
         "due": finding.trace_length if missing else None,
         "phase": step if step in ("before", "cleanup") else "main",
         "case": finding.case,
+        "seen_at": finding.seen_at[1:] and finding.seen_at,
         "trace": finding.trace and href_of(finding.trace),
     }
-    return _compact(view) | {"expected": finding.expected, "actual": finding.actual}
+    values = {"expected": finding.expected, "actual": finding.actual} if has_telling_values(finding) else {}
+    return _compact(view) | values
 
 
 def _entries(case: CaseResult, trace: Mapping[int, Entry]) -> list[Entry]:
@@ -86,6 +101,7 @@ def _about(case: CaseResult) -> list[str]:
         ", ".join(case.requirements),
         case.duration and f"took {duration(case.duration)}",
         case.bench and f"on {case.bench}",
+        case.outdated and f"outdated by a change of {', '.join(case.outdated)}",
         case.prerequisite_of and f"run for {case.prerequisite_of}",
     )
     return [each for each in about if isinstance(each, str) and each]

@@ -6,21 +6,27 @@ function download(href, text) {
 function drawFinding(finding, showFrame) {
   const hasValues = finding.expected != null || finding.actual != null;
   const code = (value) => el("code", "", shown(value));
-  const where = finding.missing ? "where it was due" : `line ${finding.line} of the trace`;
+  const where = finding.missing ? "Show where it was due" : `Show the frame (line ${finding.line})`;
   const frame = finding.trace
-    ? download(finding.trace, `line ${finding.line} of the trace of ${finding.case}`)
+    ? download(finding.trace, `Line ${finding.line} of the trace of ${finding.case}`)
     : showFrame && (finding.line || finding.missing) && button("", showFrame, where);
   return el(
     "div",
     `finding ${finding.severity}`,
     el("p", "", el("b", "", finding.severity, finding.place && `, ${finding.place}`), " ", finding.message),
-    facts([
-      ["Field", finding.path && code(finding.path)],
-      ["Expected", hasValues && code(finding.expected)],
-      ["Actual", hasValues && code(finding.actual)],
-      ["Rule", finding.rule && [finding.rule, finding.reference && ` (${finding.reference})`]],
-      ["Basis", finding.basis],
-      ["Frame", frame],
-    ]),
+    (finding.path || hasValues) &&
+      facts([
+        ["Field", finding.path && code(finding.path)],
+        ["Expected", hasValues && code(finding.expected)],
+        ["Actual", hasValues && code(finding.actual)],
+      ]),
+    el(
+      "p",
+      "source muted",
+      finding.basis && el("span", "", `Basis: ${finding.basis}`),
+      finding.rule && el("span", "", `Rule: ${finding.rule}`, finding.reference && ` (${finding.reference})`),
+      finding.seen_at && el("span", "", `Seen at ${counted(finding.seen_at.length, "case")}`),
+      frame,
+    ),
   );
 }

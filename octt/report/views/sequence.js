@@ -22,7 +22,8 @@ function frameRow(item, view) {
   const worst = findings.find((finding) => finding.severity !== "warning") ?? findings[0];
   const kinds = ["frame", item.from, item.isAnswer && "answer", item.probe && "probe", worst && `marked ${worst.severity}`];
   const time = el("time", "", timeOfDay(view.started, item.t));
-  const gist = item.probe ? !item.isAnswer && "the harness's probe" : item.gist;
+  if (view.started) time.title = `${new Date(Date.parse(view.started) + item.t * 1000).toLocaleString()} in this browser's time zone`;
+  const gist = item.probe ? !item.isAnswer && "(the harness's probe)" : item.gist;
   const row = el("details", kinds.filter(Boolean).join(" "), el("summary", "", time, arrow(item.label, gist)));
   row.dataset.line = item.line;
   const fill = () => {

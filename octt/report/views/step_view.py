@@ -50,6 +50,8 @@ def _ended(step: StepResult, later: list[StepResult]) -> int | None:
 
 
 def step_views(case: CaseResult) -> list[dict[str, Any]]:
+    # Some rules blame a frame only after its step has ended.
+    broken = {each.line for each in case.findings if each.rule and each.line and each.severity != "warning"}
     return [
         {
             "phase": step.phase,
@@ -57,7 +59,7 @@ def step_views(case: CaseResult) -> list[dict[str, Any]]:
             "title": _title(step),
             "state": step.state,
             "is_state": _is_state(step) or None,
-            "outcome": step.outcome,
+            "outcome": "failed" if any(each.line in broken for each in step.checks) else step.outcome,
             "note": _note(step),
             "began": step.began,
             "ended": _ended(step, case.steps[index + 1 :]),

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 
+from octt.engine.exchanges import send_probe
 from octt.engine.run import Run
 from octt.support.clock import seconds
 
@@ -42,4 +43,4 @@ class HangWatch:
         if self._run.session.is_accepted:  # one that is not accepted need not answer
             self._suspected_at = seconds()
             if self._probe is None or self._probe.done():
-                self._probe = asyncio.create_task(self._run.role.probe())
+                self._probe = asyncio.create_task(send_probe(self._run))

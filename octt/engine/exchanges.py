@@ -13,7 +13,7 @@ async def ask(run: Run, action: str, payload: Any) -> Any:
     return answer.fields if answer and not answer.error else None
 
 
-async def _probe(run: Run) -> None:
+async def send_probe(run: Run) -> None:
     """Its request is marked in the trace, so that a reader can tell it from the case's own."""
     first = run.log.line
     await run.role.probe()
@@ -28,7 +28,7 @@ async def settle(run: Run, *, probe: bool = True, counts_past_silence: bool = Fa
     peer, began = run.peer, seconds()
     if probe:
         if run.session.is_accepted:
-            await _probe(run)
+            await send_probe(run)
     elif run.log.settled_at == run.log.line:
         return
     answered = seconds()

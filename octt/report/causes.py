@@ -1,6 +1,7 @@
 """What to fix first: all findings of a run, grouped by their cause and by who can mend it."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Literal
@@ -58,7 +59,7 @@ def _gist(finding: Finding) -> tuple[object, ...]:
     if finding.rule and finding.reference and not finding.path:
         return (_owner(finding), finding.rule, finding.reference)
     texts = [finding.message.partition(". ")[0]]
-    if not finding.rule and not missing_message(finding):
+    if finding.path and not finding.rule and not missing_message(finding):
         texts.append(str(finding.actual))
     return (_owner(finding), finding.rule, *(re.sub(r"[0-9a-f]{8}-[0-9a-f-]{27}|\d+", "#", text) for text in texts))
 
@@ -74,10 +75,11 @@ def _add(cases: list[CaseResult], case: CaseResult | None) -> None:
         cases.append(case)
 
 
-def _hold_up(case: CaseResult, finding: Finding, known: list[Cause]) -> bool:
+def _hold_up(case: CaseResult, finding: Finding, known: Iterable[Cause]) -> bool:
     """Counts a case that never ran with the causes of its prerequisites. False if they have none."""
     names = set(re.findall(r"\w+", finding.message))
-    behind = [cause for cause in known if any(each.id in names for each in (*cause.cases, *cause.held_up))]
+    faults = (cause for cause in known if cause.finding.severity != "warning")
+    behind = [cause for cause in faults if any(each.id in names for each in (*cause.cases, *cause.held_up))]
     for cause in behind:
         _add(cause.held_up, case)
     return bool(behind)
@@ -98,9 +100,8 @@ def causes(run: RunResult) -> Causes:
             _add(variables.setdefault(name, []), case)
         if finding.severity == "inconclusive" and (names or _follows_failure(finding, case)):
             continue
-        if case and finding.message.startswith(_HELD_UP):
-            if _hold_up(case, finding, [each for each in grouped.values() if each.finding.severity != "warning"]):
-                continue
+        if case and finding.message.startswith(_HELD_UP) and _hold_up(case, finding, grouped.values()):
+            continue
         cause = grouped.setdefault(_gist(finding), Cause(finding))
         _add(cause.cases, case)
         cause.is_outside |= case is None

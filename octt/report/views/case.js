@@ -65,8 +65,7 @@ function drawCase(view, { head = true } = {}) {
     "article",
     "case",
     head && caseHead(view),
-    caseFindings(view, showFrame),
-    view.plots && el("div", "plots", view.plots.map(drawPlot)),
+    el("div", "found", view.findings && el("div", "findings", caseFindings(view, showFrame)), view.plots?.map(drawPlot)),
     el("div", "beside", view.steps && steps, sequence.querySelector(".frame") && sequence),
   );
 }

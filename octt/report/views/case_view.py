@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 from urllib.parse import quote
 
@@ -43,20 +43,18 @@ def has_telling_values(finding: Finding) -> bool:
     """Whether expected and actual say more than the message. An assertion's true and false do not."""
     if finding.expected is None and finding.actual is None:
         return False
-    return bool(finding.path) or not (
-        finding.expected is True or finding.expected == "no exception" and _names_all(finding)
-    )
-
-
-def _names_all(finding: Finding) -> bool:
-    return isinstance(finding.actual, list) and all(str(each) in finding.message for each in finding.actual)
+    if isinstance(finding.actual, list) and finding.expected == "no exception":
+        return not all(str(each) in finding.message for each in finding.actual)
+    return bool(finding.path) or finding.expected is not True
 
 
 def finding_view(finding: Finding) -> dict[str, Any]:
     step, missing = finding.step or "", missing_message(finding)
     view = {
         "severity": finding.severity,
-        "place": place_of(finding).replace(step, _PLACES.get(step, step), 1),
+        "place": place_of(finding if finding.state_step else replace(finding, state=None)).replace(
+            step, _PLACES.get(step, step), 1
+        ),
         "message": finding.message,
         "path": finding.path,
         "rule": finding.rule,

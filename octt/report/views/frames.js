@@ -14,6 +14,11 @@ function gistOf(values) {
   return values.filter((each) => typeof each === "string").join(" · ");
 }
 
+function linkGist({ by, refused, endpoint }) {
+  const who = by && !refused && `by the ${by === "csms" ? "CSMS" : by}`;
+  return gistOf([who, endpoint && endpoint !== "first" && `at the ${endpoint} endpoint`]);
+}
+
 // Each entry with `label`, `gist` and `body`. A request and its answer know each other's line as `partner`.
 function describeTrace(trace) {
   const calls = new Map();
@@ -22,7 +27,7 @@ function describeTrace(trace) {
     if (entry.from === "link") {
       const what = entry.refused ? "refused" : entry.event === "open" ? "opened" : "closed";
       const { line, t, from, format, ...body } = entry;
-      return { ...item, label: `Connection ${what}`, gist: entry.endpoint && `${entry.endpoint} endpoint`, body };
+      return { ...item, label: `Connection ${what}`, gist: linkGist(entry), body };
     }
     if (entry.from === "operator") {
       return { ...item, label: `Operator: ${String(entry.action.name).replaceAll("_", " ")}`, body: entry.action.args ?? {} };

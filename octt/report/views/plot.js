@@ -19,7 +19,7 @@ function ticksOf(values) {
 }
 
 function drawPlot(plot) {
-  const [width, height, left, right, top, bottom] = [480, 230, 52, 20, 26, 40];
+  const [width, height, left, right, top, bottom] = [480, 240, 56, 22, 32, 44];
   const series = plot.series.map((each) => ({ ...each, points: each.points.filter((point) => point.every((n) => Math.abs(n ?? NaN) < 1e15)) }));
   const [xs, ys] = [0, 1].map((axis) => ticksOf(series.flatMap((each) => each.points.map((point) => point[axis]))));
   const x = (value) => left + ((value - xs[0]) / (xs.at(-1) - xs[0])) * (width - left - right);
@@ -36,7 +36,7 @@ function drawPlot(plot) {
     "svg",
     { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": plot.title },
     ys.map((tick) => [svg("path", { class: "grid", d: `M${left} ${y(tick)}H${width - right}` }), text(left - 8, y(tick) + 4, "end", tick)]),
-    xs.map((tick) => text(x(tick), height - bottom + 17, "middle", tick)),
+    xs.map((tick) => text(x(tick), height - bottom + 19, "middle", tick)),
     text(4, 13, "start", plot.y_label),
     text((left + width) / 2, height - 5, "middle", plot.x_label),
     series.map(drawn),

@@ -33,7 +33,7 @@ function frameRow(item, view) {
     row.append(el("pre", "", el("span", "muted", head), item.body === undefined ? item.frame : drawJson(item.body, paths)));
   };
   row.addEventListener("toggle", fill);
-  if (worst) {
+  if (worst && (item.frame?.length < 400 || findings.some((finding) => finding.path))) {
     row.open = true;
     fill();
   }

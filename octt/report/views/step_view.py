@@ -10,8 +10,8 @@ _REWORDED = (
     (r"^(State \w+), unless reached$", r"\1"),
     (r"^Note checks for an upcoming ", "General checks of "),
     (r"^Give up: ", ""),
-    (r"^Verify [a-z_]+([.\[(].*)?$", "Check what was received"),
 )
+_VERIFIES_A_NAME = re.compile(r"Verify (?!that )")
 
 
 def _is_shown(step: StepResult, case: CaseResult) -> bool:
@@ -24,6 +24,11 @@ def _is_shown(step: StepResult, case: CaseResult) -> bool:
 
 
 def _title(step: StepResult) -> str:
+    if _VERIFIES_A_NAME.match(step.title):  # a name that the script gave to messages
+        fields = dict.fromkeys(
+            re.sub(r"\[\d+\]", "", each.path).rpartition(".")[2] for each in step.checks if each.path
+        )
+        return f"Check {', '.join(list(fields)[:3]) or 'what was received'}{', …' * (len(fields) > 3)}"
     title = step.title
     for pattern, words in _REWORDED:
         title = re.sub(pattern, words, title)

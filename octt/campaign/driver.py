@@ -205,7 +205,7 @@ class Driver:
                 campaign.stop()
 
         campaign.on_finished = keep
-        is_complete = False
+        is_complete, said = False, ""
         try:
             for file in self._files:
                 campaign.run(file)
@@ -217,7 +217,8 @@ class Driver:
             if failed and not is_complete:
                 observer.say(f"The run stops at its first failure, {failed[0]}.")
         except CannotWrite as trouble:
-            observer.say(f"{trouble} The run stops here.")
+            said = str(trouble)
+            observer.say(f"{trouble} The run stops here. Mend that, and go on with --resume.")
         finally:
             if campaign.is_gone:
                 observer.say("The system under test is not reachable, so the run stops here. Go on with --resume.")
@@ -227,6 +228,7 @@ class Driver:
             try:
                 observer.run_finished(self.record, folder.finish(interrupted=not is_complete))
             except CannotWrite as trouble:
-                observer.say(f"{trouble} Once there is room, --resume goes on from the last case that was saved.")
+                if str(trouble) != said:
+                    observer.say(f"{trouble} Mend that, and finish the report with --resume.")
                 self.record.interrupted = True
         return self.record.exit_code

@@ -49,20 +49,22 @@ def is_end(frame):
     return frame[3]["eventType"] == "Ended"
 
 
-def test_a_finding_of_the_run_makes_it_red_and_is_kept_when_its_case_is_repeated(tmp_path):
-    run = RunResult(virtual_time=True)
-    for wire in (broken_opening(), Rewriting(lambda *_: None)):
+def test_a_finding_of_the_run_makes_it_red_until_its_case_is_repeated_without_it(tmp_path):
+    def run_into(run, wire):
         folder = ReportFolder(tmp_path, run, {})
         campaign = Campaign(Simulation(wire=wire), catalogue(), folder.add, is_virtual=True)
         campaign.run(catalogue().cases["TC_B_06_CS"])
         campaign.close()
         folder.finish()
-        run = load_results(tmp_path)
+        return load_results(tmp_path)
+
+    run = run_into(run_into(RunResult(virtual_time=True), broken_opening()), broken_opening())
     [finding] = run.findings
     assert ([case.verdict for case in run.cases], run.exit_code, finding.case) == (["pass"], 1, "TC_B_06_CS")
     assert SIX_DECIMALS in (tmp_path / finding.trace).read_text().splitlines()[finding.line - 1]
     assert "is not a valid date-time" in (tmp_path / "index.html").read_text()
     assert 'failures="1"' in (tmp_path / "junit.xml").read_text()
+    assert run_into(run, Rewriting(lambda *_: None)).exit_code == 0
 
 
 def burst_after_last_step():

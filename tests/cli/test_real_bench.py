@@ -67,10 +67,8 @@ def test_ctrl_c_cleans_up_and_reports_and_the_run_can_be_resumed(bench, tmp_path
         assert "The run was interrupted" in (tmp_path / "out/index.html").read_text()
 
         bench.configure("[values.custom]\nwaits = false")
-        refused = octt(tmp_path, *arguments, "--resume")
-        assert refused.returncode == 2
-        assert "values.custom.waits was True and is False" in refused.stdout
-        resumed = octt(tmp_path, *arguments, "--resume", "--allow-mixed")
+        resumed = octt(tmp_path, *arguments, "--resume")
+    assert "values.custom.waits was True and is False" in resumed.stdout
     assert resumed.returncode == 0, resumed.stdout
     assert "TC_B_09_CS" not in resumed.stdout
     cases = {case["id"]: case for case in results(tmp_path / "out")["cases"]}

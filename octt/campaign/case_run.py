@@ -83,8 +83,8 @@ class CaseRun:
         run = self.run
         started = stamp(self._session.clock.now())
         run.peer.begin_case(run.log)
-        with closing(HangWatch(run, self._hung)):
-            await self._phases()
+        with closing(HangWatch(run, self._hung)) as watch:
+            await self._phases(watch)
         for breach in self._session.rules.conclude(seconds()):
             if breach.sender == run.peer.tested:
                 run.log.place = run.judge.claims.get(breach.line or 0, {"step": "post"})
@@ -96,7 +96,7 @@ class CaseRun:
         result.settings_read = self._session.reads.keys
         return result
 
-    async def _phases(self) -> None:
+    async def _phases(self, watch: HangWatch) -> None:
         run = self.run
         async with self._survived("before"):
             await self._prepare()
@@ -111,9 +111,11 @@ class CaseRun:
         run.log.begin_cleanup()
         if hangs := self._hangs:
             await self._session.link.drop()
-        if self._has_begun and not self._skips_cleanup:
+        if not self._skips_cleanup:
             async with self._survived("cleanup"):
-                await self._clean_up()
+                if self._has_begun:
+                    await self._clean_up()
+                await watch.conclude()
         if self._hangs > hangs:
             await self._session.link.drop()
         # One that has come back, and has let itself be cleaned up, gets the next case.

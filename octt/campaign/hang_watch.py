@@ -15,9 +15,15 @@ class HangWatch:
         self._run = run
         self._on_hang = on_hang
         self._suspected_at: float | None = None
+        self._has_hung = False
         self._probe: asyncio.Task[None] | None = None
         run.judge.on_miss = self._missed
         run.peer.on_unanswered = self._unanswered
+
+    async def conclude(self) -> None:
+        """A suspicion is not left to the next case."""
+        if self._probe and self._is_suspected:
+            await asyncio.wait([self._probe])
 
     def close(self) -> None:
         self._run.judge.on_miss = self._run.peer.on_unanswered = lambda: None
@@ -26,7 +32,10 @@ class HangWatch:
 
     @property
     def _is_suspected(self) -> bool:
-        return self._suspected_at is not None and self._run.peer.last_answer <= self._suspected_at
+        """A new connection clears a device, unless it has hung before: then only an answer does."""
+        peer = self._run.peer
+        cleared_at = peer.last_answer if self._has_hung else max(peer.last_answer, peer.last_opened)
+        return self._suspected_at is not None and cleared_at <= self._suspected_at
 
     def _missed(self) -> None:
         run = self._run
@@ -37,6 +46,9 @@ class HangWatch:
         if not self._is_suspected:
             self._suspect()
         elif self._run.session.is_accepted:
+            self._has_hung = True
+            if self._probe:
+                self._probe.cancel()
             self._on_hang()
 
     def _suspect(self) -> None:

@@ -66,7 +66,9 @@ def _can_affect(
     if key in _PATIENCE:
         default = Timeouts.model_fields[key.partition(".")[2]].default
         is_raised = float(now.get(key, default)) > float(before.get(key, default))
-        return not is_raised or bool(case.findings or outside)
+        # A script may watch for as long as a timeout.
+        is_scripted = case.settings_read is None or not {key, "timeouts"}.isdisjoint(case.settings_read)
+        return not is_raised or bool(case.findings or outside) or (is_scripted and key == "timeouts.message")
     return _was_read(key, case.settings_read)
 
 

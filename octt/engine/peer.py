@@ -34,7 +34,7 @@ class Peer:
         self.played: PlayedSide
         self.scripted_reply: Callable[[Message], Reply | None] = lambda _: None
         self.last_refusal: str | None = None
-        self.last_activity = self.last_heard = self.last_answer = seconds()
+        self.last_activity = self.last_heard = self.last_answer = self.last_opened = seconds()
         self.on_wait: Callable[[float | None], None] = lambda _: None
         self.on_unanswered: Callable[[], None] = lambda: None
         self._schemas = schemas
@@ -132,7 +132,7 @@ class Peer:
     def link_changed(self, event: dict[str, Any]) -> None:
         if event["event"] == "open":
             self._connections += 1
-            self.last_heard = self.last_answer = seconds()
+            self.last_heard = self.last_opened = seconds()
             self.played.connection_opened()
         if self.log.admits("", self.tested):
             self._guarded(lambda: self._note_link(event))

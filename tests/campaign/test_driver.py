@@ -78,7 +78,7 @@ def test_stopped_anywhere_it_resumes_to_the_same_verdicts(tmp_path, undisturbed,
 def test_a_skipped_case_is_cleaned_up_and_the_run_goes_on(tmp_path):
     seen = Recorder()
     run = driver(tmp_path, seen, ("TC_E_03_CS", "TC_G_03_CS"))
-    seen.frame = lambda entry: "Authorize" in entry.get("frame", "") and run.skip()
+    seen.frame = lambda entry: '"Authorize"' in entry.get("frame", "") and run.skip()
     assert run.run() == 3
     assert verdicts(tmp_path) == {"TC_E_03_CS": "inconclusive", "TC_G_03_CS": "pass"}
     assert [each.message for each in run.record.cases[0].findings] == ["The case was skipped."]

@@ -33,7 +33,8 @@ def run(ran):
 @pytest.mark.parametrize(
     ("settings", "outdated"),
     [
-        ({"timeouts.message": "60.0"}, [FAILING]),
+        ({"timeouts.message": "60.0"}, [INVALID_TOKEN, FAILING]),
+        ({"timeouts.connect": "200.0"}, [FAILING]),
         ({"timeouts.message": "5.0"}, NAMES),
         ({"timeouts.settle": "2.0"}, NAMES),
         ({"values.invalid_idtoken.id": "DEAD"}, [INVALID_TOKEN]),
@@ -67,7 +68,7 @@ def test_a_waiver_outdates_the_cases_with_that_finding_and_applies_to_the_runs_o
 
 
 def test_a_pass_by_lenience_is_run_again_without_it(octt, tmp_path):
-    arguments = ("run", "--fast", "--report-dir", "out", "--fault", "event-times-go-back", PLUG, GET)
+    arguments = ("run", "--fast", "--report-dir", "out", "--fault", "asks-about-a-stray-token", PLUG, GET)
     assert octt(*arguments, "--lenient").exit_code == 0
     strict = octt(*arguments, "--rerun")
     assert f"Running again (lenient changed): {PLUG}." in strict.output
@@ -94,10 +95,10 @@ def test_a_finding_of_the_run_stays_until_each_case_that_showed_it_is_clean(tmp_
 
 async def test_a_campaign_goes_on_after_a_token_and_a_timeout_were_changed(tmp_path):
     async with live_bench(tmp_path) as bench:
-        assert (await bench.run(GET, INVALID_TOKEN)).exit_code == 0
-        bench.configure('invalid_idtoken = { id = "DEAD", type = "ISO14443" }', message=20)
+        assert (await bench.run(GET, "TC_D_02_CS")).exit_code == 0
+        bench.configure('valid_idtoken = { id = "DEAD", type = "ISO14443" }', message=20)
         rerun = await bench.run("--rerun")
-    assert rerun.exit_code == 0 and f"(values.invalid_idtoken.id changed): {INVALID_TOKEN}." in rerun.output
+    assert rerun.exit_code == 0 and "(values.valid_idtoken.id changed): TC_D_02_CS." in rerun.output
     record = results(bench.out)
     assert ([len(case["attempts"]) for case in record["cases"]], record["mixed"]) == ([0, 1], [])
-    assert "DEAD" in (bench.out / f"traces/{INVALID_TOKEN}.jsonl").read_text()
+    assert "DEAD" in (bench.out / "traces/TC_D_02_CS.jsonl").read_text()

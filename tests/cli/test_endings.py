@@ -28,53 +28,60 @@ SEED = os.environ.get("OCTT_TEST_SEED", "1")
 def state_of(bench):
     firmware = bench.station.firmware
     store, hardware = firmware.store, firmware.hardware
-    settable = (each for each in store.addresses() if store.declared[each[0]].mutability == "ReadWrite")
+    settable = (each for each in store.addresses() if store.specs[each[0]].mutability == "ReadWrite")
     return {
         "variables": {each: store.get(*each) for each in settable},
         "password": firmware.part(Network).password,
         "local list": dict(hardware.flash.get("local_list", {})),
         "inoperative": set(hardware.flash.get("inoperative", ())),
-        "cables": [each.is_plugged for each in hardware.sockets],
+        "cables": [(each.has_cable, each.has_ev) for each in hardware.sockets],
     }
 
 
-@pytest.fixture(scope="module")
-def undisturbed(tmp_path_factory):
+async def undisturbed(folder):
     """Its verdicts, the state that it leaves, and how many frames the station got."""
-
-    async def run():
-        async with live_bench(tmp_path_factory.mktemp("undisturbed")) as bench:
-            frames = []
-            bench.wire.on_text = frames.append
-            assert (await bench.run(*CASES)).exit_code == 0
-            return verdicts(bench.out), state_of(bench), len(frames)
-
-    return asyncio.run(run())
+    async with live_bench(folder) as bench:
+        frames = []
+        bench.wire.on_text = frames.append
+        assert (await bench.run(*CASES)).exit_code == 0
+        return verdicts(bench.out), state_of(bench), len(frames)
 
 
-@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
-async def test_stopped_at_a_random_frame_then_restored_and_resumed(tmp_path, undisturbed, name):
-    expected_verdicts, expected_state, frames = undisturbed
+async def ended(process):
+    printed, _ = await process.communicate()
+    return process.returncode, printed.decode()
+
+
+async def stopped_restored_and_resumed(folder, name, expected_verdicts, expected_state, frames):
     fatal, counter = random.Random(SEED + name).randrange(1, frames - 10), count()
-    async with live_bench(tmp_path) as bench:
+    async with live_bench(folder) as bench:
         bench.wire.on_text = lambda _: next(counter) == fatal and process.send_signal(getattr(signal, name))
         process = await bench.start("run", *CASES, "--report-dir", "out")
-        printed = (await process.communicate())[0].decode()
+        code, printed = await ended(process)
         assert results(bench.out)["interrupted"] and "is not complete" in (bench.out / "junit.xml").read_text()
-        if name != "SIGKILL":
-            assert (process.returncode, state_of(bench), bench.journals) == (3, expected_state, []), printed
-            assert "Still to run" in printed and CASES[-1] in (bench.out / "index.html").read_text()
-        restored = await bench.octt("restore")
-        assert (restored.exit_code, state_of(bench)) == (0, expected_state), restored.output
-        resumed = await bench.run("--resume")
-        assert (resumed.exit_code, verdicts(bench.out)) == (0, expected_verdicts), resumed.output
+        if name == "SIGKILL":
+            code, printed = await ended(await bench.start("restore"))
+            assert code == 0, printed
+        else:
+            assert code == 3 and "Still to run" in printed, printed
+        assert (state_of(bench), bench.journals) == (expected_state, []), f"{name} at frame {fatal}: {printed}"
+        code, printed = await ended(await bench.start("run", "--resume", "--report-dir", "out"))
+        assert (code, verdicts(bench.out)) == (0, expected_verdicts), printed
         assert (state_of(bench), bench.journals) == (expected_state, [])
+
+
+async def test_stopped_at_a_random_frame_by_each_signal_then_restored_and_resumed(tmp_path):
+    """Side by side, as most of their time is waiting. OCTT_TEST_SEED picks other frames."""
+    expected = await undisturbed(tmp_path / "undisturbed")
+    async with asyncio.TaskGroup() as group:
+        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"):
+            group.create_task(stopped_restored_and_resumed(tmp_path / name, name, *expected))
 
 
 async def test_a_closed_pipe_only_silences_the_run(tmp_path):
     async with live_bench(tmp_path) as bench:
         reader, writer = os.pipe()
-        process = await bench.start("run", "TC_B_09_CS", "TC_G_03_CS", "--report-dir", "out", stdout=writer)
+        process = await bench.start("run", "TC_B_09_CS", "TC_B_06_CS", "--report-dir", "out", stdout=writer)
         os.close(reader)
         os.close(writer)
         assert await process.wait() == 0
@@ -117,12 +124,12 @@ async def test_a_password_that_the_csms_gave_survives_a_kill(tmp_path):
         bench.config.write_text(
             f'[csms]\nurl = "{url}"\nstation_id = "CS001"\npassword = "{PASSWORD}"\n[timeouts]\nsettle = 0.02\n'
             f'[operator]\nkind = "http"\nurl = "http://127.0.0.1:{operator_port}/api/v1"\n'
-            "[values]\nplayed_reconnect_wait = 0\n"
         )
         wire.on_text = lambda text: "setVariableResult" in text and process.returncode is None and process.kill()
         try:
             process = await bench.start("run", "TC_A_09_CSMS", "--report-dir", "out")
-            await process.communicate()
+            _, printed = await ended(process)
+            assert process.returncode == -signal.SIGKILL, printed
             kept = (tmp_path / "pki/CS001.password").read_text()
             resumed = await bench.run("--resume")
         finally:

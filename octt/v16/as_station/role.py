@@ -9,7 +9,7 @@ from octt.common.as_station.pauses import sit_out_housekeeping
 from octt.common.as_station.role import StationRole
 from octt.common.file_server import FileServer
 from octt.engine.exchanges import ask
-from octt.engine.judge import Stop
+from octt.engine.judge import Stop, Unreachable
 from octt.engine.messages import Connector
 from octt.engine.scope import Execution, Scope
 from octt.protocol.shapes import dig
@@ -82,9 +82,10 @@ class AsStation(StationRole):
                 break
         if not session.is_accepted:
             answer = session.registration or "not answered"
-            raise run.judge.give_up(
+            stop = run.judge.give_up(
                 execution, f"The central system does not accept the charge point: its boot is {answer}."
             )
+            raise Unreachable if run.peer.last_answer < run.peer.last_opened else stop
         session.answers.keep_alive(interval)
 
     async def _become_idle(self, *, reports_all: bool) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from octt.common.as_station.accounts import connect_as_usual, connects_by_itself, keep_changed_password
 from octt.common.as_station.pauses import sit_out_housekeeping
 from octt.engine.exchanges import ask
-from octt.engine.judge import Stop
+from octt.engine.judge import Stop, Unreachable
 from octt.engine.messages import Connector
 from octt.engine.scope import Execution, Scope
 from octt.protocol.shapes import dig
@@ -52,7 +52,8 @@ async def _boot(run: RunAsStation, execution: Execution) -> None:
             break
     if registration.status != "Accepted":
         reason = f"The CSMS does not accept the station: its boot is {registration.status or 'not answered'}."
-        raise run.judge.give_up(execution, reason)
+        stop = run.judge.give_up(execution, reason)
+        raise Unreachable if run.peer.last_answer < run.peer.last_opened else stop
 
 
 def _keep_alive(run: RunAsStation, boot_answer: Any) -> None:

@@ -72,7 +72,9 @@ _NAMES = {
         lambda _: record(*Values.model_fields),
     ),
     "timeouts": Name(
-        "The configuration's [timeouts].", lambda run, _: run.session.reads.table(dict(run.timeouts), "timeouts"), lambda _: record(*Timeouts.model_fields)
+        "The configuration's [timeouts].",
+        lambda run, _: run.session.reads.table(dict(run.timeouts), "timeouts"),
+        lambda _: record(*Timeouts.model_fields),
     ),
     "connector": Name(
         "The connector under test, or the one that `at` names.", lambda _, scope: scope.connector, lambda _: _CONNECTOR

@@ -151,9 +151,7 @@ def benches(tmp_path):
 OWED = {"format": 1, "owed": {"passwords": ["0123456789012345"]}}
 
 
-@pytest.mark.parametrize(
-    ("name", "owing", "free"), [("CS001@b", "b", "a"), ("CS001@a", "a", "b"), ("CS001", "a", "b")]
-)
+@pytest.mark.parametrize(("name", "owing", "free"), [("CS001@b", "b", "a"), ("CS001@a", "a", "b"), ("CS001", "a", "b")])
 def test_benches_with_one_station_id_have_a_journal_each(octt, tmp_path, name, owing, free):
     benches(tmp_path)
     (tmp_path / f"octt-journal-{name}.json").write_text(json.dumps(OWED))

@@ -10,7 +10,7 @@ conformance:
   script:
     - python3 -m venv .venv && . .venv/bin/activate
     - pip install "$OCTT_SOURCE"
-    - octt run --profile core --report-dir report --known-failures known-failures.toml
+    - octt run --config octt.toml --profile core --report-dir report --known-failures known-failures.toml
     - if [ -f baseline/results.json ]; then octt diff baseline report; fi
     - if [ "$CI_COMMIT_BRANCH" = "$CI_DEFAULT_BRANCH" ]; then mkdir -p baseline && cp report/results.json baseline/; fi
   artifacts:

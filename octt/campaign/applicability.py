@@ -1,6 +1,7 @@
 """Whether a case is for this system. Unknown is not false."""
 
 import ast
+import re
 from collections.abc import Iterator
 from functools import partial
 
@@ -9,6 +10,14 @@ from octt.engine.scope import Execution, Scope
 from octt.script.expressions import Unknown, parse
 from octt.script.features import features_in
 from octt.script.model import Condition
+
+_FEATURE = re.compile(r"""\bfeature(?:_is)?\(\s*["']([^"']+)""")
+# What a part of a condition on the connectors needs, when it is true.
+_CONNECTORS = {
+    "len(evse_ids) > 1": "more than one EVSE",
+    "len(evse_ids) == 1": "exactly one EVSE",
+    "second_connector": "a second connector on one EVSE",
+}
 
 
 class NotApplicable(Exception):
@@ -33,16 +42,50 @@ def _facts(run: Run, scope: Scope, node: ast.expr) -> Iterator[str]:
         truth = run.truth_of(scope, f'feature("{name}")')
         if isinstance(truth, bool):
             source = "declared" if name.upper() in run.session.config.features else "from the device model"
-            yield f"{name} ({run.session.features[name].name}) is {str(truth).lower()}, {source}"
+            need = f", and the case is for a system {'without' if truth else 'with'} it"
+            is_whole = text == f"feature({name!r})"
+            yield f"{name} ({run.session.features[name].name}) is {str(truth).lower()}, {source}{need * is_whole}"
     if "evse_ids" in text or "second_connector" in text:
-        yield f"the station has {' and '.join(map(str, run.session.connectors))}"
+        need = (
+            f"the case needs {_CONNECTORS[text]}, and " if text in _CONNECTORS and not run.is_true(scope, text) else ""
+        )
+        yield f"{need}the station has {' and '.join(map(str, run.session.connectors))}"
     yield from run.role.facts_behind(text, scope)
 
 
 def _evidence(run: Run, scope: Scope, expression: str) -> str:
     parts = _deciding(run, scope, parse(expression), False)
-    facts = (fact for part in parts for fact in list(_facts(run, scope, part)) or [f"see `{ast.unparse(part)}`"])
-    return "; ".join(dict.fromkeys(facts))
+    facts = (fact for part in parts for fact in _facts(run, scope, part))
+    return "; ".join(dict.fromkeys(facts)) or f"`octt show {run.file.name}` prints its conditions"
+
+
+def _warn_of_contradictions(run: Run, scope: Scope, execution: Execution) -> None:
+    """A declaration wins. One that has outlived its firmware would exclude cases unnoticed."""
+    session = run.session
+    names = list(
+        dict.fromkeys(name for file in session.catalogue.with_states(run.file) for name in _FEATURE.findall(file.text))
+    )
+    names += [
+        name
+        for name, each in session.features.items()
+        if each.profile in run.file.script.profiles and name not in names
+    ]
+    for name in names:
+        feature = session.features.get(name)
+        if feature is None or feature.evidence is None:
+            continue
+        names += [each for each in dict.fromkeys(_FEATURE.findall(feature.evidence)) if each not in names]
+        key = next(
+            (each for each in (name, feature.formerly) if each and each.upper() in session.config.features), None
+        )
+        if key and run.truth_of(scope, feature.evidence) is (not (declared := session.config.features[key.upper()])):
+            facts = "; ".join(run.role.facts_behind(ast.unparse(parse(feature.evidence)), scope))
+            run.judge.report(
+                execution,
+                f"{key} ({feature.name}) is declared {str(declared).lower()}, and the station tells otherwise"
+                f"{f': {facts}' if facts else ''}. Remove it from [features] to go by the station.",
+                severity="warning",
+            )
 
 
 def _doubt(run: Run, scope: Scope, conditions: list[Condition], failed: Execution) -> str | None:
@@ -71,6 +114,8 @@ def _require_profile(run: Run, scope: Scope) -> None:
 def require_applicable(run: Run, scope: Scope) -> None:
     case = run.file.script
     execution = run.begin(scope, "Check that the case applies")
+    if not run.session.is_embedded:
+        _warn_of_contradictions(run, scope, execution)
     _require_profile(run, scope)
     condition = case.certification and case.certification.when
     required = run.truth_of(scope, condition) if condition else case.certification is not None

@@ -81,7 +81,8 @@ class Campaign:
         if self.is_gone:
             return self._not_run(file, "Not run: the system under test is not reachable.", needed_by)
         if unmet:
-            return self._not_run(file, f"Its prerequisite did not pass: {', '.join(unmet)}.", needed_by)
+            advice = "Mend that, or run it all the same with --no-prerequisites (pytest: --octt-no-prerequisites)."
+            return self._not_run(file, f"Its prerequisite did not pass: {', '.join(unmet)}. {advice}", needed_by)
         bench = self.open(file.system)
         self.observer.case_started(file.name)
         result = self._complete(partial(bench.run, file))

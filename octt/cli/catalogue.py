@@ -20,6 +20,7 @@ from octt.script.describe import detail_lines, setting_lines, title
 from octt.script.lint import lint
 from octt.script.model import Case, Script
 from octt.support.errors import UsageError
+from octt.support.files import display
 from octt.support.text import counted, printable
 
 
@@ -64,17 +65,23 @@ def list_cases(
 @config_option
 @scripts_option
 @ocpp_option
-def show(case: str, ocpp: Ocpp | None, config: Path | None, scripts: tuple[Path, ...]) -> None:
+@click.option("--yaml", "as_yaml", is_flag=True, help="Print the script itself, whose lines the findings cite.")
+def show(case: str, as_yaml: bool, ocpp: Ocpp | None, config: Path | None, scripts: tuple[Path, ...]) -> None:
     """Show a case, or a state that cases use, step by step."""
     found = find_config(config)
     catalogue, console = catalogue_for(found, scripts, chosen_ocpp(ocpp, found, [case])), plain_console()
     states: list[ScriptFile[Script]] = [file for (_, name), file in catalogue.states.items() if name == case]
     for file in states or [catalogue.case(case)]:
+        if as_yaml:
+            if file in states[1:]:
+                click.echo("---")
+            click.echo("\n".join(map(printable, file.text.rstrip("\n").split("\n"))))
+            continue
         script = file.script
         console.print(
             printable(f"{file.name}  {getattr(script, 'name', f'(a state for a {file.system})')}"), style="bold"
         )
-        for line in (script.purpose.strip(), str(script.source or ""), file.shown_path, *_conditions(script)):
+        for line in (script.purpose.strip(), str(script.source or ""), display(file.path), *_conditions(script)):
             if line:
                 console.print(printable(line))
         if script.configure:

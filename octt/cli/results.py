@@ -33,7 +33,12 @@ def report(folder: Path) -> None:
 @json_option
 def diff(earlier: Path, later: Path, as_json: bool) -> None:
     """Show regressions and fixes between two runs. Exits 1 on a regression."""
-    found = difference(load_results(earlier), load_results(later))
+    runs = load_results(earlier), load_results(later)
+    found = difference(*runs)
+    for folder, run in zip((earlier, later), runs, strict=True):
+        if any(device.simulator for device in run.devices):
+            notice = "is a run against the embedded simulator. For a real device, run with --config FILE."
+            click.echo(printable(f"{display(folder)} {notice}"), err=True)
     if as_json:
         click.echo(to_json(found))
     else:

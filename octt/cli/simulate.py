@@ -83,9 +83,8 @@ def _serve(start: Callable[[], Coroutine[Any, Any, Operable]], operator: Address
                 routes = await serve_routes(simulator, *operator)
             except OSError as error:
                 raise UsageError(cannot_listen(operator, error)) from None
-            LOG.info(
-                "operator routes at http://%s%s; Ctrl-C stops", Address(operator.host, routes.addresses[0][1]), PREFIX
-            )
+            url = f"http://{Address(operator.host, routes.addresses[0][1])}{PREFIX}"
+            LOG.info("operator routes at %s; give that to `octt init --operator-url`. Ctrl-C stops", url)
             try:
                 await asyncio.Event().wait()
             finally:

@@ -30,7 +30,7 @@ def _with_their_values(builtin: Callable[..., Any]) -> Callable[..., Any]:
             return builtin(*arguments)
         except (TypeError, ValueError):
             given = ", ".join(shown(plain(each))[:60] for each in arguments)
-            raise Unusable(f"{builtin.__name__}() cannot work with {given}") from None
+            raise Unusable(f"it cannot compute with {given}") from None
 
     return call
 

@@ -62,7 +62,8 @@ class StationConfig(Credentials):
     connectors: Connectors | None = None
     """`[[evse, connector], ...]`. Default: from the station's FullInventory report."""
     variables: dict[str, VariableFacts] = {}
-    """What the report leaves out: `"TxCtrlr.TxStartPoint" = { mutability = "ReadOnly", allowed = ["Authorized"] }`."""
+    """What the report leaves out, by any of three keys:
+    `"TxCtrlr.TxStartPoint" = { value = "Authorized", mutability = "ReadOnly", allowed = ["Authorized"] }`."""
 
 
 class CsmsConfig(Credentials, CsmsOptions):

@@ -67,6 +67,8 @@ class Interpreter:
                 severity: Severity = "inconclusive" if isinstance(error, Unusable) else "error"
                 lacking = run.role.lacking_values(execution.scope) if isinstance(error, Unusable) else []
                 hint = f". The station gives no value for {', '.join(lacking)}" if lacking else ""
+                for name in lacking[:1]:
+                    hint += f'; under [station.variables], add "{name.rpartition(":")[2]}" = {{ value = "..." }}'
                 run.judge.report(execution, f"The step cannot be carried out: {error}{hint}", severity=severity)
             raise Stop from None
 

@@ -32,6 +32,10 @@ class Role(ABC):
         """Whether this case has shown that the other side has a feature of Part 5, or lacks it."""
         return None
 
+    def unread_description(self) -> str | None:
+        """A sentence, if the other side was asked to describe itself and did not."""
+        return None
+
     def lacking_values(self, scope: Scope) -> list[str]:
         """The variables that the script computes with, and that have no value."""
         return []

@@ -1,6 +1,8 @@
 """Which message a step is about. It is picked by its subject, never by whether its checks hold."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from octt.engine.checking import Node
@@ -8,7 +10,10 @@ from octt.engine.messages import Message
 from octt.engine.run import Run
 from octt.engine.scope import Scope
 from octt.script import steps as s
+from octt.script.checks import Checks
+from octt.script.describe import expectation
 from octt.script.events import EVENT_SHAPES
+from octt.script.expressions import ExpressionError, Unknown, Unusable, plain
 from octt.support.text import printable
 
 _LISTED = 6
@@ -61,6 +66,27 @@ class Selector:
         """The message that is next for this step, if it has come."""
         self._scan()
         return self._matching.next_of(self._candidates, despite_gap=despite_gap) if self._candidates else None
+
+    def awaited(self) -> str:
+        """What tells the message from others of its action, in words. Empty if any would do."""
+        return ", ".join(self._in_words(self._step.where))
+
+    def _in_words(self, checks: Checks) -> Iterator[str]:
+        def rendered(value: Any) -> Any:
+            return plain(self._run.render(self._scope, value))
+
+        for path, matchers in checks.items():
+            for matcher in matchers:
+                with suppress(ExpressionError, Unknown, Unusable):  # it depends on the message
+                    if not self._run.is_true(self._scope, matcher.when):
+                        continue
+                    if matcher.says:
+                        yield f"{path} {rendered(matcher.says)}"
+                    elif matcher.nested:
+                        yield from self._in_words(matcher.where | matcher.some)
+                    elif "holds" not in matcher.comparisons:
+                        operands = {name: rendered(getattr(matcher, name)) for name in matcher.comparisons}
+                        yield f"{path} {expectation(matcher, operands.__getitem__)}"
 
     def near_miss(self) -> dict[str, Any]:
         """The details of a finding about the message that came nearest to being picked."""

@@ -22,6 +22,7 @@ class Account:
     certificate: str | None = None  # a chain that the CSMS has signed in this run
     new_keys: list["PrivateKey"] = field(default_factory=list)  # one for each signing request of this run
     uses: int = 0
+    has_connected: bool = False  # until then, a refusal may be due to a wrong configuration
 
     @property
     def url(self) -> str:

@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from websockets.asyncio.connection import Connection
 from websockets.exceptions import ConnectionClosed
-from websockets.frames import CloseCode
+from websockets.frames import Close, CloseCode
 
 from octt.protocol.sides import Side, other_side
 
@@ -32,6 +32,13 @@ _UNREADABLE: dict[int, str] = {
     CloseCode.INVALID_DATA: "not UTF-8",
     CloseCode.PROTOCOL_ERROR: "not a valid WebSocket frame",
 }
+
+
+def _why_unreadable(close: Close) -> str:
+    if close.code != CloseCode.PROTOCOL_ERROR or not close.reason:
+        return _UNREADABLE[close.code]
+    cause = "it is marked as compressed and cannot be inflated" if "decompress" in close.reason else close.reason
+    return f"{_UNREADABLE[close.code]}: {cause}"
 
 
 class Observer(Protocol):
@@ -124,7 +131,7 @@ class Link:
         except ConnectionClosed as closed:
             details: dict[str, Any] = {"code": closed.rcvd.code if closed.rcvd else 1006, "by": other_side(self.side)}
             if closed.sent and not closed.rcvd_then_sent and closed.sent.code in _UNREADABLE:
-                details = {"code": closed.sent.code, "by": self.side, "unreadable": _UNREADABLE[closed.sent.code]}
+                details = {"code": closed.sent.code, "by": self.side, "unreadable": _why_unreadable(closed.sent)}
             self._closed(connection, details)
         finally:
             writer.cancel()

@@ -103,6 +103,7 @@ class Dialer(Link):
             self._refused("unreachable", f"the harness cannot set up TLS for it: {error}", details)
             return
         if connection := await self._open(details, attempt, self._headers(attempt, profile), tls, timeout):
+            self.account.has_connected = True
             self.account.security_profile = max(profile, self.account.security_profile)
             details |= {"subprotocol": connection.subprotocol, "compression": bool(connection.protocol.extensions)}
             self._adopt(connection, details | _tls_details(connection))

@@ -99,6 +99,7 @@ class Incoming(ServerConnection):
 
 def _in_words(error: ssl.SSLError) -> str:
     if isinstance(error, ssl.SSLCertVerificationError):
-        return f"its client certificate is not valid ({error.verify_message}); for another root, set trusted_roots"
+        advice = "for another root, set trusted_roots (`octt init --trusted-roots`)"
+        return f"its client certificate is not valid ({error.verify_message}); {advice}"
     reason = str(error.reason or error.strerror)
     return _TLS_TROUBLE.get(reason, f"its TLS handshake fails: {reason.replace('_', ' ').lower()}")

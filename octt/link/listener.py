@@ -145,6 +145,9 @@ class Listener(Link):
                 refusal = Refusal("door", "its certificate may be on another curve, which the next handshake takes")
         if refusal.cause == "tls" and (endpoint.only_profile or endpoint.offer.defect):
             refusal = replace(refusal, cause="door", reason=f"the case has changed the handshake, and {refusal.reason}")
+        self._tell_of(incoming, refusal)
+
+    def _tell_of(self, incoming: Incoming, refusal: Refusal) -> None:
         details = {"refused": refusal.cause, "reason": refusal.reason, "by": self.side}
         self.observer.link_changed({"event": "close", **details, **self._details(incoming)})
 

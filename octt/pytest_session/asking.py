@@ -12,6 +12,7 @@ from octt.support.files import read_text, shipped
 
 CASE_ID = re.compile(r"TC_(?:[A-Z][A-Z0-9]*_[A-Z0-9_]+?|[0-9]{3}(?:_[A-Z0-9]+)??)_CS(?:MS)?")
 CONFIGURATION = Path("octt.toml")
+_ASKING_OPTIONS = ("config", "cases", "profile", "ocpp", "unattended")
 _TOKEN = re.compile(r"[()]|[^\s()]+")  # of a -k expression
 _SCRIPT_KEY = re.compile(r"""^["']?(main|purpose)["']?\s*:""", re.MULTILINE)
 
@@ -83,7 +84,7 @@ class Asking:
         self._prefixes = tuple(term for term in wanted if term not in self.ids)
         self.nodes = [name for argument in config.args if (name := case_of_node(argument))]
         self.has_paths = config.args_source == pytest.Config.ArgsSource.ARGS
-        self._by_option = bool(option.octt_config or option.octt_cases or option.octt_profile or option.octt_ocpp)
+        self._by_option = any(getattr(option, f"octt_{name}") for name in _ASKING_OPTIONS)
         # -k also matches the names of markers.
         self.may_select_by_marker = bool(option.markexpr) or any(term[:3].upper() != "TC_" for term, _ in terms)
 

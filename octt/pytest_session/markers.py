@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from octt.campaign.selection import needs_person
 from octt.record.results import FEATURE_PROFILES, PROFILES
-from octt.script import steps as s
 from octt.script.catalogue import CaseFile, Catalogue
 
 
@@ -22,6 +22,5 @@ MARKERS = {
 
 def markers_of(file: CaseFile, catalogue: Catalogue) -> Iterator[str]:
     yield from ("ocpp", _word(file.system), f"block_{_word(file.block)}", *map(_word, file.script.profiles))
-    steps = (step for each in catalogue.with_states(file) for step in each.script.all_steps())
-    if any(isinstance(step, s.Manual | s.Observe | s.Request) for step in steps):
+    if needs_person(catalogue, file):
         yield "manual"

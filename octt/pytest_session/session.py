@@ -33,8 +33,6 @@ from octt.support.files import display, shipped
 from octt.support.signals import stopping_on_signals
 from octt.support.text import printable
 
-_LISTED = 10
-
 
 class OcttSession:
     def __init__(self, config: pytest.Config, asking: Asking) -> None:
@@ -287,19 +285,13 @@ class OcttSession:
             self._unsent, self._has_sent_required = [], True
         return report
 
-    @property
-    def _missing(self) -> list[str]:
-        """Selected, and without a verdict of their own: after -x, Ctrl-C or the death of a worker."""
-        done = {case.id for case in self._run.cases if not case.cut_short}
-        return [name for name in self._run.selected if name not in done]
-
     def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
         if exitstatus == pytest.ExitCode.OK and verdict_of(self._run.findings) != "pass":
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
         if self._campaign:
             self._campaign.close()
         if self._folder:
-            is_interrupted = exitstatus == pytest.ExitCode.INTERRUPTED or bool(self._missing)
+            is_interrupted = exitstatus == pytest.ExitCode.INTERRUPTED or bool(self._run.missing)
             self._report = self._folder.finish(interrupted=is_interrupted)
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
@@ -308,8 +300,5 @@ class OcttSession:
             for case in self._run.cases:
                 if case.verdict == "pass" and case.findings:
                     terminalreporter.write_line(failure_text(case, {}), yellow=True)
-            if missing := self._missing:
-                more = f" and {len(missing) - _LISTED} more" if len(missing) > _LISTED else ""
-                terminalreporter.write_line(f"Not run to the end: {', '.join(missing[:_LISTED])}{more}.", yellow=True)
             for line, _ in closing_lines(self._run, self._report):
                 terminalreporter.write_line(line)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from octt.record.results import CaseResult, Finding
 from octt.record.trace import Entry
+from octt.support.files import openable
 from octt.support.text import printable, shown
 
 _FINDINGS_SHOWN = 12
@@ -34,7 +35,7 @@ def finding_lines(finding: Finding, subject: str) -> Iterator[str]:
     place = place_of(finding)
     yield printable(f"{subject}{f' {place}' if place else ''}: {finding.severity}: {finding.message}", 3 * _WIDTH)
     if finding.script:
-        yield printable(f"  --> {finding.script}:{finding.script_line}")
+        yield printable(f"  --> {openable(finding.script)}:{finding.script_line}")
         yield printable(f"  {finding.script_line:>3} | {finding.script_text}", _WIDTH)
     if finding.rule:
         yield printable(f"  rule:     {finding.rule}{f' ({finding.reference})' if finding.reference else ''}")

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 from octt.protocol.editions import EDITIONS
 from octt.record.results import CaseResult, Finding, RunResult, verdict_of
+from octt.report.console import SIMULATOR_NOTICE
 from octt.report.failure_text import failure_text
 from octt.report.traces import trace_of
 from octt.support.text import printable
@@ -13,7 +14,9 @@ _TAGS = {"fail": "failure", "inconclusive": "error", "error": "error", "not_appl
 
 
 def render_junit(run: RunResult, folder: Path) -> str:
-    root = ElementTree.Element("testsuites", name=EDITIONS[run.ocpp].test_cases)
+    is_simulated = any(device.simulator for device in run.devices)
+    title = EDITIONS[run.ocpp].test_cases + (", against the embedded simulator" if is_simulated else "")
+    root = ElementTree.Element("testsuites", name=title)
     blocks: dict[str, list[CaseResult]] = {}
     for case in run.cases:
         blocks.setdefault(printable(f"{case.system}.{case.block}"), []).append(case)
@@ -21,6 +24,8 @@ def render_junit(run: RunResult, folder: Path) -> str:
         suite = ElementTree.SubElement(root, "testsuite", name=name)
         for case in cases:
             suite.append(_testcase(case, name, folder))
+        if is_simulated:
+            ElementTree.SubElement(suite, "system-out").text = SIMULATOR_NOTICE
         _count(suite)
     if failed := [each for each in run.findings if each.severity != "warning"]:
         suite = ElementTree.SubElement(root, "testsuite", name="run")

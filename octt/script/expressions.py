@@ -106,10 +106,8 @@ class Evaluator:
         sandbox.names, sandbox.functions = self._names, self._functions
         try:
             return sandbox.eval("", node)
-        except Unknown:
+        except (Unknown, Unusable):
             raise
-        except Unusable as error:
-            raise Unusable(f"`{ast.unparse(node)}`: {error}") from None
         except Exception as error:
             raise ExpressionError(f"`{ast.unparse(node)}`: {type(error).__name__}: {error}") from error
         finally:

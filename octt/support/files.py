@@ -39,6 +39,12 @@ def display(path: Path) -> str:
         return str(path)
 
 
+def openable(script: str) -> str:
+    """A finding names a shipped script by its place in the catalogue. This is where it lies on this machine."""
+    path = shipped("testcases") / script.removeprefix("testcases/")
+    return display(path) if script.startswith("testcases/") and os.path.isfile(path) else script  # noqa: PTH113
+
+
 def read_text(path: Path, *, is_log: bool = False) -> str:
     """The file's text with LF line ends. UTF-8, or the UTF-16 or UTF-32 that its first bytes show.
 

@@ -7,6 +7,7 @@ from typing import Any
 
 # Control characters, bidirectional overrides, line separators, and what XML 1.0 forbids.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_LIKE_JSON = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?|true|false|null|\[\]|\{\}")
 
 
 def printable(text: str, limit: int | None = None) -> str:
@@ -17,10 +18,10 @@ def printable(text: str, limit: int | None = None) -> str:
 
 
 def shown(value: Any) -> str:
-    """A value as a person reads it: a string bare, the rest as JSON."""
+    """A value as a person reads it: a string bare, unless it could be taken for another type; the rest as JSON."""
     if value is None:
         return "(absent)"
-    if isinstance(value, str) and value and value == value.strip():
+    if isinstance(value, str) and value and value == value.strip() and not _LIKE_JSON.fullmatch(value):
         return str(value)
     return json.dumps(value, ensure_ascii=False, default=str)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from octt.common.config_template import QUESTION, operator_lines, password_line, token_lines, toml
+from octt.common.config_template import TIMEOUTS, operator_lines, security_lines, token_lines, toml
 from octt.config.model import Config, System
 from octt.engine.run import Run
 from octt.script.catalogue import Catalogue
@@ -19,7 +19,7 @@ def _features(system: System, run: Run | None) -> Iterator[str]:
         if isinstance(truth, bool):
             yield f"# {name} = {toml(truth)}  # as the charge point shows it"
         else:
-            yield f"# {name} = false  {QUESTION} {feature.name}?"
+            yield f"# {name} = false  # {feature.name}"
 
 
 def station_template(run: Run, operator_url: str | None, *, password_from_environment: bool) -> str:
@@ -29,15 +29,13 @@ def station_template(run: Run, operator_url: str | None, *, password_from_enviro
     )
     lines = [
         printable(f"# Written by `octt init` for {identity or config.identity}."),
-        "# Search for QUESTION: those are the things that the charge point cannot tell.",
         f"{_TOP}\n[station]\nid = {toml(config.identity)}",
         f"listen = {toml(str(session.listener.endpoints['first'].address))}",
-        f"security_profile = {config.credentials.security_profile}",
-        password_line(config, password_from_environment),
+        *security_lines(config, password_from_environment),
         *operator_lines("CS", operator_url),
-        f"\n[timeouts]  # seconds\nmessage = 30\n{QUESTION} how long does it take to reboot and connect?\nconnect = 90",
+        TIMEOUTS,
         f"\n[values]\nconnector_id = 1  # of {len(session.connectors)}",
-        *token_lines("which idTags will be presented to it? Put in the ids of your cards, of at most 20 characters."),
+        *token_lines(config.values, "which card will you present to it? Put in its id, of at most 20 characters."),
     ]
     return "\n".join([*lines, *_features("CS", run), ""])
 
@@ -47,13 +45,14 @@ def csms_template(
 ) -> str:
     assert config.csms
     lines = [
-        "# Written by `octt init`. Search for QUESTION: those are the things that only you know.",
+        "# Written by `octt init`.",
         f"{_TOP}\n[csms]\nurl = {toml(config.csms.url)}  # the charge point's id is appended",
-        f"{QUESTION} does the central system know this charge point? Register it there first, with its password.",
-        f"station_id = {toml(config.identity)}\nsecurity_profile = {config.csms.security_profile}",
-        password_line(config, password_from_environment),
+        "# Register this charge point there first, with its password.",
+        f"station_id = {toml(config.identity)}",
+        *security_lines(config, password_from_environment),
         *operator_lines("CSMS", operator_url),
-        "\n[timeouts]  # seconds\nmessage = 30\nconnect = 90\n\n[values]\nconnector_id = 1",
-        *token_lines("has it been given these idTags, each with the standing that its line says?"),
+        TIMEOUTS,
+        "\n[values]\nconnector_id = 1",
+        *token_lines(config.values, "which idTag does the central system accept?"),
     ]
     return "\n".join([*lines, *_features("CSMS", None), ""])

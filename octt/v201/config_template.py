@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from octt.common.config_template import QUESTION, operator_lines, password_line, token_lines, toml
+from octt.common.config_template import QUESTION, TIMEOUTS, operator_lines, security_lines, token_lines, toml
 from octt.config.model import Config, System
 from octt.engine.run import Run
 from octt.script.catalogue import Catalogue
@@ -13,9 +13,9 @@ from octt.v201.device_model import Key
 from octt.v201.profiles import FEATURES
 
 _OTHER_STATIONS = (
-    f"\n{QUESTION} has it a station that it holds in Pending at first? The cases on a Pending boot need one.",
+    "\n# The cases on a Pending boot need a station that it holds in Pending at first.",
     '# [[csms.other_stations]]\n# station_id = "CS-PENDING"\n# pending = true',
-    f"\n{QUESTION} has it stations on the other security profiles? The cases on TLS need one on 2 and one on 3.",
+    "\n# The cases on TLS need a station on security profile 2, and one on 3.",
     '# [[csms.other_stations]]\n# station_id = "CS-TLS"\n# url = "wss://localhost:9443/ocpp"\n# security_profile = 2',
 )
 
@@ -30,15 +30,15 @@ def _features(catalogue: Catalogue, system: System, run: RunAsCsms | None) -> It
         if f'"{name}"' in texts or f"'{name}'" in texts:
             truth = run.truth_of(run.scope("before"), f'feature("{name}")') if run else None
             if isinstance(truth, bool):
-                settled.append(f'"{name}" = {toml(truth):<6} # {feature.name}')
+                settled.append(f"#   {name} ({feature.name}): {'yes' if truth else 'no'}")
             elif not feature.evidence or "undeclared()" in feature.evidence or "feature(" not in feature.evidence:
-                open_.append(f'# "{name}" = false  {QUESTION} {feature.name}?')
+                open_.append(f'# "{name}" = false  # {feature.name}')
     yield "\n[features]  # of Part 5; they decide which conditional cases are required"
-    if settled:
-        yield "# As the device model shows them. Remove a line to have it worked out anew in each run."
-        yield from settled
-    yield "# Answer each with true or false. Until then, the cases that depend on it run."
+    yield "# No run needs these. While one is not declared true or false, the cases that depend on it run."
     yield from open_
+    if settled:
+        yield "# The device model told these, and each run reads them anew:"
+        yield from settled
 
 
 def station_template(run: Run, operator_url: str | None, *, password_from_environment: bool) -> str:
@@ -58,29 +58,29 @@ def station_template(run: Run, operator_url: str | None, *, password_from_enviro
     limits = [each for each in session.device if each.key.component.casefold() == "devicedatactrlr" and each.value]
     lines = [
         printable(f"# Written by `octt init` for {' '.join(map(str, filter(None, identity))) or config.identity}."),
-        "# Search for QUESTION: those are the things that the station cannot tell.",
         "format = 1\n\n[station]",
         f"id = {toml(config.identity)}",
         f"listen = {toml(str(session.listener.endpoints['first'].address))}",
-        f"{QUESTION} is a second port open to it? The network profile cases need one. Default: any free port.",
+        "# The network profile cases need a second port that is open to it. Default: any free port.",
         f'# second_listen = "{config.station.listen.host}:9001"',
-        f"security_profile = {config.station.security_profile}",
-        password_line(config, password_from_environment),
-        f"connectors = {toml(connectors)}  # [EVSE, connector]",
+        *security_lines(config, password_from_environment),
+        f"# connectors = {toml(connectors)}  # [EVSE, connector]; each run reads them anew",
         *(["# Its limits, which each run reads anew:"] if limits else []),
         *(printable(f"#   {each.key.name} = {each.value}", 120) for each in limits),
         *operator_lines("CS", operator_url),
-        f"\n[timeouts]  # seconds\nmessage = 30\n{QUESTION} how long does it take to reboot and connect?\nconnect = 90",
+        TIMEOUTS,
         f"\n[values]\nevse_id = {first.evse_id}\nconnector_id = {first.connector_id}",
-        f'{QUESTION} are transactions started with a token at the station ("local"), or by the CSMS ("remote")?',
-        'authorization = "local"',
+        f"authorization = {toml(config.values.authorization)}"
+        if "authorization" in config.values.model_fields_set
+        else f'{QUESTION} is a transaction started with a token at the station ("local"), or by the CSMS ("remote")?\n'
+        '# authorization = "local"',
         f"configuration_slots = {slots}"
         if slots
-        else f"{QUESTION} which network profile slots has it?\nconfiguration_slots = [1, 2]",
+        else "# configuration_slots = [1, 2]  # its network profile slots, which it does not report",
     ]
     if measurands := reported("SampledDataCtrlr.TxUpdatedMeasurands"):
         lines.append(f"tx_updated_measurands = {toml([each.strip() for each in measurands.split(',')])}")
-    lines += token_lines("which tokens will be presented to it? Put in the ids of your cards.")
+    lines += token_lines(config.values, "which card will you present to it? Put in its id.")
     return "\n".join([*lines, *_features(session.catalogue, "CS", run), ""])
 
 
@@ -89,16 +89,16 @@ def csms_template(
 ) -> str:
     assert config.csms
     lines = [
-        "# Written by `octt init`. Search for QUESTION: those are the things that only you know.",
+        "# Written by `octt init`.",
         "format = 1\n\n[csms]",
         f"url = {toml(config.csms.url)}  # the station's id is appended",
-        f"{QUESTION} does the CSMS know this station? Register it there first, with its password.",
+        "# Register this station there first, with its password.",
         f"station_id = {toml(config.identity)}",
-        f"security_profile = {config.csms.security_profile}",
-        password_line(config, password_from_environment),
+        *security_lines(config, password_from_environment),
         *_OTHER_STATIONS,
         *operator_lines("CSMS", operator_url),
-        "\n[timeouts]  # seconds\nmessage = 30\nconnect = 90\n\n[values]\nevse_id = 1\nconnector_id = 1",
-        *token_lines("has the CSMS been given these tokens, each with the standing that its line says?"),
+        TIMEOUTS,
+        "\n[values]\nevse_id = 1\nconnector_id = 1",
+        *token_lines(config.values, "which token does the CSMS accept?"),
     ]
     return "\n".join([*lines, *_features(catalogue, "CSMS", None), ""])

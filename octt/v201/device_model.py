@@ -164,5 +164,6 @@ class DeviceModel:
         return {Connector(key.evse_id, key.connector_id) for key in keys if key.evse_id and key.connector_id}
 
 
-def unknown(what: str, name: str) -> Unknown:
-    return Unknown(f'the station does not report {what}; state it under [station.variables] as "{name}"')
+def unknown(what: str, name: str, facts: str = 'value = "...", mutability = "ReadWrite"') -> Unknown:
+    line = f'"{name}" = {{ {facts} }}'
+    return Unknown(f"the station does not report {what}; under [station.variables], add {line}")

@@ -30,9 +30,9 @@ def test_from_init_to_a_readiness_report(bench, tmp_path):
         text = (tmp_path / "octt.toml").read_text()
         done = octt(tmp_path, "run", "--profile", "core", "TC_B_02_CS", "--report-dir", "out")
     config = tomllib.loads(text)
-    assert (config["station"]["id"], config["station"]["connectors"]) == ("CS001", [[1, 1], [2, 1]])
-    assert config["features"]["C-51"] is True
-    assert '# "C-56" = false  # QUESTION:' in text
+    assert config["station"]["id"] == "CS001"
+    assert "# connectors = [[1, 1], [2, 1]]" in text
+    assert '# "C-56" = false  # SummaryInventory' in text
     assert done.returncode == 1, done.stdout
     assert "Core, station: not ready. 1 required case did not pass. The run is partial" in done.stdout
     assert "simulator" not in done.stdout

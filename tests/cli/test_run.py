@@ -20,7 +20,7 @@ def test_a_failure_reads_like_a_compilers_and_is_in_every_file(octt, tmp_path):
     assert done.exit_code == 1
     for words in (
         "TC_B_02_CS step 12: fail",
-        "--> testcases/cs/B/TC_B_02_CS.yaml:",
+        "testcases/cs/B/TC_B_02_CS.yaml:",
         "status: Rejected",
         "field:    status",
         "expected: Rejected",

@@ -84,7 +84,7 @@ def test_a_step_that_lacks_a_value_names_the_variable():
 @pytest.mark.parametrize(
     ("case", "simulation", "reason"),
     [
-        ("TC_B_41_CS", {"simulator": "minimal"}, ": the station has EVSE 1, connector 1."),
+        ("TC_B_41_CS", {"simulator": "minimal"}, "one EVSE, and the station has EVSE 1, connector 1."),
         ("TC_E_09_CS", {"simulator": "minimal"}, ": C-09.1 (Start point EVConnected) is false"),
     ],
 )

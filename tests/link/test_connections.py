@@ -98,3 +98,20 @@ def test_a_station_that_never_answers_a_ping_stays_connected(own_case, monkeypat
     monkeypatch.setattr("websockets.protocol.Protocol.send_ping", lambda _, data: pings.append(data))
     result = own_case("main: [{absent: Disconnection, during: 3600}]")
     assert (result.verdict, pings) == ("pass", [])
+
+
+async def test_an_upgrade_request_may_say_that_it_has_no_body(harness):
+    secret = base64.b64encode(b"BENCH|7:0123456789abcdef").decode()
+    headers = {"Authorization": f"Basic {secret}", "Content-Length": "0"}
+    url = f"ws://127.0.0.1:{harness.port}/ocpp/BENCH%7C7"
+    async with connect(url, subprotocols=["ocpp2.0.1"], additional_headers=headers, proxy=None) as socket:
+        assert await heartbeat(socket) == 3
+
+
+async def test_a_frame_that_cannot_be_inflated_is_called_so(harness):
+    async with dial(harness) as socket:
+        socket.transport.write(b"\xc1\x84\0\0\0\0\xff\xff\xff\xff")  # text, compressed, masked with zeros
+        with pytest.raises(ConnectionClosed):
+            await socket.recv()
+    await harness.session.peer.until(lambda: harness.log.run_findings, 5)
+    assert "cannot be inflated" in harness.log.run_findings[0].message

@@ -89,7 +89,7 @@ def test_x_junit_lf_and_the_printed_node_id(project):
     selection = ("-k", "TC_B_02_CS or TC_B_06_CS or TC_E_11_CS")
     first = pytest_in(project, *selection, "-x", "--octt-fast", *BUG, "--junitxml", "j.xml", "--octt-report-dir", "1")
     assert "1 failed" in first.stdout
-    assert "Not run to the end: TC_E_11_CS." in first.stdout
+    assert "Still to run, with --resume: TC_E_11_CS." in first.stdout
     assert results(project / "1")["interrupted"]
     [case] = ElementTree.parse(project / "j.xml").iter("testcase")
     assert case.get("name") == "TC_B_02_CS"
@@ -113,6 +113,6 @@ def test_the_bench_of_a_dead_worker_is_handed_on_and_its_case_is_missed(project,
     with bench.station():
         done = pytest_in(project, "-n", "1", "-k", "TC_B_06_CS or TC_B_09_CS", "--octt-report-dir", "out")
     assert "1 failed, 1 passed" in done.stdout, done.stdout
-    assert "Not run to the end: TC_B_06_CS." in done.stdout
+    assert "Still to run, with --resume: TC_B_06_CS." in done.stdout
     assert verdicts(project / "out") == {"TC_B_06_CS": "error", "TC_B_09_CS": "pass"}
     assert results(project / "out")["interrupted"]

@@ -55,5 +55,7 @@ async def connect_as_usual(run: Run, execution: Execution) -> None:
         await asyncio.sleep(_SECOND_TRY)
         await dialer.connect(run.timeouts.connect)
     if not dialer.connected:
-        run.judge.give_up(execution, f"No connection to {dialer.url()}: {run.peer.last_refusal}")
+        is_unknown = any(each.get("status") in (401, 403, 404) for each in run.log.inbox[CONNECTION])
+        advice = f"it knows {dialer.identity}, with the password under [csms]" if is_unknown else "it runs at csms.url"
+        run.judge.give_up(execution, f"No connection to {dialer.url()}: {run.peer.last_refusal}. Check that {advice}.")
         raise Unreachable

@@ -32,6 +32,13 @@ def played(here: Here) -> dict[str, Any]:
 
 
 @function()
+def password_in_doubt(here: Here, attempt: Any) -> bool:
+    """Whether this attempt met HTTP 401, and the played station's password has not yet got it in during this run."""
+    account = here.run.session.dialer.account
+    return plain(attempt).get("status") == 401 and account.security_profile < 3 and not account.has_connected
+
+
+@function()
 def names_endpoint(here: Here, name: str | None) -> bool:
     """Whether this is the host of the played station's URL, in any case. Unknown for a domain against an address."""
     host = urlsplit(here.run.session.dialer.account.url).hostname or ""

@@ -72,9 +72,14 @@ async def _required(run: Run, execution: Execution, step: s.Expect, selector: Se
     return found and found[1]
 
 
+def _awaited(selectors: Sequence[Selector]) -> str:
+    wanted = dict.fromkeys(filter(None, (each.awaited() for each in selectors)))
+    return f" (awaited: {'; or '.join(wanted)})" if wanted else ""
+
+
 def _missed(run: Run, execution: Execution, selector: Selector, timeout: float, which: str = "") -> None:
     name, came = request_name(selector.action), what_came(run, run.position.stimulus)
-    message = f"{which}{name} did not come within {timeout:g} s. {came}"
+    message = f"{which}{name} did not come within {timeout:g} s{_awaited([selector])}. {came}"
     run.judge.miss(execution, message, **selector.near_miss())
 
 
@@ -250,6 +255,8 @@ async def choose(run: Run, execution: Execution, step: s.OneOf) -> list[s.AnySte
     names = " or ".join(dict.fromkeys(request_name(each.action) for each in selectors))
     near = next(filter(None, (each.near_miss() for each in selectors)), {})
     run.judge.miss(
-        execution, f"{names} did not come within {timeout:g} s. {what_came(run, run.position.stimulus)}", **near
+        execution,
+        f"{names} did not come within {timeout:g} s{_awaited(selectors)}. {what_came(run, run.position.stimulus)}",
+        **near,
     )
     return None

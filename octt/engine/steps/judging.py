@@ -33,7 +33,7 @@ def verify(run: Run, execution: Execution, step: s.Verify) -> None:
             execution.result.outcome, execution.result.note = "skipped", "What it checks did not come."
             return
         wanted = ", ".join(line.strip() for line in check_lines(step.where)).replace(" has, ", " has ")
-        problem = f"no message came with {wanted}" if wanted else f"no message came for `{step.verify}`"
+        problem = f"no message came with {wanted}" if wanted else "the messages that it is about did not come"
         run.judge.verdict(execution, False, "Nothing to check", expected="a message", actual=None, problem=problem)
         return
     outcomes = [outcome for node in nodes for outcome in checker.outcomes(step.check, node)]

@@ -47,6 +47,11 @@ class AsCsms(CsmsRole):
             key = self._run.session.configuration.key(name)
             yield f"{name} is {key.value}{', read-only' * bool(key.is_read_only)}" if key else f"it has no {name}"
 
+    def unread_description(self) -> str | None:
+        if self._run.session.configuration.keys:
+            return None
+        return "No configuration was read: the charge point gave no key in answer to GetConfiguration."
+
     def lacking_values(self, scope: Scope) -> list[str]:
         named = (name for name in STANDARD_KEYS if f'var("{name}")' in scope.file.text.replace("'", '"'))
         return [name for name in named if self._run.session.configuration.value(name) is None]

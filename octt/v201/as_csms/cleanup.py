@@ -129,7 +129,9 @@ class StationCleanup:
         for evse in sorted(self._changes.inoperative, key=lambda evse: len(evse or ())):
             request = {"operationalStatus": "Operative"} | ({"evse": evse} if evse else {})
             if dig(await ask(self._run, "ChangeAvailability", request), "status") not in ("Accepted", "Scheduled"):
-                self._warn(f"{evse or 'The station'} could not be made operative again.")
+                part = f"EVSE {evse['id']}" if evse else "The station"
+                part += f", connector {evse['connectorId']}" if evse and "connectorId" in evse else ""
+                self._warn(f"{part} could not be made operative again. Set it to Operative before the next run.")
         self._changes.inoperative = []
 
     async def _clear_cache(self) -> None:

@@ -47,6 +47,11 @@ class AsCsms(CsmsRole):
     def shown_feature(self, name: str) -> bool | None:
         return self._run.session.rules.model.part(ShownFeatures).shown.get(name)
 
+    def unread_description(self) -> str | None:
+        if self._run.device.is_complete or any(each.element for each in self._run.device):
+            return None
+        return "No device model was read: the station gave no report when asked for its FullInventory."
+
     def lacking_values(self, scope: Scope) -> list[str]:
         return lacking_values(self._run.device, scope)
 

@@ -58,7 +58,7 @@ def writable(here: Here201, name: str) -> bool:
     """Whether the variable exists and can be set."""
     variable = _find(here, name)
     if variable and variable.mutability is None:
-        raise unknown(f"the mutability of {name}", name)
+        raise unknown(f"the mutability of {name}", name, 'mutability = "ReadWrite"')
     return variable is not None and variable.mutability != "ReadOnly"
 
 
@@ -74,7 +74,7 @@ def supports(here: Here201, name: str, value: Any) -> bool:
     if not writable(here, name):
         return False
     if variable.allowed is None and (is_list or variable.kind == "OptionList"):
-        raise unknown(f"the values that {name} allows", name)
+        raise unknown(f"the values that {name} allows", name, 'allowed = ["...", "..."]')
     return variable.allowed is None or as_text(value) in variable.allowed
 
 
@@ -106,7 +106,7 @@ def stops_at(here: Here201, *points: str) -> bool:
 def _has_point(here: Here201, name: str, points: tuple[str, ...]) -> bool:
     current = var(here, name)
     if current is None:
-        raise unknown(f"the value of {name}", name)
+        raise unknown(f"the value of {name}", name, 'value = "..."')
     return any(point in current for point in points)
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from octt.common.functions.registry import function
 from octt.script.expressions import Unknown
+from octt.v201.device_model import unknown
 from octt.v201.functions.device import implemented, var
 from octt.v201.run import Here201
 
@@ -17,7 +18,7 @@ def active_slot(here: Here201) -> int:
     if active in (None, ""):
         active = next(iter(var(here, "OCPPCommCtrlr.NetworkConfigurationPriority") or ()), "")
     if not str(active).strip().isdecimal():
-        raise Unknown('the station does not report its slot; state "OCPPCommCtrlr.ActiveNetworkProfile" as a variable')
+        raise unknown("its slot", "OCPPCommCtrlr.ActiveNetworkProfile", 'value = "1"')
     return int(active)
 
 

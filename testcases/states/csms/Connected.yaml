@@ -29,6 +29,10 @@ main:
           The refusal proves nothing, as the right credentials got in only at their second try.
           Raise values.played_reconnect_wait.
   - let: {attempt: "{{ tried.attempt }}"}
+  - when: password_in_doubt(attempt)
+    give_up: >-
+      The CSMS answers {{ played().id }} with HTTP 401, and has not let it in yet.
+      Check that it knows this station, with the password under [csms].
   - assert: attempt.accepted
     says: >-
       the CSMS accepts the connection{{ ' with ' + cipher if cipher else '' }}{{ ': ' + attempt.reason if attempt.reason else '' }}

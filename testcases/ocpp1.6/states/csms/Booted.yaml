@@ -4,6 +4,12 @@ source: {edition: "2024-04", page: 158}
 main:
   - link: connect
   - expect: Connection
+    save: attempt
+  - when: password_in_doubt(attempt)
+    give_up: >-
+      The central system answers {{ played().id }} with HTTP 401, and has not let it in yet.
+      Check that it knows this charge point, with the password under [csms].
+  - verify: attempt
     check:
       accepted: {is: true, proved_by: turns-stations-away}
   - step: 1-2

@@ -132,7 +132,8 @@ def require_applicable(run: Run, scope: Scope) -> None:
             execution.result.note = execution.result.note or f"It is not known whether {each.says}: {truth}."
         elif not truth and not condition and required:
             raise run.judge.give_up(
-                execution, f"The case is mandatory. It presumes that {each.says}, and that is not so."
+                execution,
+                f"The case is mandatory. It presumes that {each.says}, and that is not so. Change that, and --rerun.",
             )
         elif not truth:
             evidence = _evidence(run, scope, each.that)
@@ -141,7 +142,10 @@ def require_applicable(run: Run, scope: Scope) -> None:
         if run.truth_of(scope, each.that) is False:
             if run.session.is_embedded:
                 raise NotApplicable(f"It needs that {each.says}, so it is for another --simulator.")
-            raise run.judge.give_up(execution, f"The bench is not set up for this case, which needs that {each.says}.")
+            raise run.judge.give_up(
+                execution,
+                f"The bench is not set up for this case, which needs that {each.says}. See to that, and --rerun.",
+            )
     if case.irreversible and not (run.session.is_embedded or run.session.allows_irreversible):
         raise run.judge.give_up(
             execution, f"It cannot be undone: {case.irreversible}. Run it with --allow-irreversible."

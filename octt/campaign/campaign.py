@@ -79,7 +79,9 @@ class Campaign:
         if self._is_stopping:
             raise KeyboardInterrupt
         if self.is_gone:
-            return self._not_run(file, "Not run: the system under test is not reachable.", needed_by)
+            return self._not_run(
+                file, "Not run: the system under test is not reachable. Go on with --resume.", needed_by
+            )
         if unmet:
             advice = "Mend that, or run it all the same with --no-prerequisites (pytest: --octt-no-prerequisites)."
             return self._not_run(file, f"Its prerequisite did not pass: {', '.join(unmet)}. {advice}", needed_by)

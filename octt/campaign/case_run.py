@@ -151,7 +151,9 @@ class CaseRun:
             if not log.over_limit and not (self._broken_off and isinstance(error, TimeoutError)):
                 place = traceback.extract_tb(error.__traceback__)[-1]
                 where = f"{Path(place.filename).name}:{place.lineno}"
-                self._note("error", f"The harness has a bug: {type(error).__name__}: {error} ({where})")
+                self._note(
+                    "error", f"The harness has a bug: {type(error).__name__}: {error} ({where}). Please report it."
+                )
         finally:
             log.on_limit, self._limit = lambda: None, None
         if self._broken_off:

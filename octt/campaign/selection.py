@@ -25,7 +25,7 @@ def system_of(target: ConfigFile | Simulation) -> System | None:
 def wrong_system(name: str, target: ConfigFile | Simulation) -> UsageError:
     source = display(target.path) if isinstance(target, ConfigFile) else f"the simulator {target.simulator}"
     kind = "a station" if system_of(target) == "CS" else "a CSMS"
-    return UsageError(f"{name} names no case for {kind}, which is what {source} is for.")
+    return UsageError(f"{name} names no case for {kind}, which is what {source} is for. See `octt list`.")
 
 
 def running_order(file: CaseFile) -> tuple[str, bool, bool]:
@@ -76,7 +76,7 @@ def select(
             raise wrong_system(pattern, target)
         chosen += matching
     if profiles and not (chosen := [file for file in chosen if set(profiles) & set(profiles_of(file))]):
-        raise UsageError(f"none of these cases is in the profile {' or '.join(profiles)}")
+        raise UsageError(f"none of these cases is in the profile {' or '.join(profiles)}. See `octt list --profile`.")
     is_alone = partial(is_unattended, catalogue, runs_prerequisites=runs_prerequisites)
     if unattended and not (chosen := list(filter(is_alone, chosen))):
         raise UsageError("each of these cases needs a manual action or a question, so --unattended leaves none")

@@ -42,7 +42,8 @@ def choose_target(
     for name, is_given in (("fast", fast), ("simulator", simulator), ("fault", faults)):
         if is_given:
             raise UsageError(
-                f"--{name} is for the embedded simulator, and {display(found.path)} configures a real system."
+                f"--{name} is for the embedded simulator, and {display(found.path)} configures a real system. "
+                "Leave it out, or run in a folder without a configuration."
             )
     found, version = replace(found, config=found.config.model_copy(update={"ocpp": ocpp})), version_of(ocpp)
     for name in found.config.features:

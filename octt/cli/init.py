@@ -141,6 +141,7 @@ def _discover(target: ConfigFile, identity: str | None, say: Callable[[str], Non
         say(f"The station must trust {root}: install it as its CSMSRootCertificate.")
     discovery = Discovery(station, version_of(target.config.ocpp).messages, pki, say)
     if heard := asyncio.run(discovery.first_station(identity, timeout)):
+        say(f"{heard.identity} has called, on security profile {heard.security_profile}, and will try again.")
         return heard
     if discovery.has_seen_tls:
         advice = f"Install {root} on the station as its CSMSRootCertificate, set its clock, and try again."

@@ -27,7 +27,7 @@ def restore(config: Path | None, bench: str | None) -> None:
     """Put back what a killed run has changed on the station. Exits 3 if something is left."""
     found = find_config(config)
     if found is None or found.config.station is None:
-        raise UsageError("needs the configuration of the station that is to be restored")
+        raise UsageError("needs the configuration of the station that is to be restored: name it with --config")
     targets = [found.on_bench(name) for name in ([bench] if bench else found.benches)] or [found]
     is_restored = True
     for target in targets:

@@ -40,7 +40,7 @@ def configured_image(config: FilesConfig, *, is_broken: bool) -> Image:
     settings = ("broken_firmware", "broken_signature") if is_broken else ("firmware", "signature")
     path, signature = (getattr(config, setting) for setting in settings)
     if path is None:
-        raise Unknown(f"files.{settings[0]} is not set")
+        raise Unknown(f"files.{settings[0]} is not set; name a firmware image there")
     if not (config.signing_certificate and (signature or config.signing_key)):
         raise Unknown(
             f"files.{settings[0]} needs files.signing_certificate, with files.{settings[1]} or files.signing_key"

@@ -33,7 +33,7 @@ def inner_scope(run: Run, scope: Scope, step: s.Step) -> Scope:
     if isinstance(step, s.Scoped) and step.at:
         connector = plain(run.render(scope, step.at))
         if not isinstance(connector, dict):
-            raise Unknown(f"there is no connector {step.at}")
+            raise Unknown("it is about a connector that the station does not have; see station.connectors")
         scope.connector = Connector(connector["evse_id"], connector["connector_id"])
     return scope
 

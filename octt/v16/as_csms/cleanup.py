@@ -122,7 +122,9 @@ class Cleanup:
         for number in sorted(self._changes.inoperative):
             answer = await ask(self._run, "ChangeAvailability", {"connectorId": number, "type": "Operative"})
             if dig(answer, "status") not in ("Accepted", "Scheduled"):
-                self._warn(f"Connector {number} could not be made operative again.")
+                self._warn(
+                    f"Connector {number} could not be made operative again. Set it to Operative before the next run."
+                )
             if answer:
                 self._changes.inoperative.remove(number)
 

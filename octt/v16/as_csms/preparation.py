@@ -82,7 +82,9 @@ async def require_idle(run: RunAsCsms, scope: Scope) -> None:
         return found + [f"transaction {each.id} is running" for each in session.transactions.ongoing()]
 
     if not await run.peer.until(lambda: not busy(), min(run.timeouts.message, 5)):
-        raise run.judge.give_up(execution, f"The case needs an idle charge point, and {'; '.join(busy())}.")
+        raise run.judge.give_up(
+            execution, f"The case needs an idle charge point, and {'; '.join(busy())}. Free it, and --rerun."
+        )
     await clear_cache(run)
     settings = {name: s.Setting.model_validate({"value": value, "if": "writable"}) for name, value in _PRESUMED.items()}
     await configure(run, execution, settings)

@@ -83,7 +83,8 @@ class AsStation(StationRole):
         if not session.is_accepted:
             answer = session.registration or "not answered"
             stop = run.judge.give_up(
-                execution, f"The central system does not accept the charge point: its boot is {answer}."
+                execution,
+                f"The central system does not accept the charge point: its boot is {answer}. Register it there.",
             )
             raise Unreachable if run.peer.last_answer < run.peer.last_opened else stop
         session.answers.keep_alive(interval)

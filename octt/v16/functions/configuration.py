@@ -16,7 +16,9 @@ def _find(here: Here16, name: str) -> Key | None:
     configuration, name = here.run.session.configuration, on_the_wire(name)
     key = configuration.key(name)
     if key is None and not configuration.keys and name.casefold() not in configuration.absent:
-        raise Unknown(f"the charge point has not told whether it has {name}; state it under [station.variables]")
+        raise Unknown(
+            f'the charge point has not told its {name}; under [station.variables], add {name} = {{ value = "..." }}'
+        )
     return key
 
 

@@ -142,7 +142,9 @@ async def require_idle(run: RunAsCsms, scope: Scope) -> None:
         return found + [f"transaction {each.id} is running" for each in session.station.ongoing() if needed]
 
     if not await run.peer.until(lambda: not busy(), min(run.timeouts.message, 5)):
-        raise run.judge.give_up(execution, f"The case needs an idle station, and {'; '.join(busy())}.")
+        raise run.judge.give_up(
+            execution, f"The case needs an idle station, and {'; '.join(busy())}. Free it, and --rerun."
+        )
     changes = session.station.changes
     changes.home = changes.home or session.listener.endpoint
     if any(isinstance(step, s.Send) and step.send in ("InstallCertificate", "DeleteCertificate") for step in steps):

@@ -7,6 +7,7 @@ from octt.engine.scope import Execution, Scope
 from octt.protocol.shapes import dig
 from octt.script import steps as s
 from octt.script.expressions import plain
+from octt.support.text import shown
 from octt.v201.as_csms.reports import read_report
 from octt.v201.as_csms.service import Service
 from octt.v201.as_csms.variables import configure, read_variable
@@ -98,7 +99,7 @@ class Monitors(Service):
 
     async def _order(self, action: str, request: Any) -> None:
         if (status := dig(await self._ask(action, request), "status")) != "Accepted":
-            self._warn(f"{action} could not put back {next(iter(request.values()))}: {status or 'no answer'}.")
+            self._warn(f"{action} could not put back {shown(next(iter(request.values())))}: {status or 'no answer'}.")
 
     async def _restore_monitors(self, owed: Any) -> None:
         found, base = owed["found"], owed["base"]

@@ -10,6 +10,7 @@ from octt.campaign.versions import version_of
 from octt.config.loading import ConfigFile
 from octt.config.model import System
 from octt.engine.session import Equipment, Session
+from octt.operator.by_hand import ByHand
 from octt.operator.operators import Operators, automation_of
 from octt.operator.person import Person, Place
 from octt.record.results import CaseResult, Device, clipped
@@ -39,7 +40,8 @@ class Bench:
         if isinstance(self.target, Simulation):
             automation = self._embedded = Embedded(self.target, self.system, clock)
             config, name = await automation.configuration(), "the simulator"
-            operators = Operators(automation, name, self.person, config.timeouts.operator)
+            kind = ByHand if self.person.works_simulator else Operators
+            operators = kind(automation, name, self.person, config.timeouts.operator)
         else:
             config = self.target.config
             try:

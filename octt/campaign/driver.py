@@ -4,6 +4,7 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from octt.campaign.bench import Bench
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.campaign.first_contact import NoStation
@@ -146,6 +147,11 @@ class Driver:
         """What Part 5 lists for the profiles that were asked for, and has no script."""
         asked = set(self._options.profiles)
         return [each for each in self.record.required if not each.has_script and asked & set(each.profiles)]
+
+    @property
+    def bench(self) -> Bench | None:
+        """While it is open. Another thread may only look at it."""
+        return self._campaign.bench
 
     def stop(self, *, at_once: bool = False) -> None:
         """Breaks off the current case, cleans up and writes the report. `at_once` skips the clean-up."""

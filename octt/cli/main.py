@@ -13,6 +13,7 @@ from octt.support.text import printable
 
 _COMMANDS = {
     "run": "run",
+    "serve": "serve",
     "list": "catalogue",
     "show": "catalogue",
     "lint": "catalogue",

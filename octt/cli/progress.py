@@ -10,6 +10,7 @@ from rich.live import Live
 from rich.text import Text
 
 from octt.campaign.observer import Agenda, Observer, Upcoming
+from octt.campaign.pace import Pace
 from octt.operator.person import Place
 from octt.record.results import VERDICTS, CaseResult, RunResult
 from octt.record.trace import Entry
@@ -18,7 +19,6 @@ from octt.report.failure_text import entry_content
 from octt.support.text import counted, duration, printable
 
 _LONG_WAIT = 2  # seconds, after which a countdown appears
-_TRUST_IN_THE_PLAN = 120  # seconds of experience that weigh as much as the plan's own guess
 
 
 class Progress(Observer):
@@ -28,10 +28,8 @@ class Progress(Observer):
         self._console = self._printer.console
         self._live: Live | None = None
         self._agenda = Agenda(Path(), [], False)
-        self._left: list[Upcoming] = []
+        self._pace = Pace([])
         self._tally = Counter[str]()
-        self._began = time.monotonic()
-        self._guessed = self._taken = 0.0
         self._doing = ""
         self._wait: tuple[float, float] | None = None  # its start and end
         self._is_person_needed = False
@@ -44,7 +42,7 @@ class Progress(Observer):
         self._printer.say(text)
 
     def run_started(self, agenda: Agenda) -> None:
-        self._agenda, self._left, self._began = agenda, list(agenda.cases), time.monotonic()
+        self._agenda, self._pace = agenda, Pace(agenda.cases)
         if agenda.is_simulated:
             self._console.print(SIMULATOR_NOTICE, style="yellow")
         alone = list(takewhile(lambda each: not each.needs_person, agenda.cases))
@@ -55,25 +53,21 @@ class Progress(Observer):
             )
 
     def _attended(self) -> str:
-        last = max(index for index, each in enumerate(self._left) if each.needs_person)
-        first = next(index for index, each in enumerate(self._left) if each.needs_person)
-        stretch = self._left[first : last + 1]
+        last = max(index for index, each in enumerate(self._pace.left) if each.needs_person)
+        first = next(index for index, each in enumerate(self._pace.left) if each.needs_person)
+        stretch = self._pace.left[first : last + 1]
         return f"{counted(len(stretch), 'case')}, about {self._guess(stretch)}"
 
     def _guess(self, cases: list[Upcoming]) -> str:
-        if any(each.seconds is None for each in cases):
-            seconds = len(cases) * (time.monotonic() - self._began) / max(self._tally.total(), 1)
-        else:
-            pace = (self._taken + _TRUST_IN_THE_PLAN) / (self._guessed + _TRUST_IN_THE_PLAN)
-            seconds = pace * sum(each.seconds or 0 for each in cases)
+        seconds = self._pace.guess(cases)
         return duration(round(seconds)) if seconds < 120 else duration(60 * round(seconds / 60)).removesuffix(" 0 s")
 
     def case_started(self, name: str) -> None:
-        if not self._is_person_needed and any(each.id == name and each.needs_person for each in self._left):
+        if not self._is_person_needed and any(each.id == name and each.needs_person for each in self._pace.left):
             self._is_person_needed = True
             self._console.bell()
             self.say(f"You are needed now, for {self._attended()}.")
-        elif self._is_person_needed and not any(each.needs_person for each in self._left):
+        elif self._is_person_needed and not any(each.needs_person for each in self._pace.left):
             self._is_person_needed = False
             self.say("You are no longer needed.")
 
@@ -100,12 +94,12 @@ class Progress(Observer):
             countdown = f"  waiting, {duration(max(round(wait[1] - now), 0))} left"
             doing.truncate(max(self._console.width - len(countdown), 1), overflow="ellipsis")
             doing.append(countdown, "yellow")
-        totals = Text(f"{done} of {done + len(self._left)} done", "bold")
+        totals = Text(f"{done} of {done + len(self._pace.left)} done", "bold")
         for verdict in (each for each in VERDICTS if self._tally[each]):
             totals.append(f"  {self._tally[verdict]} {verdict.replace('_', ' ')}", STYLES[verdict])
-        totals.append(f"  {duration(round(now - self._began))} used", "not bold")
+        totals.append(f"  {duration(round(now - self._pace.began))} used", "not bold")
         if done or not self._agenda.is_simulated:
-            totals.append(f", about {self._guess(self._left)} left", "not bold")
+            totals.append(f", about {self._guess(self._pace.left)} left", "not bold")
         for line in (doing, totals):
             line.truncate(self._console.width, overflow="ellipsis")
         return Group(doing, totals)
@@ -114,12 +108,10 @@ class Progress(Observer):
         self._console.print(printable(f"{entry['t']:>8.2f}s {entry['from']:<8} {entry_content(entry)}", 2000))
 
     def case_finished(self, result: CaseResult) -> None:
-        self._guessed += sum(each.seconds or 0 for each in self._left if each.id == result.id)
-        self._taken += result.duration
-        self._left = [each for each in self._left if each.id != result.id]
+        self._pace.finished(result)
         self._tally[result.verdict] += 1
         done = self._tally.total()
-        self._printer.case(result, self._agenda.folder, f"{done}/{done + len(self._left)}")
+        self._printer.case(result, self._agenda.folder, f"{done}/{done + len(self._pace.left)}")
 
     def run_finished(self, record: RunResult, page: Path) -> None:
         self._pause()

@@ -40,6 +40,7 @@ class Person:
     """This base is nobody."""
 
     name = "the person at the terminal"
+    works_simulator = False  # is asked before an embedded simulator acts
 
     @property
     def is_interactive(self) -> bool:

@@ -1,0 +1,107 @@
+"""The form for features: what is declared beside what the device reported, and saving it."""
+
+import re
+import secrets
+import stat
+import threading
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+from tomlkit.items import Table
+
+from octt.campaign.embedded import Simulation
+from octt.campaign.selection import system_of
+from octt.campaign.target import ocpp_of
+from octt.campaign.versions import simulators_of, version_of
+from octt.config.loading import ConfigFile, parse_config
+from octt.support.errors import UsageError, suggest
+from octt.support.files import display, write_atomically, writing
+
+_BYTE_ORDER_MARK = "\ufeff"
+_saving = threading.Lock()
+
+
+def features_view(target: ConfigFile | Simulation, reported: Mapping[str, bool] | None) -> dict[str, Any]:
+    system = system_of(target) or "CS"
+    known = version_of(ocpp_of(target)).features[system]
+    if isinstance(target, ConfigFile):
+        declared = target.config.features
+    else:
+        stated = simulators_of(target.ocpp).features(target.personality(system))
+        declared = {name.upper(): truth for name, truth in stated.items()}
+    outdated = {feature.formerly for feature in known.values()} - declared.keys()
+    return {
+        "file": display(target.path) if isinstance(target, ConfigFile) else None,
+        "has_reported": reported is not None,
+        "features": [
+            {
+                "id": name,
+                "name": feature.name,
+                "declared": declared.get(name.upper()),
+                "reported": (reported or {}).get(name),
+            }
+            for name, feature in known.items()
+            if name not in outdated
+        ],
+    }
+
+
+def save_features(config: ConfigFile, changes: Mapping[str, bool | None]) -> None:
+    """None takes a declaration back. All else in the file stays: comments, order, line ends and permissions."""
+    known = {name.upper(): name for name in version_of(config.config.ocpp).features[config.config.system]}
+    for name in changes:
+        if name.upper() not in known:
+            raise UsageError(f"features: there is no feature {name}.{suggest(name, known.values())}")
+    changes = {known[name.upper()]: truth for name, truth in changes.items()}
+    path = config.path.resolve()
+    with _saving, writing(path):
+        raw = _utf8_text(path)
+        text = _changed(raw.removeprefix(_BYTE_ORDER_MARK).replace("\r\n", "\n"), config.bench, changes)
+        now = parse_config(path, text, config.bench).config.features
+        if any(now.get(name.upper()) != truth for name, truth in changes.items()):
+            raise UsageError(f"{display(path)}: its features are laid out in a way that only an editor can change.")
+        mark, line_end = _BYTE_ORDER_MARK * raw.startswith(_BYTE_ORDER_MARK), "\r\n" if "\r\n" in raw else "\n"
+        mode = stat.S_IMODE(path.stat().st_mode)
+        if not mode & stat.S_IWUSR:
+            raise UsageError(f"{display(path)}: is read-only.")
+        write_atomically(path, mark + text.replace("\n", line_end), durable=True, private=True)
+        path.chmod(mode)
+
+
+def _utf8_text(path: Path) -> str:
+    try:
+        text = path.read_bytes().decode()
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise UsageError(f"{display(path)}: is not UTF-8, and would be damaged. Save it as UTF-8 first.")
+    return text
+
+
+def _changed(text: str, bench: str | None, changes: Mapping[str, bool | None]) -> str:
+    document = tomlkit.parse(text)
+    owners: list[Any] = [*(each for each in document.get("benches", []) if each["name"] == bench), document]
+    taken_back: dict[str, bool] = {}
+    for name, truth in changes.items():
+        tables = (owner["features"] for owner in owners if "features" in owner)
+        places = [(table, key) for table in tables for key in table if key.upper() == name.upper()]
+        if truth is None:
+            for table, key in places:
+                if isinstance(table, Table) and table.item(key).trivia.comment:
+                    taken_back[marker := secrets.token_hex(8)] = bool(table[key])
+                    table[key] = marker
+                else:
+                    del table[key]
+        elif places:
+            table, key = places[0]
+            table[key] = truth
+        else:
+            if "features" not in document:
+                document["features"] = tomlkit.table()
+            owners[-1]["features"][name] = truth
+    text = tomlkit.dumps(document)
+    for marker, was in taken_back.items():  # a line with a comment becomes a comment, which tomlkit cannot do in place
+        text = re.sub(rf'^(.*)"{marker}"', rf"# \g<1>{str(was).lower()}", text, flags=re.MULTILINE)
+    return text

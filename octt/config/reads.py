@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -52,17 +53,23 @@ class Reads:
         return _Table(entries, name, self)
 
     def _model(self, model: M, key: str) -> M:
-        kind, note = type(model), self.note
-        fields = frozenset(kind.model_fields)
-
-        def read(instance: M, name: str) -> Any:
-            if name in fields:
-                note(key.format(name))
-            return object.__getattribute__(instance, name)
-
         watched = model.model_copy()
-        object.__setattr__(watched, "__class__", type(kind.__name__, (kind,), {"__getattribute__": read}))
+        object.__setattr__(watched, "__class__", _noting(type(model), key))
+        object.__setattr__(watched, "__pydantic_private__", {"note": self.note})
         return watched
+
+
+@cache
+def _noting(kind: type[BaseModel], key: str) -> type[BaseModel]:
+    """Making a model's class takes longer than a short case."""
+    fields = frozenset(kind.model_fields)
+
+    def read(instance: BaseModel, name: str) -> Any:
+        if name in fields:
+            object.__getattribute__(instance, "__pydantic_private__")["note"](key.format(name))
+        return object.__getattribute__(instance, name)
+
+    return type(kind.__name__, (kind,), {"__getattribute__": read})
 
 
 class _Table(dict[str, Any]):

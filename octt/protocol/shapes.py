@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 Location = tuple[str | int, ...]
@@ -59,6 +60,15 @@ class Shape:
     has_one_decimal: bool = False
     fill_implied: Implying | None = None
 
+    @cached_property
+    def to_interpret(self) -> list[tuple[str, "Shape"]]:
+        """The fields that may mean more than they say. Most are plain text."""
+        return [
+            (key, child)
+            for key, child in self.fields.items()
+            if child.type in ("object", "array", "integer") or child.is_caseless or child.default is not None
+        ]
+
     def child(self, key: str | int) -> "Shape":
         """The shape of a field or an element; one that allows anything where the schema is silent."""
         return (self.items if isinstance(key, int) else self.fields.get(key)) or ANYTHING
@@ -107,10 +117,12 @@ def shape_of(schema: dict[str, Any], facts: FieldFacts | None = None, message: s
 def as_meant(value: Any, shape: Shape) -> Any:
     """A copy of a payload as its sender meant it: omitted defaults filled in, caseless strings marked."""
     if isinstance(value, dict):
-        meant = {key: as_meant(item, shape.child(key)) for key, item in value.items()}
-        for key, child in shape.fields.items():
-            if child.default is not None:
-                meant.setdefault(key, child.default)
+        meant = dict(value)
+        for key, child in shape.to_interpret:
+            if key in meant:
+                meant[key] = as_meant(meant[key], child)
+            elif child.default is not None:
+                meant[key] = child.default
         if shape.fill_implied:
             shape.fill_implied(meant)
         return meant

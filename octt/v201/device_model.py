@@ -41,12 +41,21 @@ class Key(NamedTuple):
     def of(cls, element: Any) -> "Key":
         """The key of anything valid that has a `component` and a `variable`."""
         component, variable = element["component"], element["variable"]
-        place = dig(component, "evse", "id"), dig(component, "evse", "connectorId")
+        evse = component.get("evse") or {}
+        place = evse.get("id"), evse.get("connectorId")
         return cls(component["name"], component.get("instance"), *place, variable["name"], variable.get("instance"))
 
     @property
     def folded(self) -> tuple[Any, ...]:
-        return tuple(part.casefold() if isinstance(part, str) else part for part in self)
+        component, component_instance, evse_id, connector_id, variable, instance = self
+        return (
+            component and component.casefold(),
+            component_instance and component_instance.casefold(),
+            evse_id,
+            connector_id,
+            variable and variable.casefold(),
+            instance and instance.casefold(),
+        )
 
     @property
     def name(self) -> str:
@@ -133,9 +142,11 @@ class DeviceModel:
         self._absent.add(key.folded)
 
     def _entry(self, key: Key) -> Variable:
-        if len(self._variables) >= _MAX_VARIABLES:
-            return self._variables.get(key.folded) or Variable(key)
-        return self._variables.setdefault(key.folded, Variable(key))
+        if (variable := self._variables.get(folded := key.folded)) is None:
+            variable = Variable(key)
+            if len(self._variables) < _MAX_VARIABLES:
+                self._variables[folded] = variable
+        return variable
 
     def is_known_absent(self, key: Key) -> bool:
         return key.folded in self._absent

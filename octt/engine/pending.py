@@ -17,9 +17,12 @@ class Pending:
     optionals: list[PendingStep] = field(default_factory=list)
     answers: list[PendingStep] = field(default_factory=list)
     upcoming: list[PendingStep] = field(default_factory=list)
-    deferred: list[Callable[[], None]] = field(default_factory=list)  # judgements that wait for the next stimulus
+    # Judgements that wait for the next stimulus. Each says whether what it is about has come.
+    deferred: list[Callable[[], bool]] = field(default_factory=list)
+
+    def judge_arrived(self) -> None:
+        self.deferred = [judgement for judgement in self.deferred if not judgement()]
 
     def judge_deferred(self) -> None:
-        deferred, self.deferred = self.deferred, []
-        for judgement in deferred:
-            judgement()
+        self.judge_arrived()
+        self.deferred = []

@@ -51,12 +51,8 @@ def next_report(
 
 
 async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) -> None:
+    run.pending.judge_arrived()
     wanted = wanted_statuses(run, execution.scope, step.expect_status)
-    # The second message about another connector may still be on its way, and this step would not take it.
-    elsewhere = [each for each in run.pending.deferred if _is_twin_elsewhere(each, wanted)]
-    run.pending.deferred = [each for each in run.pending.deferred if each not in elsewhere]
-    run.pending.judge_deferred()
-    run.pending.deferred += elsewhere
     start = start_of(run, execution.scope, step, may_overtake=True)
     timeout = run.timeouts.message + run.seconds(execution.scope, step.within)
     past = _flat(run.render(execution.scope, step.expect_status.past))
@@ -92,12 +88,6 @@ async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) ->
         )
 
 
-def _is_twin_elsewhere(deferred: object, connectors: Collection[Connector]) -> bool:
-    if not isinstance(deferred, partial) or deferred.func is not _judge_twin:
-        return False
-    return deferred.args[2].connector not in connectors
-
-
 def _judge(run: Run, execution: Execution, report: StatusReport, allowed: list[str]) -> None:
     message = report.message
     report.taken = True
@@ -124,23 +114,28 @@ def _judge(run: Run, execution: Execution, report: StatusReport, allowed: list[s
     )
 
 
-def _judge_twin(run: Run, execution: Execution, first: StatusReport, allowed: list[str]) -> None:
-    """A station that also reports the change on the other channel must be right there too."""
+def _judge_twin(run: Run, execution: Execution, first: StatusReport, allowed: list[str]) -> bool:
+    """A station that also reports the change on the other channel must be right there too. False: it may yet come."""
     for report in reports_after(run, first.message.line):
-        if report.connector != first.connector or report.taken:
+        if report.connector != first.connector:
             continue
-        if report.message.action == first.message.action:
+        if report.taken:
+            if report.status != first.status:  # a later step has the next change
+                return True
+        elif report.message.action == first.message.action:
             if not report.is_repeat_on_channel:
-                return
+                return True
         elif report.status in allowed or not report.is_repeat_on_channel:
             _judge(run, execution, report, allowed)
-            return
+            return True
+    return False
 
 
-def _judge_ids(run: Run, execution: Execution, start: int) -> None:
+def _judge_ids(run: Run, execution: Execution, start: int) -> bool:
     for report in reports_after(run, start):
         for path, number in report.ids.items():
             if number == 0:
                 run.judge.verdict(
                     execution, False, report.message.name, expected="not 0", actual=0, path=path, about=report.message
                 )
+    return True

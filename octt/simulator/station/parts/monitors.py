@@ -108,7 +108,7 @@ class Monitors(Part):
         return self._changed({"setMonitoringResult": results})
 
     def _set(self, data: Payload) -> Payload:
-        address, result = self.part(Variables)._locate(data)
+        address, result = self.part(Variables).locate(data)
         if address is None:
             return {"status": result["attributeStatus"]}
         old = self.active.get(data.get("id", -1))
@@ -176,7 +176,7 @@ class Monitors(Part):
         if not self.is_available or any(each not in _CRITERIA for each in criteria):
             return _refusal("NotSupported", "UnsupportedParam")
         types = {kind for each in criteria for kind in _CRITERIA[each]}
-        addresses = self._select(request.get("componentVariable"))
+        addresses = set(self.part(Variables).select(request.get("componentVariable", [])))
         grouped: dict[Address, list[dict[str, Any]]] = {}
         for each in self.active.values():
             if (each.type in types and each.address in addresses) or self.has(NO_FILTER):
@@ -186,15 +186,6 @@ class Monitors(Part):
         if not entries:
             return {"status": "EmptyResultSet"}
         return Answer({"status": "Accepted"}, lambda: self._report(request["requestId"], entries))
-
-    def _select(self, wanted: list[Payload] | None) -> set[Address]:
-        def fits(pattern: Any, value: Any) -> bool:
-            if isinstance(pattern, dict):
-                return all(key == "customData" or fits(each, (value or {}).get(key)) for key, each in pattern.items())
-            return str(pattern).lower() == str(value).lower()
-
-        addresses = {each.address for each in self.active.values()}
-        return {each for each in addresses if any(fits(pattern, reference(each)) for pattern in wanted or [{}])}
 
     def _report(self, request_id: int, entries: list[Payload]) -> None:
         size = self.trait("monitors_per_part", 2)

@@ -82,7 +82,7 @@ class Variables(Part):
             component, variable = _identity(reference(address))
             self._index.setdefault(component, {})[variable] = address
 
-    def _locate(self, element: Payload) -> tuple[Address | None, Payload]:
+    def locate(self, element: Payload) -> tuple[Address | None, Payload]:
         """The variable, and the start of the result, whose status says why there is none."""
         component, variable = _identity(element)
         kind = element.get("attributeType", "Actual")
@@ -107,7 +107,7 @@ class Variables(Part):
     def on_GetVariables(self, request: Payload) -> Payload:
         self.require_few_enough("GetVariables", request["getVariableData"])
         results = []
-        for address, result in map(self._locate, request["getVariableData"][: 1 if self.has(FIRST_ONLY) else None]):
+        for address, result in map(self.locate, request["getVariableData"][: 1 if self.has(FIRST_ONLY) else None]):
             if address and self.store.specs[address[0]].mutability == "WriteOnly":
                 result["attributeStatus"] = "Rejected"  # B06.FR.09
             elif address:
@@ -123,7 +123,7 @@ class Variables(Part):
         self.require_few_enough("SetVariables", request["setVariableData"])
         results, changed = [], []
         for element in request["setVariableData"]:
-            address, result = self._locate(element)
+            address, result = self.locate(element)
             results.append(result)
             if address:
                 result["attributeStatus"] = self._vet(address[0], element["attributeValue"])

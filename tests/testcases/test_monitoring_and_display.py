@@ -150,3 +150,22 @@ def test_a_bench_that_fails_to_answer_confirms_nothing(monkeypatch):
 
 def test_an_answer_after_the_start_time_is_not_held_against_the_station():
     assert run_case("TC_O_13_CS", values={"display_time_offset": 1, "reaction_time": 2}).verdict == "inconclusive"
+
+
+def test_an_event_above_the_level_fails_also_without_its_monitors_id():
+    def unnamed(frame):
+        for event in frame[3]["eventData"]:
+            event.pop("variableMonitoringId", None)
+
+    result = run_case("TC_N_16_CS", faults=("ignores-monitoring-level",), wire=on("NotifyEvent", unnamed))
+    assert "4" in reasons(result), explained(result)
+
+
+@pytest.mark.parametrize(("case", "requirement"), [("TC_N_11_CS", "N04.FR.03"), ("TC_N_38_CS", "N04.FR.05")])
+def test_a_status_that_only_part_6_allows_is_a_warning(case, requirement):
+    def rejected(frame):
+        frame[2]["setMonitoringResult"][0]["status"] = "Rejected"
+
+    result = run_case(case, wire=on("SetVariableMonitoringResponse", rejected, 1))
+    assert result.verdict == "pass", explained(result)
+    assert [each.reference for each in result.findings] == [requirement]

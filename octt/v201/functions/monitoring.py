@@ -166,6 +166,28 @@ def events_of(here: Here201, monitor: Any) -> list[Message]:
 
 
 @function()
+def unnamed_events_of(here: Here201, monitor: Any) -> list[Message]:
+    """The NotifyEvents since the last stimulus in which a custom monitor on this one's variable leaves out its id.
+
+    Those of a connector do not count: stations that report its status by NotifyEvent give that any type.
+    """
+    key = Key.of(plain(monitor))
+    return [
+        each
+        for each in here.run.log.inbox["NotifyEvent"]
+        if key.connector_id is None
+        and each.line > here.run.position.stimulus
+        and not each.is_refused
+        and any(
+            event["eventNotificationType"] == "CustomMonitor"
+            and "variableMonitoringId" not in event
+            and Key.of(event).folded == key.folded
+            for event in each.get("eventData")
+        )
+    ]
+
+
+@function()
 def part_number(here: Here201, message: Message) -> int:
     """How many requests of this one's action came directly before it with `tbc`: the `seqNo` that it is due."""
     earlier = [each for each in here.run.log.inbox[message.action] if each.line < message.line]

@@ -22,6 +22,7 @@ configure:
   OCPPCommCtrlr.RetryBackOffRandomRange: 0
 
 before:
+  - use: AuthorizationStartsTransaction
   - use: CacheCleared
   - use: IdTokenLocalAuthList
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}

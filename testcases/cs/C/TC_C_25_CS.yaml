@@ -28,9 +28,13 @@ configure:
   OCPPCommCtrlr.RetryBackOffRandomRange: 0
 
 before:
+  - use: AuthorizationStartsTransaction
   - {use: IdTokenCached, with: {how: local}}
   - {use: IdTokenLocalAuthList, with: {info: {status: Invalid}}}
-  - use: EVConnectedPreSession
+  - use: ParkingBayOccupied
+  # A cable lock may keep the EV from being connected first.
+  - when: not feature_is("AQ-2", true)
+    use: EVConnectedPreSession
 
 main:
   - step: 1
@@ -46,7 +50,8 @@ main:
 
 post:
   # The cable is still in.
-  - absent: StatusNotification
+  - when: reached("EVConnectedPreSession")
+    absent: StatusNotification
     since: 1
     where: {evseId: "{{ connector.evse_id }}", connectorId: "{{ connector.connector_id }}", connectorStatus: Available}
     requirement: G01.FR.03

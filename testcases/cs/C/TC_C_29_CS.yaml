@@ -18,6 +18,7 @@ configure:
   LocalAuthListCtrlr.DisablePostAuthorize: {value: false, if: implemented}
 
 before:
+  - use: AuthorizationStartsTransaction
   - use: CacheCleared
   - use: IdTokenLocalAuthList
     with: {token: "{{ values.blocked_idtoken }}", info: {status: Blocked}}

@@ -25,7 +25,9 @@ before:
     with:
       info: "{{ in_group }}"
       more: [{idToken: "{{ values.valid_idtoken2 }}", idTokenInfo: "{{ in_group }}"}]
-  - use: EVConnectedPreSession
+  # A cable lock may keep the EV from being connected first.
+  - when: not feature_is("AQ-2", true)
+    use: EVConnectedPreSession
 
 main:
   - {step: 1-2, use: Authorized, with: {how: local, from_cache: true, info: "{{ in_group }}"}}

@@ -20,6 +20,7 @@ configure:
   AuthCtrlr.AuthorizeRemoteStart: {value: true, when: values.authorization == "remote"}
 
 before:
+  - use: AuthorizationStartsTransaction
   - use: CacheCleared
   - use: IdTokenLocalAuthList
     with: {token: "{{ values.invalid_idtoken }}", info: {status: Invalid}}
@@ -35,6 +36,9 @@ main:
         send: RequestStartTransaction
         with: {idToken: "{{ values.invalid_idtoken }}", evseId: "{{ connector.evse_id }}"}
   - {step: 3, absent: Authorize, during: "{{ values.transaction_duration }}"}
-  - {step: 4, use: EVConnectedPreSession}
+  # A cable lock lets no cable in after a refusal.
+  - step: 4
+    when: not feature_is("AQ-2", true)
+    use: EVConnectedPreSession
   - {step: 5, use: TokenHadNoEffect, since: 1}
   - {step: 3, absent: Authorize, since: 1}

@@ -12,7 +12,8 @@ configure:
   LocalAuthListCtrlr.Enabled: {value: true, if: implemented}
 
 before:
-  - {use: IdTokenLocalAuthList, with: {version: 5}}
+  # With the version of step 1, step 4 could not show that the station has taken it (D01.FR.04).
+  - {use: IdTokenLocalAuthList, with: {version: 4}}
 
 main:
   - step: 1-2

@@ -14,8 +14,11 @@ configure:
 main:
   - {step: 1, use: Reserved, save: reserved}
   - {step: 1, use: StillReserved, requirement: H01.FR.23}
-  - {step: 2, use: ReservationUsed}
+  - {step: 2, use: ReservationUsed, with: {validates_status: true}}
   - {step: 3, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reserved.reservation_id }}"}}
+  - use: ReservationNamed
+    since: 2
+    requirement: H01.FR.15
+    with: {reservation_id: "{{ reserved.reservation_id }}"}

@@ -30,3 +30,7 @@ main:
 
 post:
   - {use: NothingReserved, requirement: H01.FR.11}
+  - for_each: one_connector_per_evse()
+    requirement: H01.FR.11
+    steps:
+      - {use: EnergyKeepsFlowing, at: "{{ item }}"}

@@ -23,8 +23,4 @@ main:
   - {step: 3-4, use: AvailabilityReported, with: {level: evse, status: Available}}
 
 post:
-  - wait: "{{ values.transaction_duration }}"
-  - assert: unique([status_of(each) for each in connectors_of("evse")]) == ["Available"]
-    says: the connectors stay Available
-    requirement: H02.FR.04
-    proved_by: reserved-again-after-cancel
+  - {use: StatusKept, requirement: H02.FR.04, with: {level: evse}}

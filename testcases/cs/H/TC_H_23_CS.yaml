@@ -30,4 +30,7 @@ main:
   - {step: 4, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reserved.reservation_id }}"}}
+  - use: ReservationNamed
+    since: 3
+    requirement: H01.FR.15
+    with: {reservation_id: "{{ reserved.reservation_id }}"}

@@ -36,4 +36,7 @@ main:
   - {step: 6, use: EnergyTransferStarted}
 
 post:
-  - {use: ReservationNamed, requirement: H01.FR.15, with: {reservation_id: "{{ reservation_id }}"}}
+  - use: ReservationNamed
+    since: 5
+    requirement: H01.FR.15
+    with: {reservation_id: "{{ reservation_id }}"}

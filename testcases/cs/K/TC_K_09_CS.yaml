@@ -31,7 +31,5 @@ main:
 
 post:
   - requirement: K10.FR.07
-    absent: TransactionEvent
+    use: ChargingUndisturbed
     since: 3
-    where: {eventType: Ended}
-    during: 3

@@ -23,5 +23,5 @@ post:
     with:
       criteria: {chargingProfileId: ["{{ profile.id }}"]}
       expected: [{evse_id: "{{ connector.evse_id }}", profile: "{{ profile }}"}]
-  - requirement: K01.FR.40
+  - requirement: K01.FR.07
     use: CompositeScheduleReported

@@ -27,4 +27,10 @@ post:
     absent: TransactionEvent
     since: 1
     where: {eventType: Ended}
-    during: 3
+    during: "{{ values.transaction_duration }}"
+  # SuspendedEVSE is left to a station that cannot charge at so low a limit.
+  - requirement: K01.FR.32
+    absent: TransactionEvent
+    since: 1
+    where:
+      transactionInfo.chargingState: {one_of: [EVConnected, Idle]}

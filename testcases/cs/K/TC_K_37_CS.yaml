@@ -7,7 +7,9 @@ requirements: [K05.FR.03, E01.FR.02, F01.FR.10, F01.FR.13]
 certification: {profile: smart-charging}
 
 before:
-  - use: EVConnectedPreSession
+  # A cable lock may keep the EV from being connected first.
+  - when: not feature_is("AQ-2", true)
+    use: EVConnectedPreSession
 
 main:
   - let: {profile: "{{ charging_profile('TxProfile', 6, chargingProfileKind='Relative') }}"}

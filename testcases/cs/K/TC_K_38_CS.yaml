@@ -13,7 +13,9 @@ prerequisites:
       says: the station has no smart charging
 
 before:
-  - use: EVConnectedPreSession
+  # A cable lock may keep the EV from being connected first.
+  - when: not feature_is("AQ-2", true)
+    use: EVConnectedPreSession
 
 main:
   - step: 1-6

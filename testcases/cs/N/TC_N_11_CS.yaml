@@ -43,3 +43,10 @@ main:
             component: "{{ second.component }}"
             variable: "{{ second.variable }}"
             statusInfo.reasonCode: {is: NotFound, or_absent: true}
+    save: answer
+  # Only a warning, as Part 6 also takes the other two.
+  - step: 2
+    verify: answer
+    requirement: N04.FR.03
+    check:
+      setMonitoringResult[*].status: {is: UnknownComponent, warn: true}

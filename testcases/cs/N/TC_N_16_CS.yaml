@@ -24,6 +24,10 @@ main:
     check:
       status: Accepted
       statusInfo.reasonCode: {is: NoError, or_absent: true}
+  # A cable lock opens only for a token.
+  - step: 3
+    when: feature_is("AQ-2", true)
+    use: Authorized
   - step: 3
     use: EVConnectedPreSession
   - step: 4

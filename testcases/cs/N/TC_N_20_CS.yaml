@@ -31,6 +31,7 @@ main:
       of: "{{ upper.installed }}"
       above: "{{ number.upper }}"
       transaction_id: "{{ transaction_id }}"
+      in_full: true
   - let:
       wanted: "{{ monitor(number, type='LowerThreshold', value=number.lower, severity=5) }}"
   - step: 4-5
@@ -54,6 +55,7 @@ main:
       at_most: "{{ number.upper }}"
       is_custom: true
       transaction_id: "{{ transaction_id }}"
+      in_full: true
   - step: 7-8
     use: MonitorFired
     with:
@@ -61,6 +63,7 @@ main:
       below: "{{ number.lower }}"
       is_custom: true
       transaction_id: "{{ transaction_id }}"
+      in_full: true
 
 cleanup:
   - when: reached("ValueRaised") and number.moved_by == "hand"

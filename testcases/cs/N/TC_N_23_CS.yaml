@@ -7,6 +7,10 @@ requirements: [N07.FR.04]
 certification:
   profile: core
   when: feature("DM-0") and feature("DM-3")
+prerequisites:
+  needs:
+    - that: not feature_is("AQ-2", true)
+      says: no cable lock keeps the EV from being connected without a token
 
 configure:
   MonitoringCtrlr.OfflineQueuingSeverity: "{{ values.monitor_severity }}"

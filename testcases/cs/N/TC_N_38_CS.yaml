@@ -25,3 +25,10 @@ main:
       setMonitoringResult[0].type: "{{ wanted.type }}"
       setMonitoringResult[0].component: "{{ wanted.component }}"
       setMonitoringResult[0].variable: "{{ wanted.variable }}"
+    save: answer
+  # Only a warning, as Part 6 also takes Rejected.
+  - step: 2
+    verify: answer
+    requirement: N04.FR.05
+    check:
+      setMonitoringResult[0].status: {not: Rejected, warn: true}

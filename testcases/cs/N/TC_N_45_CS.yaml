@@ -29,6 +29,13 @@ main:
       of: "{{ delta.installed }}"
       seen: "{{ seen }}"
       trigger: Delta
+  - step: 2
+    use: MonitorFired
+    requirement: N07.FR.18
+    with:
+      of: "{{ delta.installed }}"
+      seen: "{{ seen }}"
+      trigger: Delta
       above: "{{ null if number.moved_by == 'charging' else number.upper }}"  # an idle meter need not read 0
 
 cleanup:

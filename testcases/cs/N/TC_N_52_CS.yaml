@@ -34,9 +34,11 @@ main:
     with: {of: "{{ number }}"}
   - step: 1
     use: MonitorFired
-    with:
-      of: "{{ upper.installed }}"
-      above: "{{ number.upper }}"
+    with: {of: "{{ upper.installed }}"}
+  - step: 1
+    use: MonitorFired
+    requirement: N07.FR.16
+    with: {of: "{{ upper.installed }}", above: "{{ number.upper }}"}
   - let:
       seen: "{{ len(events_of(upper.installed)) }}"
   - step: 2-3

@@ -28,4 +28,11 @@ main:
       of: "{{ delta.installed }}"
       seen: "{{ seen }}"
       trigger: Delta
+  - step: 1
+    use: MonitorFired
+    requirement: N07.FR.19
+    with:
+      of: "{{ delta.installed }}"
+      seen: "{{ seen }}"
+      trigger: Delta
       to: "{{ 'Unavailable' if state.moved_by == 'availability' else null }}"

@@ -5,3 +5,6 @@ main:
   - when: implemented("LocalAuthListCtrlr.Entries")
     send: GetVariables
     with: {getVariableData: ["{{ ref('LocalAuthListCtrlr.Entries') }}"]}
+    requirement: D01.FR.12
+    check:
+      getVariableResult[0].attributeStatus: Accepted

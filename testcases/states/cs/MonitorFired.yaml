@@ -11,7 +11,7 @@ params:
   at_most: null
   is_custom: false  # the event must say so
   transaction_id: null
-  queued: false  # it was made while the station was offline
+  in_full: false  # the case also validates the times, `seqNo` and `cleared`
 
 main:
   # It may have shared a message with an event that another step has taken.
@@ -21,23 +21,21 @@ main:
       eventData: {some: {variableMonitoringId: "{{ of.id }}"}}
   - verify: events_of(of)[seen:seen + 1]
     check:
-      generatedAt:
-        - max: "{{ arrived(message) }}"
-        - {min: "{{ arrived(message) - timeouts.message }}", when: not queued}
-      seqNo: "{{ part_number(message) }}"
+      generatedAt: {min: "{{ arrived(message) - timeouts.message }}", max: "{{ arrived(message) }}", when: in_full}
+      seqNo:
+        - {is: "{{ part_number(message) }}", when: in_full}
+        - {is: "{{ part_number(message) }}", when: not in_full, requirement: N07.FR.07}
       eventData:
         where:
           variableMonitoringId: "{{ of.id }}"
         some:
           component: "{{ of.component }}"
           variable: "{{ of.variable }}"
-          timestamp:
-            - max: "{{ arrived(message) }}"
-            - {min: "{{ arrived(message) - timeouts.message }}", when: not queued}
+          timestamp: {min: "{{ arrived(message) - timeouts.message }}", max: "{{ arrived(message) }}", when: in_full}
           trigger: "{{ trigger }}"
           cleared:
             - {is: true, when: cleared}
-            - {is: false, or_absent: true, when: not cleared, proved_by: alerts-say-cleared}
+            - {is: false, or_absent: true, when: in_full and not cleared, proved_by: alerts-say-cleared}
           actualValue:
             - {is: "{{ to }}", when: to != null}
             - {min: "{{ above }}", holds: float(value) > above, when: above != null, says: "above {{ above }}"}

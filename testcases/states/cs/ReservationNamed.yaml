@@ -1,5 +1,5 @@
 state: ReservationNamed
-purpose: The running transaction has named the reservation that it used (H01.FR.15), which does not end a second time.
+purpose: The running transaction has named its reservation, which does not end a second time. Call it with `since`.
 params:
   reservation_id: null
 

@@ -1,13 +1,19 @@
 state: StartedWithChargingProfile
-purpose: With the EV connected, the station has taken a remote start that has a charging profile.
+purpose: The station has taken a remote start that has a charging profile.
 params:
   profile: "{{ charging_profile('TxProfile', 6, chargingProfileKind='Relative') }}"
+
+before:
+  - when: not reached("EVConnectedPreSession")
+    use: ParkingBayOccupied
+    unless_reached: true
 
 main:
   - let:
       was_started: "{{ tx.ongoing }}"
       # With the cable in, the authorization also closes the power path.
-      event_is_due: "{{ tx.ongoing or starts_at('Authorized', 'PowerPathClosed') }}"
+      event_is_due: >-
+        {{ tx.ongoing or starts_at('Authorized') or (starts_at('PowerPathClosed') and reached('EVConnectedPreSession')) }}
   - step: 1-2
     send: RequestStartTransaction
     with:
@@ -42,4 +48,7 @@ main:
       transactionInfo.remoteStartId: present
       idToken.idToken: "{{ values.valid_idtoken.idToken }}"
       idToken.type: "{{ values.valid_idtoken.type }}"
+  # No event shows when the station has acted on the token, and an automated operator would overtake it.
+  - when: not event_is_due
+    wait: "{{ values.reaction_time }}"
   - reached: Authorized

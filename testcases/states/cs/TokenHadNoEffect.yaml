@@ -7,8 +7,10 @@ main:
   - absent: TransactionEvent
     where: {triggerReason: Authorized}
     during: "{{ values.transaction_duration }}"
-  # With a later start point, only a cable shows whether the token was taken.
-  - when: not (reached("EVConnectedPreSession") or starts_at("ParkingBayOccupancy", "Authorized"))
+  # With a later start point, only a cable shows whether the token was taken. A cable lock lets none in.
+  - when: >-
+      not (reached("EVConnectedPreSession") or starts_at("ParkingBayOccupancy", "Authorized")
+      or feature_is("AQ-2", true))
     use: EVConnectedPreSession
   - absent: TransactionEvent
     where: {transactionInfo.chargingState: {one_of: [Charging, SuspendedEV]}}

@@ -39,4 +39,6 @@ def profiles_doubled(pause: Pause) -> Iterator[Misconduct]:
         for name, profile in (("a second profile of the same level", twin), ("an external limit", external)):
             yield Misconduct(name, [call("SetChargingProfile", request | {"chargingProfile": profile})])
         undoing = call("ClearChargingProfile", {"chargingProfileId": request["chargingProfile"]["id"]})
-        yield Misconduct("the profile that was asked for is cleared", [undoing])
+        # A CSMS may think again about a profile of its own, such as one for an EV's needs (K16.FR.02).
+        if not any(each.name == "NotifyEVChargingNeeds" for each in pause.scenario):
+            yield Misconduct("the profile that was asked for is cleared", [undoing])

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import Encoding
+from cryptography.x509.oid import AuthorityInformationAccessOID
 
 from octt.simulator.station.x509 import hash_data, is_signed_by
 
@@ -26,6 +27,6 @@ def ocsp_data(pem: str, issuer: str, algorithm: str) -> dict[str, str]:
         for each in extensions
         if isinstance(each.value, x509.AuthorityInformationAccess)
         for access in each.value
-        if access.access_method == x509.AuthorityInformationAccessOID.OCSP
+        if access.access_method == AuthorityInformationAccessOID.OCSP
     ]
     return hash_data(pem, issuer, algorithm) | {"responderURL": "".join(urls[:1])}

@@ -75,8 +75,8 @@ def new_v2g_csr(here: Here201, common_name: str, organization: str) -> str:
     from octt.pki.issuing import new_key, signing_request, subject
 
     with pki_of(here):
-        more = ((x509.NameOID.COUNTRY_NAME, "NL"), (x509.NameOID.ORGANIZATIONAL_UNIT_NAME, "Test"))
-        more += ((x509.NameOID.DOMAIN_COMPONENT, "CPO"),)  # type: ignore[assignment]
+        oid = x509.NameOID
+        more = ((oid.COUNTRY_NAME, "NL"), (oid.ORGANIZATIONAL_UNIT_NAME, "Test"), (oid.DOMAIN_COMPONENT, "CPO"))
         name = x509.Name([*subject(common_name, organization), *(x509.NameAttribute(*each) for each in more)])
     key = new_key("ecdsa")
     here.run.session.dialer.account.new_keys.append(key)

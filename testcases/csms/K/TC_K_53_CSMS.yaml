@@ -13,6 +13,11 @@ before:
 main:
   - step: 1
     use: ISO15118SmartCharging
+    save: session
   - step: 2
     absent: SetChargingProfile
     during: "{{ values.follow_up_wait }}"
+  # Clearing the profile starts a renegotiation too (K16.FR.02).
+  - step: 2
+    absent: ClearChargingProfile
+    where: {chargingProfileId: "{{ session.offer.order.chargingProfile.id }}"}

@@ -52,6 +52,7 @@ class StationCertificate(Part):
         self._discarded: deque[tuple[Certificate, str]] = deque(maxlen=_MAX_REMEMBERED)  # and why
         self._requested_keys: deque[bytes] = deque(maxlen=_MAX_REMEMBERED)
         self._old_keys: deque[bytes] = deque(maxlen=_MAX_REMEMBERED)
+        self._v2g: deque[Certificate] = deque(maxlen=_MAX_REMEMBERED)  # accepted, and sure to be there still
         self._triggered: set[str | None] = set()  # the types that have had no request yet; None is the combined one
         self._last_type: str | None = None
         self._renewal: _Renewal | None = None
@@ -86,7 +87,19 @@ class StationCertificate(Part):
         )
         if kind != "V2GCertificate" and not has_crossed:  # a station may have one of those for each EVSE
             self._judge_moment(is_triggered=bool(triggered))
+        elif not (triggered or has_crossed):
+            self._judge_unasked_v2g()
         self._triggered = triggered - {kind, None}
+
+    def _judge_unasked_v2g(self) -> None:
+        now = self.part(KnownTime).time_of_day()
+        lasting = sum(each.valid_until - now > _MONTH for each in self._v2g) if now else 0
+        seccs = sum(each.key.variable.casefold() == "seccid" for each in self.part(KnownSettings).device)
+        if seccs and lasting >= seccs:
+            self._wrong_request("nobody asked for it, and each SECC has a new V2G certificate", "A03.FR.02", warn=True)
+
+    def on_DeleteCertificate(self, request: Request) -> None:
+        self._v2g.clear()  # it may go with its root (M04.FR.08)
 
     def _judge_content(self, csr: str, *, is_triggered: bool, has_crossed: bool) -> None:
         facts, in_use = read_signing_request(csr), self._in_use
@@ -95,7 +108,7 @@ class StationCertificate(Part):
             return
         if not facts.is_strong:
             self._wrong_request("its key is too short", "A00.FR.501", path="csr", actual=f"{facts.key_bits} bits")
-        certified = [each.key for each in (*self._accepted, in_use) if each]
+        certified = [each.key for each in (*self._accepted, *self._v2g, in_use) if each]
         if not has_crossed and (facts.key in certified or (is_triggered and facts.key in self._old_keys)):
             self._wrong_request("it is for a key that the station has used before", "A02.FR.02", path="csr")
         organization = self.part(KnownSettings).value("SecurityCtrlr.OrganizationName")
@@ -146,6 +159,8 @@ class StationCertificate(Part):
         if response.status == "Accepted":
             self._judge_acceptance(certificate)
         if sent.get("certificateType", self._last_type) == "V2GCertificate":
+            if certificate and response.status == "Accepted":
+                self._v2g.append(certificate)
             return
         if self._renewal and self._renewal.outcome != "Accepted":
             self._renewal.outcome = response.status

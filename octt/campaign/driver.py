@@ -120,15 +120,15 @@ class Driver:
         self._news: list[str] = []
         if self._earlier:
             waive = self._target.config.waive if isinstance(self._target, ConfigFile) else ()
-            self._news += adopt_settings(
-                record, settings, Waivers(options.lenient, waive), allows_mixing=options.allow_mixed
-            )
+            self._news += adopt_settings(record, settings, Waivers(options.lenient, waive))
             wanted = with_prerequisites(catalogue, files) if campaign.runs_prerequisites else files
             campaign.results, news = sort_out(record, [file.name for file in wanted], repeats_troubled=options.rerun)
             self._news += news
             # A case that hangs the device each time must not keep the others from running.
             hung = {case.id for case in record.cases if case.cut_short and case.verdict == "fail"}
-            files = sorted(wanted, key=lambda file: (file.script.irreversible is not None, file.name in hung))
+            known = {*(file.name for file in files), *(case.id for case in record.cases)}
+            files = [file for file in wanted if file.name in known]
+            files.sort(key=lambda file: (file.script.irreversible is not None, file.name in hung))
         self._files = [file for file in files if file.name not in campaign.results]
         due = with_prerequisites(catalogue, self._files) if campaign.runs_prerequisites else self._files
         self._due = [file for file in due if file.name not in campaign.results]

@@ -1,11 +1,13 @@
 """Going on with an earlier run: which of its results still hold."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.first_contact import make_contact
+from octt.campaign.target import settings_of
 from octt.config.loading import ConfigFile
 from octt.config.model import Timeouts
 from octt.config.reads import RECORDED, VARIABLES
@@ -16,32 +18,33 @@ from octt.support.text import counted, some_of
 
 # Where the device is reached. That it is the same device is asked of the device itself.
 _ADDRESSES = ("station.id", "station.listen", "station.second_listen", "station.journal_folder")
+_SIMULATOR = "simulator"
 _WAIVERS = ("waive", "lenient")
 # More of these only ever forgives. A longer `settle` may show what a shorter one missed.
 _PATIENCE = ("timeouts.message", "timeouts.connect", "timeouts.operator", "timeouts.tolerance")
 
 
-def adopt_settings(run: RunResult, settings: dict[str, Any], waivers: Waivers, *, allows_mixing: bool) -> list[str]:
+def adopt_settings(run: RunResult, settings: dict[str, Any], waivers: Waivers) -> list[str]:
     """Marks each result that a changed setting can affect. Returns the changes in words."""
     before = run.settings
+    if _SIMULATOR in before or _SIMULATOR in settings:  # another one is another device, not another setting
+        settings = {key: value for key, value in settings.items() if key != _SIMULATOR}
+        settings |= {_SIMULATOR: before[_SIMULATOR]} if _SIMULATOR in before else {}
     keys = sorted(key for key in settings.keys() | before.keys() if settings.get(key) != before.get(key))
-    changes = {key: f"{key} was {before.get(key, 'not set')} and is {settings.get(key, 'not set')}" for key in keys}
-    if "simulator" in keys:
-        _mix(run, "; ".join(changes.values()), allows_mixing)
-    else:
-        for case in run.cases:
-            outside = [each for each in run.findings if case.id in each.cases]
-            affecting = (key for key in keys if _can_affect(key, case, outside, before, settings, waivers))
-            case.outdated = sorted({*case.outdated, *affecting})
-    for finding in run.findings:
-        vars(finding).update(vars(_judged_anew(finding, waivers)))
+    for case in run.cases:
+        outside = [each for each in run.findings if case.id in each.cases]
+        affecting = (key for key in keys if _can_affect(key, case, outside, before, settings, waivers))
+        case.outdated = sorted({*case.outdated, *affecting})
+        # Older results do not record --lenient.
+        if not case.outdated and any(each.waived and not _judged_anew(each, waivers).waived for each in case.findings):
+            case.outdated = ["lenient"]
+    run.findings = [_judged_anew(each, waivers) for each in run.findings]
     run.settings = settings
-    return [f"{change}." for change in changes.values()]
+    return [f"{key} was {before.get(key, 'not set')} and is {settings.get(key, 'not set')}." for key in keys]
 
 
 def _judged_anew(finding: Finding, waivers: Waivers) -> Finding:
-    unwaived = {"severity": "fail", "waived": False} if finding.waived else {}
-    return waivers.apply(Finding(**vars(finding) | unwaived))
+    return waivers.apply(replace(finding, severity="fail" if finding.waived else finding.severity, waived=False))
 
 
 def _can_affect(
@@ -59,8 +62,7 @@ def _can_affect(
     if key in _WAIVERS:
         # A failure in the preparation, or one in doubt, is inconclusive, and a waiver would have come first.
         candidates = (
-            Finding(**vars(each) | {"severity": "fail"}) if each.severity == "inconclusive" else each
-            for each in case.findings
+            replace(each, severity="fail") if each.severity == "inconclusive" else each for each in case.findings
         )
         return any(_judged_anew(each, waivers).waived != each.waived for each in candidates)
     if key in _PATIENCE:
@@ -111,6 +113,12 @@ def _mix(run: RunResult, change: str, is_allowed: bool) -> None:
 
 def require_same_device(run: RunResult, campaign: Campaign, *, allows_mixing: bool) -> None:
     """Raises NoStation when the firmware cannot be asked for."""
+    was, simulator = run.settings.get(_SIMULATOR), settings_of(campaign.target).get(_SIMULATOR)
+    if was != simulator and run.settings:
+        _mix(run, f"the simulator was {was or 'none'} and is {simulator or 'none'}", allows_mixing)
+        run.settings.pop(_SIMULATOR, None)
+        run.settings |= {_SIMULATOR: simulator} if simulator else {}
+        return
     stations = [each for each in run.devices if each.system == "CS"]
     if not isinstance(campaign.target, ConfigFile) or not stations:
         return

@@ -29,7 +29,6 @@ class Terminal(Person):
         answers: dict[str, Answer] = {"y": "yes", "n": "no"} if prompt.is_question else {"": "done"}
         reply = "Type y or n" if prompt.is_question else "Then press Enter"
         skipped = "leave it undone" if prompt.place.is_cleanup else "skip the case"
-        text = f"{prompt.place}: {prompt.text}  {reply}, or type s to {skipped}, q to stop the run."
         lines = self._lines if self._lines and self._loop is asyncio.get_running_loop() else self._start_reading()
         # An Enter meant for a prompt that had already moved on must not confirm this one.
         while self.is_interactive and not lines.empty():
@@ -37,7 +36,8 @@ class Terminal(Person):
                 lines.put_nowait(None)
                 break
         while True:
-            self._say(text)
+            self._say(f"{prompt.place}: {prompt.text}")
+            self._say(f"  {reply}, or type s to {skipped}, q to stop the run.")
             line = await lines.get()
             if line is None:
                 lines.put_nowait(None)
@@ -45,7 +45,7 @@ class Terminal(Person):
                 raise (NobodyThere if prompt.is_question else OperatorError)(
                     "there is no terminal to ask; configure an [operator]"
                 )
-            if answer := (answers | _WAYS_OUT).get("q" if line.strip() == "stop" else line.strip().lower()[:1]):
+            if answer := (answers | _WAYS_OUT).get(line.strip().lower().replace("stop", "q")[:1]):
                 return answer
 
     def _start_reading(self) -> asyncio.Queue[str | None]:

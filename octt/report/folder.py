@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from octt.report.html import render_html
 from octt.report.junit import render_junit
 from octt.support.clock import stamp
 from octt.support.errors import UsageError
-from octt.support.files import display, try_lock, write_atomically, writing
+from octt.support.files import display, patiently, try_lock, write_atomically, writing
 
 REPORTS = Path("reports")
 _EXAMPLES = 3
@@ -46,7 +47,7 @@ def _keep_earlier_run(folder: Path) -> None:
         kept.mkdir(parents=True)
         for name in ("index.html", "junit.xml", "traces", "files", RESULTS):
             if (folder / name).exists():
-                (folder / name).rename(kept / name)
+                patiently(partial((folder / name).rename, kept / name))
 
 
 def latest_folder() -> Path:
@@ -122,7 +123,7 @@ class ReportFolder:
         other = cases[index] if index < len(cases) else None
         # A repeated case replaces its result. Of the same case on two benches, the worse one counts.
         counts = other is None or other.id in self._resumed or _rank(result) > _rank(other)
-        if result.id in self._resumed and not result.cut_short:
+        if result.id in self._resumed and finished.trace and not result.cut_short:
             self._retire_run_findings(result.id)
         self._resumed.discard(result.id)
         earlier = f"{result.id}.{len(other.attempts) + 1}" if other else result.id

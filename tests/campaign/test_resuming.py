@@ -48,22 +48,22 @@ def run(ran):
     ],
 )
 def test_only_what_a_setting_can_affect_is_outdated(run, settings, outdated):
-    adopt_settings(run, settings, Waivers(), allows_mixing=False)
+    adopt_settings(run, settings, Waivers())
     assert (run.missing, run.mixed) == (list(outdated), [])
 
 
 def test_results_that_do_not_say_what_they_read_are_all_outdated(run):
     for case in run.cases:
         case.settings_read = None
-    adopt_settings(run, {"values.blocked_idtoken.id": "DEAD"}, Waivers(), allows_mixing=False)
+    adopt_settings(run, {"values.blocked_idtoken.id": "DEAD"}, Waivers())
     assert run.missing == list(NAMES)
 
 
 def test_a_waiver_outdates_the_cases_with_that_finding_and_applies_to_the_runs_own(run):
     run.findings = [Finding(severity="fail", message="m", rule="schema", case=GET)]
-    adopt_settings(run, {"waive": "['schema']"}, Waivers(names=["schema"]), allows_mixing=False)
+    adopt_settings(run, {"waive": "['schema']"}, Waivers(names=["schema"]))
     assert (run.missing, run.findings[0].severity) == ([FAILING], "warning")
-    adopt_settings(run, {}, Waivers(), allows_mixing=False)
+    adopt_settings(run, {}, Waivers())
     assert (run.findings[0].severity, run.findings[0].waived) == ("fail", False)
 
 
@@ -81,7 +81,7 @@ def test_a_finding_of_the_run_stays_until_each_case_that_showed_it_is_clean(tmp_
         folder = ReportFolder(tmp_path, record, {})
         for case in deepcopy(cases):
             outside = [Finding(severity="fail", message="m", rule="integer", case=case.id)] * is_broken
-            folder.add(Finished(case, "", None, {}, outside))
+            folder.add(Finished(case, '{"t": 0, "from": "link", "event": "open"}\n', None, {}, outside))
         folder.finish()
 
     record, passing = RunResult(virtual_time=True), run.cases[:4]
@@ -102,3 +102,17 @@ async def test_a_campaign_goes_on_after_a_token_and_a_timeout_were_changed(tmp_p
     record = results(bench.out)
     assert ([len(case["attempts"]) for case in record["cases"]], record["mixed"]) == ([0, 1], [])
     assert "DEAD" in (bench.out / "traces/TC_D_02_CS.jsonl").read_text()
+
+
+def test_a_waived_finding_of_an_older_run_is_not_kept_by_a_strict_one(run):
+    run.cases[0].findings = [Finding(severity="warning", message="m", basis="specification", waived=True)]
+    adopt_settings(run, {}, Waivers())
+    assert run.missing == [GET]
+
+
+def test_another_simulator_is_another_device(octt, tmp_path):
+    arguments = ("run", "--fast", "--report-dir", "out")
+    octt(*arguments, GET)
+    other = (*arguments, FAILING, "--resume", "--simulator", "dc")
+    assert "the simulator was default and is dc" in octt(*other).output
+    assert octt(*other, "--allow-mixed").exit_code == 0 and len(results(tmp_path / "out")["mixed"]) == 1

@@ -29,7 +29,7 @@ async def test_a_prompt_names_its_place_and_the_ways_out(monkeypatch, prompt, ty
     with os.fdopen(reader) as keyboard:
         monkeypatch.setattr(sys, "stdin", keyboard)
         assert await Terminal(said.append).ask(prompt) == answer
-    assert words in said[0]
+    assert words in "".join(said)
 
 
 def test_stop_at_a_prompt_ends_the_run_after_the_clean_up(tmp_path, monkeypatch):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
@@ -11,14 +11,15 @@ from cryptography.x509.oid import NameOID
 from octt.pki.issuing import ORGANIZATION, Credential, PrivateKey, certify, new_key, subject
 from octt.pki.reading import UNREADABLE, facts_of
 
-if TYPE_CHECKING:
-    from octt.pki.authority import Pki
-
 EMAID = "NLOCTC12345678"
 ROOTS = ("v2g-root", "mo-root")
 V2G_SIGNER, MO_SIGNER, REVOKED = "v2g-sub-ca-2", "mo-sub-ca-2", "contract-revoked"
 # A station only passes this on to its CSMS, and the harness answers without it.
 NO_RESPONDER = "http://ocsp.open-octt.invalid/"
+
+
+class Credentials(Protocol):
+    def get(self, name: str) -> Credential: ...
 
 
 class Link(NamedTuple):
@@ -38,12 +39,12 @@ CHAINS = {
 }
 
 
-def root_name(pki: "Pki", root: str) -> str:
+def root_name(pki: Credentials, root: str) -> str:
     """One of ROOTS; or, where the PKI has that with an RSA key, the ECDSA root beside it."""
     return root if facts_of(pki.get(root).certificate)["key_type"] == "ecdsa" else f"{root}-ecdsa"
 
 
-def issuer_name(pki: "Pki", name: str) -> str:
+def issuer_name(pki: Credentials, name: str) -> str:
     issuer = CHAINS[name].issuer
     return root_name(pki, issuer) if issuer in ROOTS else issuer
 
@@ -58,20 +59,20 @@ def _under(issuer: Credential, name: str, certificate: x509.Certificate, key: Pr
     return Credential(name, (certificate, *above), key)
 
 
-def make(pki: "Pki", name: str, key: PrivateKey) -> Credential:
+def make(pki: Credentials, name: str, key: PrivateKey) -> Credential:
     link, issuer = CHAINS[name], pki.get(issuer_name(pki, name))
     own = title(link.common_name or f"{ORGANIZATION} test {name}", link.domain)
     certificate = certify(own, key.public_key(), issuer, is_authority=not link.common_name, responder=NO_RESPONDER)
     return _under(issuer, name, certificate, key)
 
 
-def sign_station(pki: "Pki", request: x509.CertificateSigningRequest) -> Credential:
+def sign_station(pki: Credentials, request: x509.CertificateSigningRequest) -> Credential:
     issuer = pki.get(V2G_SIGNER)
     certificate = certify(request.subject, request.public_key(), issuer, responder=NO_RESPONDER)
     return _under(issuer, "v2g-station", certificate, None)
 
 
-def reissued(pki: "Pki", name: str, responder: str) -> list[Credential]:
+def reissued(pki: Credentials, name: str, responder: str) -> list[Credential]:
     """A sub-CA and all above it, root included. New serial numbers keep a CSMS from using a cached status."""
     if name not in CHAINS:
         return [pki.get(name)]
@@ -81,7 +82,7 @@ def reissued(pki: "Pki", name: str, responder: str) -> list[Credential]:
     return [_under(above[0], name, certificate, stored.key), *above]
 
 
-def new_contract(pki: "Pki", emaid: str, responder: str) -> list[Credential]:
+def new_contract(pki: Credentials, emaid: str, responder: str) -> list[Credential]:
     """A contract certificate and all above it, root included."""
     above, key = reissued(pki, MO_SIGNER, responder), new_key("ecdsa")
     certificate = certify(title(emaid, "MO"), key.public_key(), above[0], responder=responder)

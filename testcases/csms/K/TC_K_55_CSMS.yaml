@@ -13,7 +13,7 @@ before:
 main:
   - step: 1-2
     use: ChargingNeedsNotified
-    with: {statuses: [Accepted]}
+    with: {statuses: [Accepted]}  # as Part 6 has it here, although K15.FR.05 allows Processing
   - step: 3-4
     use: EvProfileReceived
     save: offer

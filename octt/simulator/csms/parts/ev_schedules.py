@@ -28,8 +28,10 @@ class EvSchedules(Part):
         self._most_periods = 1
 
     def on_TransactionEvent(self, request: Payload) -> None:
-        if "evse" in request:
-            self._transactions[request["evse"]["id"]] = request["transactionInfo"]["transactionId"]
+        evse_id, name = request.get("evse", {}).get("id"), request["transactionInfo"]["transactionId"]
+        if evse_id and self._transactions.get(evse_id) != name:
+            self._transactions[evse_id] = name
+            self._offered.pop(evse_id, None)  # a TxProfile ends with its transaction
 
     def on_SetChargingProfileResponse(self, request: Payload, answer: Payload) -> None:
         if answer["status"] == "Accepted":

@@ -26,7 +26,7 @@ _HELD_UP = "Its prerequisite did not pass: "
 
 @dataclass
 class Cause:
-    finding: Finding  # the first of its kind
+    finding: Finding  # the first of those that weigh most
     cases: list[CaseResult] = field(default_factory=list)
     held_up: list[CaseResult] = field(default_factory=list)  # not run, as one of `cases` is their prerequisite
     is_outside: bool = False  # it also showed outside the cases' scenarios
@@ -62,6 +62,10 @@ def _gist(finding: Finding) -> tuple[object, ...]:
     if finding.path and not finding.rule and not missing_message(finding):
         texts.append(str(finding.actual))
     return (_owner(finding), finding.rule, *(re.sub(r"[0-9a-f]{8}-[0-9a-f-]{27}|\d+", "#", text) for text in texts))
+
+
+def _weight(finding: Finding) -> tuple[bool, bool]:
+    return finding.severity == "fail", finding.basis != "specification"
 
 
 def _follows_failure(finding: Finding, case: CaseResult | None) -> bool:
@@ -103,6 +107,7 @@ def causes(run: RunResult) -> Causes:
         if case and finding.message.startswith(_HELD_UP) and _hold_up(case, finding, grouped.values()):
             continue
         cause = grouped.setdefault(_gist(finding), Cause(finding))
+        cause.finding = max(cause.finding, finding, key=_weight)
         _add(cause.cases, case)
         cause.is_outside |= case is None
     by_owner: dict[Owner, list[Cause]] = {"device": [], "bench": [], "harness": [], "warning": []}

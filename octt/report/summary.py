@@ -40,7 +40,7 @@ def headline(run: RunResult, profiles: list[Readiness]) -> Headline:
         return Headline("No case was judged", "neutral")
     if run.interrupted or run.missing:
         return Headline("Incomplete, with no failure so far", "neutral")
-    return Headline(f"{counted(run.count('pass'), 'case')} passed, and none failed", "pass")
+    return Headline("No case failed", "pass")
 
 
 def shared_obstacles(profiles: list[Readiness]) -> list[str]:

@@ -13,7 +13,7 @@
     const index = rows.findIndex((row) => row.dataset.case === id);
     const to = (row, words) => row && link(row.hash, "control", words);
     const nextTroubled = [...rows.slice(index + 1), ...rows.slice(0, index)].find(isTroubled);
-    return el("nav", "", link("#", "control", "← Overview"), to(rows[index - 1], "Previous"), to(rows[index + 1], "Next"), to(nextTroubled, "Next not passed"));
+    return el("nav", "", link("#", "control", "← Summary"), to(rows[index - 1], "Previous"), to(rows[index + 1], "Next"), to(nextTroubled, "Next not passed"));
   }
 
   function route() {
@@ -43,7 +43,8 @@
   }
 
   function printedFindings(view) {
-    const findings = (view.findings ?? []).filter((finding) => finding.severity !== "warning");
+    const serious = (view.findings ?? []).filter((finding) => finding.severity !== "warning");
+    const findings = [...new Map(serious.map((each) => [JSON.stringify([each.place, each.message, each.actual]), each])).values()];
     const rest = findings.splice(FINDINGS_UNFOLDED);
     return [findings.map((finding) => drawFinding(finding)), rest.length > 0 && el("p", "muted", `and ${counted(rest.length, "more finding")}`)];
   }
@@ -56,6 +57,7 @@
 
   document.querySelector("#top nav").append(button("control", () => print(), "Print"), themeButton());
   part("map").append(drawMap(run.map, { href: (id) => sources.has(id) && "#" + encodeURIComponent(id) }));
+  if (rows.length === 1 && !run.is_running) part("outcome").after(el("section", "card only", drawCase(viewOf(rows[0].dataset.case))));
   part("run-findings")?.append(...run.findings.map((finding) => drawFinding(finding)));
   part("filter").addEventListener("input", filter);
   part("filter").addEventListener("submit", (event) => event.preventDefault());

@@ -105,22 +105,11 @@ def _about(case: CaseResult) -> list[str]:
     return [each for each in about if isinstance(each, str) and each]
 
 
-def _tie_missing(steps: list[dict[str, Any]], findings: list[dict[str, Any]]) -> None:
-    """Tells each failed step which messages did not come while it waited."""
-    for index, finding in enumerate(findings):
-        if "due" in finding:
-            failed = [step for step in steps if step["outcome"] == "failed" and step.get("began", 0) <= finding["due"]]
-            named = [step for step in failed if finding["missing"].split()[0] in step["title"]]
-            for step in [each for each in named or failed if "missing" not in each][:1]:
-                step["missing"] = [index]
-
-
 def case_view(case: CaseResult, trace: Mapping[int, Entry]) -> dict[str, Any]:
     """`trace` is by line, counted from 1. A case that is still running can be shown as far as it has come."""
     entries = _entries(case, trace)
-    findings = [finding_view(each) for each in sorted(case.findings, key=lambda each: each.severity == "warning")]
-    steps = [_compact(step) for step in step_views(case)]
-    _tie_missing(steps, findings)
+    findings = sorted(case.findings, key=lambda each: each.severity == "warning")
+    missing = {index: each for index, each in enumerate(findings) if missing_message(each)}
     files = [*filter(None, [case.trace]), *case.files]
     return _compact(
         {
@@ -135,9 +124,9 @@ def case_view(case: CaseResult, trace: Mapping[int, Entry]) -> dict[str, Any]:
             "started": case.started,
             "files": [{"name": file, "href": href_of(file)} for file in files],
             "attempts": [_attempt_view(attempt, case) for attempt in case.attempts],
-            "findings": findings,
+            "findings": [finding_view(each) for each in findings],
             "plots": [asdict(plot) for plot in case.plots],
-            "steps": steps,
+            "steps": [_compact(step) for step in step_views(case, missing)],
             "prepared": next((step.began for step in case.steps if step.phase != "before"), None),
             "ended": next((step.began for step in case.steps if step.phase == "cleanup"), None),
             "trace": entries,

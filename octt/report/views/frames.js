@@ -1,5 +1,5 @@
 // What an entry of a trace says: its label in the diagram, and its content.
-const GIST = ["eventType", "triggerReason", "connectorStatus", "operationalStatus", "requestedMessage", "reason", "type", "status"];
+const GIST = ["eventType", "triggerReason", "connectorStatus", "operationalStatus", "requestedMessage", "reason", "type", "key", "status"];
 
 function parsedFrame(text) {
   try {
@@ -12,6 +12,14 @@ function parsedFrame(text) {
 
 function gistOf(values) {
   return values.filter((each) => typeof each === "string").join(" · ");
+}
+
+// Of a payload that is one list: the variables that it names, or what became of them.
+function listGist(payload, isAnswer) {
+  const [list, ...others] = Object.values(payload ?? {});
+  if (!Array.isArray(list) || others.length) return "";
+  const words = [...new Set(list.map((each) => (isAnswer ? each?.attributeStatus : each?.variable?.name)))];
+  return gistOf(words.length > 2 ? [...words.slice(0, 2), "…"] : words);
 }
 
 function linkGist({ by, refused, endpoint }) {
@@ -36,7 +44,8 @@ function describeTrace(trace) {
     if (typeof frame?.[1] !== "string") return { ...item, label: entry.frame };
     if (frame[0] === 2 && typeof frame[2] === "string") {
       calls.set(entry.from + frame[1], item);
-      return Object.assign(item, { label: frame[2], gist: gistOf(GIST.map((key) => frame[3]?.[key])), body: frame[3], id: frame[1] });
+      const gist = gistOf(GIST.map((key) => frame[3]?.[key])) || listGist(frame[3], false);
+      return Object.assign(item, { label: frame[2], gist, body: frame[3], id: frame[1] });
     }
     const call = calls.get((entry.from === "csms" ? "station" : "csms") + frame[1]);
     if (frame[0] !== 3 && frame[0] !== 4) return { ...item, label: entry.frame };
@@ -44,9 +53,13 @@ function describeTrace(trace) {
     Object.assign(item, { isAnswer: true, id: frame[1], partner: call?.line, probe: call?.probe });
     if (frame[0] === 4) return { ...item, label: "CALLERROR", gist: shown(frame[2]) };
     const body = frame[2];
-    const gist = gistOf([body?.status, body?.idTokenInfo?.status, body?.idTagInfo?.status]);
+    const gist = gistOf([body?.status, body?.idTokenInfo?.status, body?.idTagInfo?.status]) || listGist(body, true);
     return { ...item, label: call ? `${call.label}Response` : "CALLRESULT", gist, body };
   });
+}
+
+function inOneLine(value) {
+  return JSON.stringify(value).replace(/("(?:[^"\\]|\\.)*")|([,:])/g, (_, text, sign) => text ?? `${sign} `);
 }
 
 // Pretty JSON, with the values at `paths` marked, and a line for each marked field that is missing.
@@ -54,6 +67,9 @@ function drawJson(value, paths, path = "", indent = "") {
   const out = el(paths.includes(path) ? "mark" : "span");
   if (value === null || typeof value !== "object") return filled(out, [JSON.stringify(value)]);
   if (indent.length > 130) return filled(out, ["…"]);
+  // Where a field is marked, the rest takes less room, so that the mark is in sight.
+  const isAside = path && !paths.some((wanted) => wanted.startsWith(path));
+  if (isAside && (paths.length || JSON.stringify(value).length < 50)) return filled(out, [inOneLine(value)]);
   const isList = Array.isArray(value);
   const pathOf = (key) => (isList ? `${path}[${key}]` : path ? `${path}.${key}` : key);
   const keys = Object.keys(value);

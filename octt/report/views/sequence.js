@@ -60,7 +60,7 @@ function drawSequence(view, items = describeTrace(view.trace ?? [])) {
     const isMarked = nodes.some((node) => node.classList.contains("marked"));
     return nodes.length > 0 && fold(phase, counted(nodes.length, "event"), nodes, isOpen || isMarked);
   };
-  const role = (system) => view.system && el("small", "muted", view.system === system ? " under test" : " harness");
+  const role = (system) => view.steps && el("small", "muted", view.system === system ? " under test" : " harness");
   return el(
     "div",
     "sequence",

@@ -1,9 +1,10 @@
 """The steps of a case as a reader of Part 6 knows them, without what only the script language needs."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
-from octt.record.results import CaseResult, StepResult
+from octt.record.results import CaseResult, Finding, StepResult
 
 _PHASES = ("before", "post", "cleanup")
 _REWORDED = (
@@ -54,7 +55,23 @@ def _ended(step: StepResult, later: list[StepResult]) -> int | None:
     return next((each.began for each in later if not _is_state(step) or each.state in (None, step.state)), None)
 
 
-def step_views(case: CaseResult) -> list[dict[str, Any]]:
+def _waited_for(steps: list[StepResult], missing: Mapping[int, Finding]) -> dict[int, list[int]]:
+    """By a step's index, the findings of what did not come while it waited."""
+    found: dict[int, list[int]] = {}
+    for number, finding in missing.items():
+        for index, step in enumerate(steps):
+            ended = _ended(step, steps[index + 1 :])
+            is_there = (step.step, step.state, step.state_step) == (finding.step, finding.state, finding.state_step)
+            is_then = ended is None or ended >= (finding.trace_length or 0)
+            if is_there and is_then and step.outcome == "failed" and index not in found:
+                found[index] = [number]
+                break
+    return found
+
+
+def step_views(case: CaseResult, missing: Mapping[int, Finding]) -> list[dict[str, Any]]:
+    """`missing` are the findings of messages that did not come, by their index in the case's view."""
+    waited_for = _waited_for(case.steps, missing)
     # Some rules blame a frame only after its step has ended.
     broken = {each.line for each in case.findings if each.rule and each.line and each.severity != "warning"}
     return [
@@ -66,6 +83,7 @@ def step_views(case: CaseResult) -> list[dict[str, Any]]:
             "is_state": _is_state(step) or None,
             "outcome": "failed" if any(each.line in broken for each in step.checks) else step.outcome,
             "note": _note(step),
+            "missing": waited_for.get(index),
             "began": step.began,
             "ended": _ended(step, case.steps[index + 1 :]),
             "checks": [{key: value for key, value in vars(each).items() if value is not None} for each in step.checks],

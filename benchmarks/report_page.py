@@ -14,22 +14,25 @@ from octt.record.loading import load_results
 from octt.report.html import render_html
 
 
-def timed(work: Callable[[], object]) -> str:
-    times = []
-    for _ in range(5):
-        began = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - began)
+def spread(measure: Callable[[], float]) -> str:
+    times = [measure() for _ in range(7)]
     return f"{statistics.median(times):.2f} s ({min(times):.2f} to {max(times):.2f})"
 
 
-def show(browser: Browser, url: str, selector: str) -> None:
-    """From a new tab to a painted screen."""
-    page = browser.new_page(offline=True)
-    page.goto(url)
-    page.wait_for_selector(selector)
-    page.screenshot()
-    page.close()
+def rendering() -> float:
+    began = time.perf_counter()
+    render_html(run, folder, drawn)
+    return time.perf_counter() - began
+
+
+def opening(browser: Browser, url: str, selector: str) -> float:
+    """From an empty tab to a painted screen."""
+    with browser.new_page(offline=True) as page:
+        began = time.perf_counter()
+        page.goto(url)
+        page.wait_for_selector(selector)
+        page.screenshot()
+        return time.perf_counter() - began
 
 
 folder = Path(sys.argv[1])
@@ -38,10 +41,11 @@ with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
     file = Path(name) / "index.html"
     file.write_text(render_html(run, folder, drawn), encoding="utf-8")
     print(f"{len(run.cases)} cases, {file.stat().st_size / 2**20:.1f} MB")
-    print("rendered again, as after each case of a run:", timed(lambda: render_html(run, folder, drawn)))
+    print("rendered again, as after each case of a run:", spread(rendering))
     chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-    print("opens:", timed(lambda: show(chromium, file.as_uri(), ".cell")))
+    print("opens:", spread(lambda: opening(chromium, file.as_uri(), ".cell")))
     longest = max(drawn, key=lambda case: len(drawn[case]))
     print(
-        f"opens at its largest case, {longest}:", timed(lambda: show(chromium, f"{file.as_uri()}#{longest}", ".case"))
+        f"opens at its largest case, {longest}:",
+        spread(lambda: opening(chromium, f"{file.as_uri()}#{longest}", ".case")),
     )

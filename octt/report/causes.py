@@ -14,9 +14,9 @@ Owner = Literal["device", "bench", "harness", "warning"]
 
 _NAME = r"[A-Za-z][\w.\[\]]*[\w\]]"
 _MISSING_VARIABLES = (
-    rf'does not report whether it has .+ as "({_NAME})"',
+    rf'does not report .+; under \[station.variables\], add "({_NAME})"',
+    rf'does not report .+; state (?:it under \[station.variables\] as )?"({_NAME})"',  # as release 0.1.0 wrote it
     rf"does not report (\w+\.{_NAME})[;,]",
-    rf'does not report .+; state (?:it under \[station.variables\] as )?"({_NAME})"',
     rf"setting ({_NAME}) to .* got (?:UnknownVariable|UnknownComponent|NotSupported\b)",
     rf"gives no value for ({_NAME}(?:, {_NAME})*)",
 )
@@ -81,7 +81,7 @@ def _add(cases: list[CaseResult], case: CaseResult | None) -> None:
 
 def _hold_up(case: CaseResult, finding: Finding, known: Iterable[Cause]) -> bool:
     """Counts a case that never ran with the causes of its prerequisites. False if they have none."""
-    names = set(re.findall(r"\w+", finding.message))
+    names = set(re.findall(r"\w+", finding.message.partition(". ")[0]))
     faults = (cause for cause in known if cause.finding.severity != "warning")
     behind = [cause for cause in faults if any(each.id in names for each in (*cause.cases, *cause.held_up))]
     for cause in behind:

@@ -34,8 +34,9 @@ def resolve_node_ids(config: pytest.Config, scripts: Mapping[str, Path]) -> None
     """An argument that names a case's script, and is no file here, stands for that script."""
     for index, argument in enumerate(config.args):
         path, separator, rest = argument.partition("::")
-        if (name := case_of_node(argument)) in scripts and not (config.invocation_params.dir / path).exists():
-            config.args[index] = f"{scripts[name]}{separator}{rest}"
+        script = scripts.get(case_of_node(argument) or "")
+        if script and not (config.invocation_params.dir / path).exists():
+            config.args[index] = f"{script}{separator}{rest}"
 
 
 def add_places(config: pytest.Config, places: Iterable[Path]) -> None:

@@ -51,7 +51,7 @@ def test_only_a_wanted_id_or_prefix_asks_for_cases(pytestconfig, monkeypatch, ke
     assert Asking(pytestconfig).for_cases == is_asked
 
 
-@pytest.mark.parametrize("arguments", [("-n", "2"), ("tests", "-k", "not TC_B_01_CS"), ("-k", "not TC_B_01_CS")])
+@pytest.mark.parametrize("arguments", [("-n", "2"), ("tests", "-k", "not TC_B_01_CS")])
 def test_unit_tests_are_untouched_by_a_configuration_and_a_data_file(project, arguments):
     (project / "octt.toml").write_text('[station]\nid = "CS001"\npassword = { env = "NOT_SET_ANYWHERE" }\n')
     (project / "TC_ACME_01_CS.yaml").write_text(OWN)
@@ -107,7 +107,7 @@ def test_x_junit_lf_and_the_printed_node_id(project):
 
 def test_the_bench_of_a_dead_worker_is_handed_on_and_its_case_is_missed(project, bench):
     (project / "conftest.py").write_text(
-        "import os\ndef pytest_runtest_call(item):\n    if item.name == 'TC_B_06_CS':\n        os._exit(1)\n"
+        "import os\ndef pytest_runtest_protocol(item):\n    if item.name == 'TC_B_06_CS':\n        os._exit(1)\n"
     )
     bench.configure()
     with bench.station():

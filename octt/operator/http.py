@@ -11,6 +11,7 @@ from octt.operator.actions import REQUEST, query_of, route_of
 
 DEFAULT_CSMS_ROUTE = "/{station_id}/call/{Action}"
 _MAX_BODY = 4096
+_NO_ROUTE = " (check operator.url; a bench hands what it cannot do to a person by answering 501)"
 _METHODS = ("POST", "PUT", "PATCH", "DELETE")
 
 
@@ -74,7 +75,6 @@ class HttpOperator(Operator):
         if reply.status == HTTPStatus.NOT_IMPLEMENTED or (may_be_unknown and reply.status == HTTPStatus.NOT_FOUND):
             raise AskPerson
         if not 200 <= reply.status < 300:
-            raise OperatorError(
-                f"{method} {self._config.url}{route} was answered HTTP {reply.status} {body[:200]}".strip()
-            )
+            problem = f"{method} {self._config.url}{route} was answered HTTP {reply.status} {body[:200]}".strip()
+            raise OperatorError(problem + (_NO_ROUTE if reply.status == HTTPStatus.NOT_FOUND else ""))
         return body

@@ -20,7 +20,7 @@ _UNDO_ORDER = ("free_lock", "clear_station_fault", "clear_fault", "unplug", "dri
 async def act(
     run: Run, journal: Journal, execution: Execution, name: str, arguments: dict[str, Any], ahead: Iterable[Ahead] = ()
 ) -> None:
-    to_undo = journal.changes.undo_actions
+    to_undo, doubtful = journal.changes.undo_actions, journal.changes.doubtful_undos
     connector = Connector(arguments["evse_id"], arguments["connector_id"])
     owed_before = dict(to_undo)
     if undo := STATION_ACTIONS[name].undone_by:
@@ -29,13 +29,21 @@ async def act(
     try:
         await perform(run, execution, station_action(name, arguments), ahead)
     except Stop as stop:
-        if undo and isinstance(stop.__cause__, NobodyThere) and (undo, connector) not in owed_before:
-            del to_undo[undo, connector]
+        if undo and (undo, connector) not in owed_before:
+            if isinstance(stop.__cause__, NobodyThere):
+                del to_undo[undo, connector]
+            else:
+                doubtful.add((undo, connector))
+        # A bench that can do neither an action nor its undoing is not asked again after every later case.
+        if (name, connector) in doubtful and not run.session.is_stopping:
+            doubtful.remove((name, connector))
+            del to_undo[name, connector]
         raise
     finally:
         if run.session.is_stopping and (name, connector) in to_undo:  # a try that was cut short does not count
             to_undo[name, connector] = False
     to_undo.pop((name, connector), None)
+    doubtful -= {(name, connector), (undo, connector)}
 
 
 async def undo_manual_actions(run: Run, journal: Journal, execution: Execution, *, only: str | None = None) -> None:

@@ -66,6 +66,21 @@ def test_only_an_action_that_may_have_been_begun_is_undone(monkeypatch, trouble,
     assert (result.verdict, "unplug" in operator_actions(result)) == ("inconclusive", is_undone)
 
 
+@pytest.mark.parametrize(("failing", "is_asked_again"), [({"plug_in", "unplug"}, False), ({"unplug"}, True)])
+def test_a_failed_undo_is_asked_for_again_only_if_the_action_was_done(monkeypatch, failing, is_asked_again):
+    perform = Embedded.perform
+
+    async def without_routes(self, action):
+        if action.name in failing:
+            raise OperatorError
+        await perform(self, action)
+
+    monkeypatch.setattr(Embedded, "perform", without_routes)
+    first, later = run_cases(["TC_G_02_CS", "TC_B_06_CS"]).values()
+    assert "unplug" in operator_actions(first)
+    assert ("unplug" in operator_actions(later)) == is_asked_again
+
+
 def test_a_value_that_came_without_its_instance_is_put_back():
     def without_instances(name, frame):
         lists = {"NotifyReport": "reportData", "GetVariablesResponse": "getVariableResult"}

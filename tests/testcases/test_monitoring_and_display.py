@@ -1,11 +1,16 @@
 """The cases of monitors, display messages and cost: what they catch, and what they let a correct station do."""
 
+import asyncio
+import json
+from datetime import datetime, timedelta
+
 import pytest
-from simulated import explained, run_case
+from simulated import explained, run_case, run_cases
 from wires import Rewriting, on, setting
 
 from octt.api import AskPerson, OperatorError
-from octt.campaign.embedded import Embedded
+from octt.campaign.embedded import Embedded, Simulation
+from octt.simulator.station.parts.monitors import Monitors
 
 
 def reasons(result):
@@ -104,6 +109,41 @@ def test_an_event_that_was_made_before_its_monitor_was_cleared_may_come_after():
     assert not result.findings and not result.run_findings
 
 
+class EventAfterClearing(Rewriting):
+    """Sends the last event anew, stamped then, some seconds after its monitor was cleared."""
+
+    def __init__(self, delay, cleared):
+        super().__init__(self._note)
+        self._delay, self._cleared, self._report, self._late = delay, cleared, None, None
+
+    def wrap(self, socket):
+        self._socket = socket
+        return super().wrap(socket)
+
+    def _note(self, name, frame):
+        if name == "NotifyEvent":
+            self._report, self._at = frame[3], asyncio.get_running_loop().time()
+        elif name == "ClearVariableMonitoringResponse" and self._report and not self._late:
+            self._late = asyncio.ensure_future(self._send_late(self._report, self._at))
+
+    async def _send_late(self, report, at):
+        await asyncio.sleep(self._delay)
+        passed = timedelta(seconds=asyncio.get_running_loop().time() - at, microseconds=1000)
+        stamp = (datetime.fromisoformat(report["generatedAt"]) + passed).isoformat(timespec="milliseconds")
+        events = [report["eventData"][0] | {"timestamp": stamp, "cleared": self._cleared}]
+        late = report | {"generatedAt": stamp, "eventData": events}
+        await self._socket.send(json.dumps([2, "late", "NotifyEvent", late]))
+
+
+@pytest.mark.parametrize(
+    ("delay", "cleared", "severity"), [(1, False, "warning"), (1, True, "fail"), (3, False, "fail")]
+)
+def test_an_event_just_after_its_monitor_was_cleared_may_be_of_an_earlier_change(delay, cleared, severity):
+    results = run_cases(["TC_N_45_CS", "TC_J_01_CS"], Simulation(wire=EventAfterClearing(delay, cleared))).values()
+    findings = [each for result in results for each in result.findings + result.run_findings]
+    assert [each.severity for each in findings if each.rule == "monitor-event"] == [severity]
+
+
 def test_other_ids_after_a_boot_are_legal_and_warned_of():
     result = run_case("TC_N_53_CS", faults=("monitor-ids-change-at-boot",))
     assert (result.verdict, [each.step for each in result.findings]) == ("pass", ["3"])
@@ -124,6 +164,45 @@ def test_the_way_to_move_a_value_follows_the_device_model_and_the_setting():
 def test_a_variable_that_the_station_lacks_is_named():
     result = run_case("TC_N_45_CS", values={"monitored_number": "EVSE.Nothing"})
     assert result.verdict == "inconclusive" and "values.monitored_number" in result.findings[0].message
+
+
+@pytest.fixture
+def refusing_settings(monkeypatch):
+    """The simulator takes no monitor on the number that the harness chooses."""
+    vet = Monitors._vet
+
+    def refuse(data, spec):
+        return vet(data, spec) if data["component"]["name"] == "EVSE" else {"status": "Rejected"}
+
+    monkeypatch.setattr(Monitors, "_vet", staticmethod(refuse))
+
+
+@pytest.mark.usefixtures("refusing_settings")
+@pytest.mark.parametrize("case", ["TC_N_12_CS", "TC_N_24_CS", "TC_N_39_CS", "TC_N_43_CS", "TC_N_45_CS"])
+def test_a_chosen_number_that_takes_no_monitor_decides_nothing(case):
+    result = run_case(case)
+    assert result.verdict == "inconclusive" and "values.monitored_number" in explained(result)
+    assert not run_case(case, values={"monitored_number": "EVSE.Power"}).findings
+
+
+@pytest.mark.usefixtures("refusing_settings")
+def test_a_number_that_the_user_named_must_take_the_monitor():
+    assert run_case("TC_N_43_CS", values={"monitored_number": "OCPPCommCtrlr.OfflineThreshold"}).verdict == "fail"
+
+
+def test_a_station_that_reports_inactive_monitors_needs_the_preconfigured_one_named(monkeypatch):
+    report = Monitors.on_GetMonitoringReport
+
+    def with_inactive(self, request):
+        active, self.active = self.active, self._from_factory() | self.active
+        answer, self.active = report(self, request), active
+        return answer
+
+    monkeypatch.setattr(Monitors, "on_GetMonitoringReport", with_inactive)
+    for values in ({}, {"preconfigured_monitor_id": 77}):
+        result = run_case("TC_N_41_CS", values=values)
+        assert result.verdict == "inconclusive" and "values.preconfigured_monitor_id" in result.findings[0].message
+    assert not (result := run_case("TC_N_41_CS", values={"preconfigured_monitor_id": 2})).findings, explained(result)
 
 
 def answering(monkeypatch, error):

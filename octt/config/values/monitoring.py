@@ -20,6 +20,8 @@ class MonitoringValues(Model):
     """The variable for delta monitors that is not a number. Default: an AvailabilityState that supports monitoring."""
     monitor_threshold: float | None = Field(default=None, gt=0, allow_inf_nan=False)
     """A value that the numeric variable passes on its way up. Default: a little above its value at rest."""
+    preconfigured_monitor_id: int | None = None
+    """The id of a preconfigured monitor. Default: one that is no longer reported under the base HardWiredOnly."""
     display_message: str = Field(default="Test message", min_length=1, max_length=160)
     """The text of a display message."""
     display_priority: Literal["AlwaysFront", "InFront", "NormalCycle"] | None = None

@@ -48,7 +48,10 @@ def monitor_events(pause: Pause) -> Iterator[Misconduct]:
         return
     active, removed = _monitors(pause)
     for monitor in list(removed.values())[-1:]:
-        yield Misconduct("an event of a monitor that was removed", _event(pause, monitor))
+        # Just after the removal, it may be of an earlier change.
+        yield Misconduct("an event of a monitor that was removed", _event(pause, monitor), warns=True)
+        if monitor["type"].endswith("Threshold"):
+            yield Misconduct("cleared by the removal of its monitor", _event(pause, monitor, cleared=True))
     level = pause.last("SetMonitoringLevelResponse")
     for monitor in list(active.values())[-1:]:
         # Only a whole report since the last base tells which monitors there are.

@@ -15,19 +15,19 @@ before:
   - use: MonitorsCleared
     with: {of: "{{ [number] }}", severities: ["{{ values.monitor_severity }}"]}
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='LowerThreshold', value=number.lower) }}"}
+    with: {like: "{{ monitor(number, type='LowerThreshold', value=number.lower) }}", is_of_number: true}
     save: lower
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper) }}"}
+    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper) }}", is_of_number: true}
     save: upper
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='Periodic', value=interval) }}"}
+    with: {like: "{{ monitor(number, type='Periodic', value=interval) }}", is_of_number: true}
     save: periodic
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='Delta', value=number.delta) }}"}
+    with: {like: "{{ monitor(number, type='Delta', value=number.delta) }}", is_of_number: true}
     save: delta
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='PeriodicClockAligned', value=interval) }}"}
+    with: {like: "{{ monitor(number, type='PeriodicClockAligned', value=interval) }}", is_of_number: true}
     save: aligned
 
 main:

@@ -16,6 +16,9 @@ before:
       wanted: "{{ monitor(monitored('number'), value=-1) }}"
   - use: MonitorsCleared
     with: {of: "{{ [wanted] }}", severities: ["{{ values.monitor_severity }}"]}
+  # Otherwise the refusal might be for the variable.
+  - use: MonitorsTried
+    with: {like: ["{{ monitor(wanted, value=1) }}"]}
 
 main:
   - step: 1-2

@@ -15,7 +15,7 @@ before:
   - use: MonitorsCleared
     with: {of: "{{ [number] }}", severities: [5]}
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper, severity=5) }}"}
+    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper, severity=5) }}", is_of_number: true}
     save: upper
   - use: MonitoringLevelSet
 

@@ -13,6 +13,10 @@ before:
       wanted: "{{ monitor(monitored('number'), type='Periodic', value=values.aligned_interval, severity=5) }}"
   - use: MonitorsCleared
     with: {of: "{{ [wanted] }}", severities: [5]}
+  # Part 6 has the vendor name the variable. One that the harness chose is no ground for a failure.
+  - when: values.monitored_number == null
+    use: MonitorsTried
+    with: {like: ["{{ wanted }}"]}
   - use: MonitoringLevelSet
 
 main:

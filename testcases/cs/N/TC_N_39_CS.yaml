@@ -14,6 +14,9 @@ before:
       number: "{{ monitored('number') }}"
   - use: MonitorsCleared
     with: {of: "{{ [first, number] }}", severities: ["{{ values.monitor_severity }}"]}
+  # Otherwise the refusal might be for the variable.
+  - use: MonitorsTried
+    with: {like: ["{{ monitor(number) }}"]}
 
 main:
   - step: 1-2

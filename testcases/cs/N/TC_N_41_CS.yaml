@@ -13,7 +13,8 @@ prerequisites:
       says: the station has a preconfigured monitor
 
 before:
-  # A report does not say which monitors are preconfigured: they are those that HardWiredOnly takes away.
+  # A report does not say which monitors are preconfigured: they are those that HardWiredOnly takes away, unless the
+  # station also reports those that are not active.
   - use: MonitoringBaseSet
     with: {base: HardWiredOnly}
   - use: MonitorsListed
@@ -23,9 +24,17 @@ before:
   - use: MonitorsListed
     save: factory
   - let:
-      preconfigured: "{{ [each for each in factory.monitors if each.id not in hard_wired.monitors.id] }}"
+      named: "{{ values.preconfigured_monitor_id }}"
+  - let:
+      preconfigured: >-
+        {{ [each for each in factory.monitors
+        if (each.id not in hard_wired.monitors.id if named == null else each.id == named)] }}
+  - when: not preconfigured and named != null
+    give_up: The station reports no monitor {{ named }}, which values.preconfigured_monitor_id names.
   - when: not preconfigured
-    give_up: The station reports no preconfigured monitor. If it has none, declare "AQ-6" as false under [features].
+    give_up: >-
+      The station reports no monitor that HardWiredOnly takes away. Name a preconfigured one as
+      values.preconfigured_monitor_id. If it has none, declare "AQ-6" as false under [features].
   - let:
       first: "{{ preconfigured[0] }}"
       changed: "{{ monitor(first, severity=first.severity + 1 if first.severity < 9 else 5) }}"

@@ -15,6 +15,10 @@ before:
       lower: "{{ monitor(number, type='LowerThreshold', value=number.lower) }}"
   - use: MonitorsCleared
     with: {of: "{{ [number] }}", severities: ["{{ values.monitor_severity }}"]}
+  # Part 6 has the vendor name the variable. One that the harness chose is no ground for a failure.
+  - when: values.monitored_number == null
+    use: MonitorsTried
+    with: {like: "{{ [upper, lower] }}"}
 
 main:
   - step: 1-2

@@ -14,7 +14,7 @@ before:
   - use: MonitorsCleared
     with: {of: "{{ [number] }}", severities: [5]}
   - use: MonitorSet
-    with: {like: "{{ monitor(number, value=number.delta, severity=5) }}"}
+    with: {like: "{{ monitor(number, value=number.delta, severity=5) }}", is_of_number: true}
     save: delta
   - use: MonitoringLevelSet
 

@@ -24,7 +24,7 @@ before:
       The case needs {{ number.name }} without a threshold monitor, and monitor {{ others[0].id }} cannot be cleared.
       Name another variable as values.monitored_number.
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper, severity=5) }}"}
+    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper, severity=5) }}", is_of_number: true}
     save: upper
   - use: MonitoringLevelSet
 

@@ -14,7 +14,7 @@ before:
   - use: MonitorsCleared
     with: {of: "{{ [number] }}", severities: ["{{ values.monitor_severity }}"]}
   - use: MonitorSet
-    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper) }}"}
+    with: {like: "{{ monitor(number, type='UpperThreshold', value=number.upper) }}", is_of_number: true}
     save: upper
   - use: Booted
     with: {by: reset}

@@ -14,6 +14,7 @@ from octt.v201.rules.model.settings import KnownSettings
 
 # Seconds after an answer in which an event may still be of the old state, by whether its stamp has a fraction.
 _CROSSING = {True: 0.05, False: 1.5}
+_POLLING = 1.5  # seconds in which firmware may stamp and send the event of an earlier change
 _SET_BY_OTHERS = ("CustomMonitor", "PreconfiguredMonitor")
 _TRIGGERS = {"UpperThreshold": "Alerting", "LowerThreshold": "Alerting", "Delta": "Delta"}
 _DUE_TRIGGER = {"UpperThreshold": "N07.FR.16", "LowerThreshold": "N07.FR.17", "Delta": "N07.FR.18"}
@@ -76,7 +77,14 @@ class MonitorEvents(Part):
                 requirement, field, problem = objection
                 message = f"The event for {Key.of(event).name} {problem}"
                 path = f"eventData[{index}].{field}"
-                self.breach("station", "monitor-event", message, path=path, reference=requirement)
+                is_late = field == "variableMonitoringId" and self._may_be_late(event)
+                self.breach("station", "monitor-event", message, path=path, reference=requirement, warn=is_late)
+
+    def _may_be_late(self, event: Any) -> bool:
+        """Whether its monitor may have been triggered just before it was removed."""
+        monitors, number = self.part(Monitors), event.get("variableMonitoringId")
+        removed = None if number in monitors.active or event.get("cleared") else monitors.removed.get(number)
+        return removed is not None and self._made_at(event["timestamp"]) < removed.since + _POLLING
 
     def _objection(self, event: Any) -> tuple[str, str, str] | None:
         number, origin = event.get("variableMonitoringId"), event["eventNotificationType"]

@@ -9,6 +9,7 @@ from octt.simulator.rpc import Answer, Payload
 OLD_PASSWORD = fault("forgets-new-password", "It does not store a password that the station has accepted.", "CSMS")
 EARLY_PASSWORD = fault("adopts-rejected-password", "It stores a password that the station has rejected.", "CSMS")
 BOTH_PASSWORDS = fault("keeps-both-passwords", "Once it has sent a password, the old and the new both work.", "CSMS")
+FOREIGN = fault("delivers-foreign-certificate", "After the certificate that was asked for, it sends its own.", "CSMS")
 SHORT_PASSWORD = fault("sets-short-password", "It cuts a new password down to four characters.", "CSMS")
 
 _PASSWORD = "securityctrlr.basicauthpassword"
@@ -25,7 +26,14 @@ class Security(Part):
         if not chain:
             return Answer({"status": "Rejected"})
         delivery = {"certificateChain": chain, "certificateType": request.get("certificateType")}
-        return Answer({"status": "Accepted"}, self.later("CertificateSigned", delivery))
+
+        async def deliver() -> None:
+            await self.office.tell("CertificateSigned", delivery)
+            if pki and self.has(FOREIGN):
+                own = pki.server("127.0.0.1", "ecdsa").pem
+                await self.office.tell("CertificateSigned", delivery | {"certificateChain": own})
+
+        return Answer({"status": "Accepted"}, deliver)
 
     def on_SetNetworkProfileResponse(self, request: Payload, answer: Payload) -> None:
         if answer["status"] == "Accepted":

@@ -15,6 +15,10 @@ from octt.support.clock import seconds
 _GUARANTEED = ("TransactionEvent", "SecurityEventNotification")
 
 FORGETS_OFFLINE = fault("no-offline-flag", "Events that were queued while offline lack the offline flag.")
+STAMPS_LATE = fault(
+    "stamps-events-at-delivery", "An event that was queued while offline gets the time of its delivery."
+)
+DELIVERS_TWICE = fault("delivers-events-twice", "The last event of a transaction is sent again after its answer.")
 RETRIES_AT_ONCE = fault("retries-without-waiting", "A failed TransactionEvent is sent again at once.")
 
 
@@ -153,6 +157,8 @@ class Outbox(Part):
         rpc = self.part(Network).rpc
         assert rpc
         answer, self._in_flight = None, letter
+        if self.has(STAMPS_LATE) and letter.payload.get("offline"):
+            letter.payload["timestamp"] = self.now()
         with suppress(NoAnswer, RpcError):
             answer = await rpc.call(
                 letter.action, letter.payload, self.store.number("OCPPCommCtrlr.MessageTimeout[Default]")
@@ -163,6 +169,8 @@ class Outbox(Part):
             return
         letter.attempts += 1
         may_retry = letter.attempts < self.store.number("OCPPCommCtrlr.MessageAttempts[TransactionEvent]")
+        if self.has(DELIVERS_TWICE) and letter.payload.get("eventType") == "Ended" and letter.attempts == 1:
+            return
         if answer is None and letter.action == "TransactionEvent" and may_retry:  # E13.FR.03
             wait = self.store.number("OCPPCommCtrlr.MessageAttemptInterval[TransactionEvent]") * letter.attempts
             letter.not_before = seconds() + (0 if self.has(RETRIES_AT_ONCE) else wait)

@@ -12,6 +12,7 @@ _CRITERIA = ("Active", "Available", "Enabled", "Problem")
 _TROUBLES = ("Problem", "Tripped", "Overload", "Fallback")
 
 INCOMPLETE = fault("report-lacks-variables", "A base report leaves out required variables.")
+NO_OPTIONAL = fault("settings-report-lacks-optional", "The ConfigurationInventory lacks the AuthCacheCtrlr.")
 OUTDATED = fault("report-lacks-newer-variables", "The FullInventory lacks the variables that the errata made required.")
 NO_CHOICES = fault("report-empties-values-lists", "The valuesList of each list variable is reported empty.")
 STRAY_VALUE = fault("report-value-not-in-list", "A list variable is reported with a value that its valuesList lacks.")
@@ -37,6 +38,8 @@ class Reports(Part):
                 return self._answer("NotSupported", request, addresses)
         if request["reportBase"] == "ConfigurationInventory":
             addresses = [each for each in addresses if self.store.specs[each[0]].mutability != "ReadOnly"]
+            if self.has(NO_OPTIONAL):
+                addresses = [each for each in addresses if not each[0].startswith("AuthCacheCtrlr.")]
         if self.has(INCOMPLETE):
             addresses = [each for each in addresses if not each[0].startswith("ClockCtrlr.")]
         if self.has(OUTDATED):

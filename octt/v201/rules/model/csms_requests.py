@@ -85,11 +85,15 @@ class CsmsRequests(Part):
         if name == REQUEST and isinstance(action, str) and action in self.model.schemas.actions:
             self._ordered = action, as_meant(args.get("payload"), self.model.schemas.request(action).shape)
 
+    def is_ordered(self, request: Request) -> bool:
+        """Whether the operator was asked for just this."""
+        return (request.action, request.payload) == self._ordered
+
     def _wrong(
         self, rule: str, request: Request, path: str, expected: str, actual: Any, reference: str, *, warn: bool = False
     ) -> None:
-        if (request.action, request.payload) == self._ordered and rule != "csms-message-limit":
-            return  # the operator was asked for just this
+        if self.is_ordered(request) and rule != "csms-message-limit":
+            return
         message = f"{request.action}Request: {path} is {'missing' if actual is None else f'not {expected}'}"
         self.breach("csms", rule, message, path=path, expected=expected, actual=actual, reference=reference, warn=warn)
 

@@ -53,6 +53,11 @@ class Driver(Part):
         )
         return max(found, default=None)
 
+    def done_by(self, *names: str) -> float | None:
+        """A time by which the last of these had been done, as the operator was then asked for something else."""
+        asked = self.last(*names)
+        return None if asked is None else min((at for at in self._asked.values() if at > asked), default=None)
+
     def did(self, *names: str, evse_id: int | None = None, since: float = -inf) -> bool:
         at = self.last(*names, evse_id=evse_id)
         return at is not None and at >= since

@@ -5,9 +5,19 @@ from typing import Any
 from octt.common.model import ConversationModel, Request, Response
 from octt.engine.general_rules import Rule
 from octt.v201.rules.model.backlog import Backlog
-from octt.v201.rules.model.driver import Driver
+from octt.v201.rules.model.driver import PLUGGING, UNPLUGGING, Driver
 from octt.v201.rules.model.remote_control import is_over, is_undisturbed
 from octt.v201.rules.model.transactions import Event, EventJudge, Transactions
+
+_CAUSES = {
+    "CablePluggedIn": PLUGGING,
+    "EVCommunicationLost": UNPLUGGING,
+    "Authorized": ("present_token", *PLUGGING),
+    "StopAuthorized": ("present_token",),
+    "EVDetected": ("drive_in",),
+    "EVDeparted": ("drive_out",),
+}
+_ROUNDING = 1.0  # of timestamps in whole seconds
 
 
 class EventQueue(EventJudge):
@@ -17,6 +27,12 @@ class EventQueue(EventJudge):
             "An event has `offline` set if it was made during an outage, and not without one.",
             requirements=("E04.FR.03", "E08.FR.07", "E11.FR.02", "E12.FR.02"),
             proved_by="no-offline-flag",
+        ),
+        "queued-event-time": Rule(
+            "Part 2, TransactionEventRequest, its field timestamp",
+            "An event of an outage has the time at which it occurred, not that of its delivery.",
+            requirements=("E11.FR.01", "E12.FR.01"),
+            proved_by="stamps-events-at-delivery",
         ),
         "transaction-status": Rule(
             "Part 2, E14",
@@ -44,12 +60,23 @@ class EventQueue(EventJudge):
             if backlog.since is None and self.part(Transactions).is_explained(event.transaction):
                 self.fault(event, "offline-flag", "the station has not been offline", "offline", False)
             self._judge_denial(event)
+            self._judge_time(event)
         elif made is not None and backlog.since is None:
             self._clock_lead = made - event.request.at
         elif made is not None and is_recorded and backlog.outage and self._clock_lead is not None:
             closed, opened = backlog.outage
             if closed + tolerance < made - self._clock_lead < opened - tolerance:
                 self.fault(event, "offline-flag", "it was made while the station was offline", "offline", True)
+
+    def _judge_time(self, event: Event) -> None:
+        outage, made, driver = self.part(Backlog).outage, event.after.made, self.part(Driver)
+        done = driver.done_by(*_CAUSES.get(event.trigger, ()))
+        if outage is None or made is None or done is None or self._clock_lead is None or not driver.covers(outage[0]):
+            return
+        made -= self._clock_lead
+        if outage[0] < done < made - self.model.tolerance and made >= outage[1] - _ROUNDING:
+            problem = f"it has the time of its delivery, and its cause was at least {made - done:.0f} s earlier"
+            self.fault(event, "queued-event-time", problem, "timestamp", "the time at which it occurred")
 
     def _judge_denial(self, event: Event) -> None:
         denial, backlog = self._denial, self.part(Backlog)

@@ -29,7 +29,9 @@ def described(file: CaseFile, verdict: Verdict) -> CaseResult:
         system=file.system,
         block=file.block,
         purpose=case.purpose.strip(),
-        source=str(case.source or ""),
+        source=str(case.source or "")
+        if file.is_shipped
+        else f"Your own script {file.shown_path}. {case.source or ''}".strip(),
         requirements=list(case.requirements),
         verdict=verdict,
     )

@@ -39,7 +39,8 @@ def inner_scope(run: Run, scope: Scope, step: s.Step) -> Scope:
 
 
 def state_scope(run: Run, caller: Scope, step: s.Use) -> tuple[State, Scope]:
-    file = run.session.catalogue.states[run.file.system, step.use]
+    file = run.session.catalogue.state_for(caller.file, step.use)
+    assert file  # lint has seen to it
     caller = inner_scope(run, caller, step)
     number = caller.case_step if caller.state else caller.label and caller.label.partition("-")[0]
     scope = Scope(

@@ -119,7 +119,7 @@ def script_file(path: Path) -> CaseFile | StateFile:
         )
     if path.parent.parent.name == "states" and path.parent.name in ("cs", "csms"):
         above = path.parent.parent.parent.name
-        ocpp = next((name for name, each in EDITIONS.items() if each.folder == above), DEFAULT_OCPP)
+        ocpp: Ocpp = next((name for name, each in EDITIONS.items() if each.folder == above), DEFAULT_OCPP)
         return ScriptFile(path, path.stem, "CS" if path.parent.name == "cs" else "CSMS", State, ocpp)
     problem = "a case's file is named like TC_X_01_CS.yaml, and a state's lies in states/cs/ or states/csms/"
     raise ScriptError([Problem(path, 1, problem)])
@@ -145,6 +145,7 @@ class Catalogue:
         self.ocpp = ocpp
         self.cases: dict[str, CaseFile] = {}
         self.states: dict[tuple[System, str], StateFile] = {}
+        self._own_states: dict[tuple[System, str], StateFile] = {}  # that have the name of a shipped one
         for file in _shipped_files():
             self._add(file)
         for place in own_places:
@@ -167,12 +168,22 @@ class Catalogue:
     def _add(self, file: CaseFile | StateFile) -> None:
         if file.ocpp != self.ocpp:
             return
+        # A team may have used a name before we shipped it, so its own script is no mistake.
+        key = file.system, file.name
         if file.kind is Case:
+            if file.name in self.cases and self.cases[file.name].is_shipped and not file.is_shipped:
+                del self.cases[file.name]
             known: ScriptFile[Script] = self.cases.setdefault(file.name, file)
         else:
-            known = self.states.setdefault((file.system, file.name), file)  # type: ignore[arg-type]
+            is_namesake = key in self.states and self.states[key].is_shipped and not file.is_shipped
+            known = (self._own_states if is_namesake else self.states).setdefault(key, file)  # type: ignore[arg-type]
         if known.path != file.path:
             raise ScriptError([Problem(file.path, 1, f"{file.name} is already defined in {known.shown_path}")])
+
+    def state_for(self, user: ScriptFile[Script], name: str) -> StateFile | None:
+        """A team's own script gets the team's own state of that name, and a shipped script the shipped one."""
+        key = user.system, name
+        return self._own_states[key] if key in self._own_states and not user.is_shipped else self.states.get(key)
 
     def case(self, name: str) -> CaseFile:
         case_id = name.strip().upper().replace("-", "_")
@@ -200,7 +211,7 @@ class Catalogue:
         found = [file]
         for each in found:
             for name in each.script.used_states():
-                state = self.states.get((file.system, name))
+                state = self.state_for(each, name)
                 if state and state not in found:
                     found.append(state)
         return found

@@ -110,7 +110,7 @@ class _Linter:
             if isinstance(step, _JUDGING) and getattr(step, "optional", None) != "true":
                 return True
             if isinstance(step, s.Use) and step.use not in seen:
-                state = self._catalogue.states.get((self._file.system, step.use))
+                state = self._catalogue.state_for(self._file, step.use)
                 if state is None or self._judges(state.script.before + state.script.main, seen | {step.use}):
                     return True
         return False
@@ -309,7 +309,7 @@ class _Linter:
     def _use(self, step: s.Use) -> None:
         self._values.name_of("state", step.use, step.line_of("use"))
         saved = ANYTHING
-        if state := self._catalogue.states.get((self._file.system, step.use)):
+        if state := self._catalogue.state_for(self._file, step.use):
             params = record(*state.script.params)
             self._values.literal(step.with_, params, self._names, step.line_of("with"), "with")
             if step.save and self._file.name not in [file.name for file in self._catalogue.with_states(state)]:

@@ -33,7 +33,10 @@ def test_a_rule_broken_in_the_opening_boot_is_a_finding_of_the_run():
 
 
 def test_so_is_one_in_the_first_answer_of_a_csms():
-    result = run_case("TC_F_24_CSMS", wire=setting("BootNotificationResponse", currentTime=SIX_DECIMALS))
+    wire = on(
+        "BootNotificationResponse", lambda frame: frame[2].update(currentTime=frame[2]["currentTime"][:-1] + "456Z")
+    )
+    result = run_case("TC_F_24_CSMS", wire=wire)
     assert (result.verdict, result.findings) == ("pass", [])
     assert rules(result.run_findings) == {("date-time", "fail", "before")}
 

@@ -70,3 +70,13 @@ def test_a_journal_is_kept_whole_until_the_station_is_back(stored, octt):
     before = read_json(journal)
     assert "is kept for another try" in octt("restore").output
     assert holds_all_of(read_json(journal), before)
+
+
+def test_a_teams_case_and_state_may_have_names_that_were_shipped_later(tmp_path):
+    (tmp_path / "states/cs").mkdir(parents=True)
+    (tmp_path / "states/cs/Reserved.yaml").write_text("state: Reserved\npurpose: Own.\nmain: [{send: ClearCache}]")
+    (tmp_path / "TC_H_01_CS.yaml").write_text("id: TC_H_01_CS\nname: Own\npurpose: Own.\nmain: [{use: Reserved}]")
+    own, shipped = run_cases(["TC_H_01_CS", "TC_H_17_CS"], scripts=tmp_path).values()
+    assert (own.verdict, own.name, shipped.verdict) == ("pass", "Own", "pass")
+    assert own.source.startswith("Your own script")
+    assert ["ReserveNow" in json.dumps(each.entries) for each in (own, shipped)] == [False, True]

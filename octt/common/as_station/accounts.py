@@ -8,25 +8,25 @@ from octt.engine.judge import Unreachable
 from octt.engine.run import Run
 from octt.engine.scope import Execution
 from octt.script import steps as s
+from octt.script.catalogue import ScriptFile
 from octt.script.events import CONNECTION
+from octt.script.model import Script
 from octt.support.files import display
 
 _SECOND_TRY = 2  # seconds; the CSMS may still count the last connection as open
 
 
-def _stimuli(run: Run, steps: list[s.AnyStep]) -> Iterator[s.Step]:
-    for step in s.flattened(steps):
-        if isinstance(step, s.Use):
-            state = run.session.catalogue.states["CSMS", step.use].script
-            yield from _stimuli(run, state.before + state.main)
+def _stimuli(run: Run, file: ScriptFile[Script]) -> Iterator[s.Step]:
+    for step in s.flattened(file.script.before + file.script.main):
+        if isinstance(step, s.Use) and (state := run.session.catalogue.state_for(file, step.use)):
+            yield from _stimuli(run, state)
         elif step.is_stimulus:
             yield step
 
 
 def connects_by_itself(run: Run) -> bool:
     """Such a case has a connection attempt before it sends or asks for anything."""
-    case = run.file.script
-    stimuli = _stimuli(run, case.before + case.main)
+    stimuli = _stimuli(run, run.file)
     first = next((each for each in stimuli if getattr(each, "link", None) != "drop"), None)
     return isinstance(first, s.LinkControl)
 

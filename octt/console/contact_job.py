@@ -13,6 +13,7 @@ from octt.console.job import Job
 from octt.console.page_person import PagePerson
 from octt.engine.case_log import CaseLog
 from octt.engine.run import Run
+from octt.record.results import Device
 from octt.support.errors import UsageError
 
 _LOG_LIFETIME = 60  # seconds; nothing is judged here, and a full log would stop the answers
@@ -30,6 +31,12 @@ class ContactJob(Job):
     @property
     def bench(self) -> Bench | None:
         return self._campaign.bench
+
+    def connected_device(self) -> Device | None:
+        bench = self.bench
+        if bench is None or not bench.session.link.connected:
+            return None
+        return replace(bench.device(), bench=self.bench_name)
 
     def stop(self, *, at_once: bool = False) -> None:
         self.is_stopping = True

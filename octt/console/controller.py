@@ -43,6 +43,8 @@ class Controller:
         async with self._turn:
             self._require_free()
             job = await asyncio.to_thread(RunJob, body, self.config)
+            if device := self.contact and self.contact.connected_device():
+                job.take_over(device)
             await self.disconnect()
             self._require_free()
             self.run = job

@@ -16,6 +16,7 @@ from octt.campaign.selection import system_of
 from octt.campaign.target import ocpp_of
 from octt.campaign.versions import simulators_of, version_of
 from octt.config.loading import ConfigFile, parse_config
+from octt.report.views.map_view import in_order
 from octt.support.errors import UsageError, suggest
 from octt.support.files import display, write_atomically, writing
 
@@ -42,7 +43,7 @@ def features_view(target: ConfigFile | Simulation, reported: Mapping[str, bool] 
                 "declared": declared.get(name.upper()),
                 "reported": (reported or {}).get(name),
             }
-            for name, feature in known.items()
+            for name, feature in sorted(known.items(), key=lambda each: in_order(each[0]))
             if name not in outdated
         ],
     }
@@ -89,7 +90,7 @@ def _changed(text: str, bench: str | None, changes: Mapping[str, bool | None]) -
         places = [(table, key) for table in tables for key in table if key.upper() == name.upper()]
         if truth is None:
             for table, key in places:
-                if isinstance(table, Table) and table.item(key).trivia.comment:
+                if isinstance(table, Table) and table.value.item(key).trivia.comment:
                     taken_back[marker := secrets.token_hex(8)] = bool(table[key])
                     table[key] = marker
                 else:

@@ -58,7 +58,16 @@ def _summary(version: tuple[Path, int, int]) -> dict[str, Any]:
         "run_findings": len(run.findings),
         "missing": len(run.missing),
         "exit_code": run.exit_code,
+        "simulation": _simulation(run),
     }
+
+
+def _simulation(run: RunResult) -> dict[str, Any] | None:
+    """The options with which a run against the embedded simulator goes on."""
+    if "simulator" not in run.settings:
+        return None
+    name, *faults = str(run.settings["simulator"]).split(", ")
+    return {"simulator": None if name == "default" else name, "faults": faults, "fast": run.virtual_time}
 
 
 def runs_view() -> list[dict[str, Any]]:

@@ -17,6 +17,7 @@ from octt.report.console import Printer
 from octt.support.errors import UsageError
 
 _KEPT_MESSAGES = 50
+_SHOWN_AS_STATE = ("Waiting for the station.", "Interrupted.")  # as messages, they would outlast it
 
 
 class Job(Observer, ABC):
@@ -60,8 +61,7 @@ class Job(Observer, ABC):
 
     def say(self, text: str) -> None:
         self._printer.say(text)
-        text = text.replace("; press Ctrl-C again to leave at once", "")
-        if not self.messages or self.messages[-1] != text:
+        if not text.startswith(_SHOWN_AS_STATE) and text not in list(self.messages)[-1:]:
             self.messages.append(text)
 
     def _redactor(self, bench: Bench) -> Redactor:

@@ -12,11 +12,13 @@ from octt.campaign.case_run import described
 from octt.campaign.driver import Driver
 from octt.campaign.observer import Agenda
 from octt.campaign.pace import Pace
+from octt.config.loading import ConfigFile
 from octt.console.bodies import RunBody
 from octt.console.job import Job
+from octt.console.offer import target_of
 from octt.console.page_person import PagePerson
 from octt.operator.person import Place
-from octt.record.results import CaseResult, RunResult
+from octt.record.results import CaseResult, Device, RunResult
 from octt.record.trace import Entry
 from octt.report.views.case_view import case_view
 from octt.report.views.map_view import map_view
@@ -32,7 +34,7 @@ class RunJob(Job):
         """Raises UsageError, and needs a thread without an event loop."""
         super().__init__(PagePerson(works_simulator=body.by_hand))
         self.exit_code = _USAGE_ERROR
-        self._body = body
+        self._body, self._config = body, config
         self._agenda: Agenda | None = None
         self._pace = Pace([])
         self._ended: float | None = None
@@ -47,6 +49,18 @@ class RunJob(Job):
     @property
     def bench(self) -> Bench | None:
         return self._driver.bench
+
+    def take_over(self, device: Device) -> None:
+        """A station names its firmware only when it boots, and will not boot again just for connecting to this run."""
+        if self._body.report is None and self._is_against(device):
+            self._driver.record.devices.append(device)
+
+    def _is_against(self, device: Device) -> bool:
+        target = target_of(self._config, self._body)
+        return isinstance(target, ConfigFile) and (target.bench, target.config.identity) == (
+            device.bench,
+            device.identity,
+        )
 
     def _work(self) -> None:
         try:
@@ -142,9 +156,11 @@ class RunJob(Job):
             for step in list(log.steps)
         ]
         view = case_view(result, dict(enumerate(trace, 1)))
-        for entry in view.get("trace", []):  # a secret may have become known since the frame passed
+        # Since a frame passed, a secret in it may have become known, or it may have been marked as a probe.
+        probes = {line for line, entry in enumerate(list(log.trace), 1) if entry.get("probe")}
+        for entry in view.get("trace", []):
             if "frame" in entry:
-                entry["frame"] = redactor.text(entry["frame"])
+                entry |= {"frame": redactor.text(entry["frame"]), "probe": entry["line"] in probes}
         if all(step.phase == "before" for step in result.steps):
             view["prepared"] = len(trace)
         return view | {"verdict": "running"}

@@ -9,9 +9,11 @@ from octt.operator.person import Answer
 
 
 class ByHand(Operators):
-    """An action is performed when the person says done. A question is theirs to answer."""
+    """An action is performed when the person says done. A question is theirs to answer. A clean-up asks nobody."""
 
     async def perform(self, action: ManualAction, effect_seen: Callable[[], Awaitable[object]]) -> str:
+        if self.place().is_cleanup:
+            return await super().perform(action, effect_seen)
         await self._ask_in_time(action.text, is_question=False)
         await super().perform(action, effect_seen)
         return self._person.name

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from processes import StationBench
+from processes import StationBench, results
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 HOSTILE = "<img src=x onerror=\"document.title='run'\">"
@@ -60,7 +60,7 @@ def test_a_case_is_run_by_hand_through_a_reload_and_its_fault_is_in_the_report(c
     with page.context.expect_page() as opened:
         page.get_by_role("link", name="Open the report").click()
     expect(opened.value.locator("body")).to_contain_text("it does not say where the EV is")
-    stored = (console.folder / "reports" / state["run"]["report"] / "results.json").read_text()
+    stored = json.dumps(results(console.folder / "reports" / state["run"]["report"]))
     assert "Done by the person at the console" in stored
 
 
@@ -84,6 +84,8 @@ def test_a_configured_station_its_features_and_a_prompt_that_the_wire_ends(serve
         expect(page.locator("#prompt .text")).to_contain_text("EV")
         bench.post("plugin?evse_id=1&connector_id=1")
         expect(page.locator("#prompt .text")).to_contain_text("100000C01")
+    (report,) = (tmp_path / "reports").iterdir()
+    assert results(report)["devices"][0]["firmware_version"]  # from the boot that Connect heard
 
 
 def test_the_devices_text_stays_text(console, page):

@@ -6,6 +6,7 @@ import signal
 import pytest
 from processes import PASSWORD, StationBench, results, verdicts
 
+QUESTION_CASE = "TC_O_01_CS"
 FAULT = "remote-start-while-pending"
 
 
@@ -26,7 +27,7 @@ def test_a_failed_run_its_files_a_diff_and_a_repeat(console):
 
 
 def test_a_stopped_run_is_resumed_and_only_the_open_prompt_is_answered(console):
-    console.api("run", {"cases": ["TC_C_02_CS"], "by_hand": True})
+    console.api("run", {"cases": ["TC_E_03_CS"], "by_hand": True})
     prompt = prompt_of(console)
     console.api("run", {"cases": ["TC_B_01_CS"]}, status=409)
     console.api("answer", {"prompt": "earlier", "answer": "done"}, status=409)
@@ -39,9 +40,20 @@ def test_a_stopped_run_is_resumed_and_only_the_open_prompt_is_answered(console):
 
 
 def test_cannot_makes_the_case_inconclusive(console):
-    console.api("run", {"cases": ["TC_C_02_CS"], "by_hand": True})
+    console.api("run", {"cases": ["TC_E_03_CS"], "by_hand": True})
     console.api("answer", {"prompt": prompt_of(console)["id"], "answer": "skip"})
     assert console.api("run?wait=90")["verdicts"] == {"inconclusive": 1}
+
+
+def test_a_question_is_answered_by_the_person(console):
+    console.api("run", {"cases": [QUESTION_CASE], "by_hand": True})
+    asked = []
+    while (state := console.until(lambda state: state["prompt"] or state["run"]["status"] == "finished"))["prompt"]:
+        prompt = state["prompt"]
+        asked.append(prompt["answers"][0])
+        untrue = "no" if "simulator: yes" in prompt["text"] else "yes"
+        console.api("answer", {"prompt": prompt["id"], "answer": "done" if "done" in prompt["answers"] else untrue})
+    assert ("yes" in asked, state["run"]["verdicts"]) == (True, {"fail": 1})
 
 
 def test_ocpp_16(console):

@@ -3,6 +3,12 @@ function connectButton(label) {
   return action("", async () => render(await api("connect", picked.choice)), label);
 }
 
+// A bench that listens on every address is reached at the one by which this page reached it.
+function reachable(url) {
+  const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  return isLocal ? url : url.replace(/^(wss?:\/\/)(?:0\.0\.0\.0|\[::\])(\S+).*/, (_, scheme, rest) => scheme + location.hostname + rest);
+}
+
 function drawConnection() {
   const { setup, state } = page;
   const { connection, contact } = state;
@@ -12,12 +18,12 @@ function drawConnection() {
     const [tone, words] = {
       connected: ["pass", "Connected"],
       waiting: ["inconclusive", isStation ? "Waiting for the station" : "Not connected"],
-      closed: ["neutral", configured && isStation ? "Not listening" : "Not connected"],
+      closed: ["neutral", setup?.simulator ? "Simulator" : isStation ? "Not listening" : "Not connected"],
     }[connection.state];
     const isUnaccepted = connection.state === "connected" && connection.registration && connection.registration !== "Accepted";
     const name = connection.device ? deviceWords(connection.device) : configured?.identity;
     const where = configured
-      ? [isStation ? "Point it at " : "The CSMS is at ", el("code", "url", connection.url ?? configured.url)]
+      ? [isStation ? "Point it at " : "The CSMS is at ", el("code", "url", reachable(connection.url ?? configured.url))]
       : setup && "No configuration: runs go against the embedded simulator, and say nothing about a real device.";
     const disconnect = action("", async () => render(await api("disconnect", {})), "Disconnect");
     return [

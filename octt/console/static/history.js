@@ -9,7 +9,11 @@ async function loadHistory() {
     boxes.set(run.name, input("checkbox", { ariaLabel: `Compare ${run.name}`, onchange: () => (compare.disabled = ticked().length !== 2) }));
     const isLive = isRunning() && page.state.run.report === run.name;
     const about = [...run.devices.map(deviceWords), `OCPP ${run.ocpp}`, isLive ? "running" : run.missing > 0 && `${counted(run.missing, "case")} to go`];
-    const settings = () => ({ ...chosenSettings(), ocpp: run.ocpp });
+    const settings = () => {
+      const chosen = chosenSettings();
+      if (!page.setup.simulator || !run.simulation) return chosen;
+      return { ...chosen, ...run.simulation, ocpp: run.ocpp, by_hand: chosen.by_hand && !run.simulation.fast };
+    };
     return el(
       "div",
       "earlier",

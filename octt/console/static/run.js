@@ -34,7 +34,8 @@ function runControls(run) {
   const post = (route, body) => async () => render(await api(route, body));
   const report = run.report && reportLink(run.report, run.status === "finished" ? "control primary" : "control", "Open the report");
   if (run.status === "running") return [action("", post("run/stop", {}), "Stop"), action("", post("run/skip", {}), "Skip this case"), report];
-  if (run.status === "stopping") return [action("", post("run/stop", { at_once: true }), "Stop without the clean-up"), report];
+  const leave = () => confirm("The device may be left changed, until the next run puts it back.") && post("run/stop", { at_once: true })();
+  if (run.status === "stopping") return [action("", leave, "Stop without the clean-up"), report];
   const settings = () => ({ ...run.request, allow_mixed: Boolean(picked.options.allow_mixed) });
   return [report, run.report && continuations(run.report, run, settings), !run.request.report && action("", () => startRun(run.request), "Run again")];
 }
@@ -45,6 +46,7 @@ function drawRun() {
     showChanged("progress", null, () => el("p", "", "Nothing has run since the console started. ", link("#choose", "", "Pick cases"), ", or see ", link("#history", "", "earlier runs"), "."));
     return;
   }
+  byId("run-tab").dataset.status = run.status;
   showChanged("progress", { ...run, map: null }, () => drawProgress(run));
   showChanged("run-controls", [run.status, run.report, run.request], () => runControls(run));
   showChanged("messages", run.messages, () => run.messages.slice(-4).map((text) => el("p", "remark", text)));

@@ -281,3 +281,70 @@ def test_a_trigger_without_a_connector_fails_the_cases_about_it(case, step):
     assert failed == [(step, "evse.connectorId")], explained(result)
     assert "csms-trigger" in [each.rule for each in result.findings]
     assert_clean(run_case(case))
+
+
+@pytest.mark.parametrize(
+    ("case", "action"),
+    [
+        ("TC_B_14_CSMS", "GetBaseReport"),
+        ("TC_K_02_CSMS", "SetChargingProfile"),
+        ("TC_O_05_CSMS", "ClearDisplayMessage"),
+        ("TC_O_10_CSMS", "SetDisplayMessage"),
+        ("TC_O_11_CSMS", "GetDisplayMessages"),
+    ],
+)
+def test_a_csms_may_decline_what_is_a_prerequisite_of_the_case(case, action):
+    result = run_case(case, wire=on(action, lambda frame: []))
+    assert result.verdict == "inconclusive", explained(result)
+    assert "only for one that can" in explained(result)
+    assert_clean(run_case(case))
+
+
+def test_the_type_of_a_signed_v2g_certificate_is_only_recommended():
+    def untyped(frame):
+        del frame[3]["certificateType"]
+
+    result = run_case("TC_A_12_CSMS", wire=on("CertificateSigned", untyped))
+    assert (result.verdict, [each.severity for each in result.findings]) == ("pass", ["warning"]), explained(result)
+
+
+def test_a_list_that_is_split_must_go_on_in_the_second_request():
+    result = run_case("TC_N_18_CSMS", faults=("repeats-first-batch",))
+    assert result.verdict == "fail", explained(result)
+    assert "did not fit in the first" in explained(result)
+
+
+def test_two_reservations_with_one_id_do_not_fill_the_station():
+    result = run_case("TC_H_14_CSMS", wire=setting("ReserveNow", id=7))
+    assert result.verdict == "inconclusive", explained(result)
+    assert "H01.FR.02" in explained(result)
+
+
+def test_a_profile_in_answer_to_a_schedule_that_fits_is_a_renegotiation():
+    offers = []
+
+    def rewrite(name, frame):
+        if name == "SetChargingProfile":
+            offers.append(frame[3])
+        return [call("SetChargingProfile", offers[0]), frame] if name == "NotifyEVChargingScheduleResponse" else None
+
+    result = run_case("TC_K_53_CSMS", wire=Rewriting(rewrite))
+    assert result.verdict == "fail", explained(result)
+    assert "must not be sent" in explained(result)
+
+
+@pytest.mark.parametrize("case", ["TC_K_58_CSMS", "TC_K_59_CSMS"])
+def test_the_operator_is_asked_for_a_level_that_the_csms_has_not_taken(case):
+    result = run_case(case)
+    assert_clean(result)
+    frames = [json.loads(each["frame"]) for each in result.entries if each["from"] == "csms" and "frame" in each]
+    own, asked = [each[3]["chargingProfile"] for each in frames if each[2] == "SetChargingProfile"][:2]
+    assert asked["stackLevel"] > own["stackLevel"]
+
+
+@pytest.mark.parametrize("case", ["TC_B_12_CSMS", "TC_B_13_CSMS", "TC_N_47_CSMS", "TC_N_48_CSMS"])
+def test_a_csms_is_never_told_that_the_password_is_empty(case):
+    result = run_case(case)
+    assert_clean(result)
+    assert sent(result)
+    assert "BasicAuthPassword" not in json.dumps(sent(result))

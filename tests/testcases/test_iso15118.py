@@ -104,3 +104,16 @@ main:
     result = run_cases(["TC_X_01_CS"], Simulation("iso15118"), scripts=tmp_path)["TC_X_01_CS"]
     assert (result.verdict, result.findings) == ("pass", []), explained(result)
     assert "ev_use_basic" in str(result.entries)
+
+
+@pytest.mark.parametrize(("second", "verdict"), [(60, "fail"), (500, "pass")])
+@pytest.mark.parametrize(("case", "nth"), [("TC_K_56_CS", 1), ("TC_K_57_CS", 2)])
+def test_each_period_of_an_evs_schedule_is_held_to_the_profile_while_that_lasts(case, nth, second, verdict):
+    def rise(frame):
+        first = frame[3]["chargingSchedule"]["chargingSchedulePeriod"][0]
+        later = first | {"startPeriod": second, "limit": first["limit"] * 2}
+        frame[3]["chargingSchedule"]["chargingSchedulePeriod"] = [first, later]
+
+    simulation = Simulation("iso15118", wire=on("NotifyEVChargingSchedule", rise, nth))
+    result = run_cases([case], simulation)[case]
+    assert result.verdict == verdict, explained(result)

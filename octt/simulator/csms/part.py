@@ -9,6 +9,7 @@ from octt.simulator.faults import Fault, fault
 from octt.simulator.rpc import Payload
 
 NO_BATCHES = fault("ignores-items-per-message", "It puts all that it is asked for into one request.", "CSMS")
+SAME_BATCH = fault("repeats-first-batch", "Where it splits a list, each request has the first part.", "CSMS")
 
 
 class Office(Protocol):
@@ -59,4 +60,5 @@ class Part:
         """The order in requests whose lists keep to that variable of the station, where it has read it."""
         items, told = order[field], str(self.station.variables.get(limit.casefold()))
         size = int(told) if told.isdecimal() and int(told) and not self.has(NO_BATCHES) else len(items)
-        return [order | {field: items[start : start + size]} for start in range(0, len(items), size)]
+        starts = [0 if self.has(SAME_BATCH) else start for start in range(0, len(items), size)]
+        return [order | {field: items[start : start + size]} for start in starts]

@@ -12,7 +12,9 @@ configure:
 before:
   - use: PlugAndChargePrepared
     with: {renews: false}
-  - let: {valid_to: "{{ now() + timeouts.tolerance + 401 }}"}
+  - let:
+      valid_to: "{{ now() + timeouts.tolerance + 401 }}"
+      ends: "{{ schedule_start() + 400 - timeouts.tolerance }}"
   - use: SetChargingProfile
     with:
       profile: >-
@@ -45,7 +47,8 @@ main:
     since: 2
     check:
       evseId: "{{ connector.evse_id }}"
-      chargingSchedule.chargingSchedulePeriod[0].limit:
-        max: "{{ limit_of(6, message.chargingSchedule.chargingRateUnit) }}"
+      chargingSchedule.chargingSchedulePeriod:
+        where: {startPeriod: {max: "{{ max(ends - time(message.timeBase), 0) }}"}}
+        each: {limit: {max: "{{ limit_of(6, message.chargingSchedule.chargingRateUnit) }}"}}
         requirement: K15.FR.15
     reply: {status: Accepted}

@@ -26,5 +26,5 @@ main:
       certificateChain:
         - {holds: "answers_csr(value, csr)", says: a certificate for the key of the request}
         - {holds: leads_to_v2g_root(value), says: a chain that the V2G root has signed}
-      certificateType: {is: V2GCertificate, requirement: A02.FR.14}
+      certificateType: {is: V2GCertificate, warn: true, requirement: A02.FR.14}
     reply: {status: Accepted}

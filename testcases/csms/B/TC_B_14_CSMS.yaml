@@ -11,10 +11,14 @@ main:
   - step: 1-2
     expect: GetBaseReport
     where: {reportBase: SummaryInventory}
+    optional: true
+    within: "{{ timeouts.message }}"
     check:
       requestId: {min: 0}
     reply: {status: Accepted}
     save: asked
+  - when: asked == null
+    give_up: The CSMS did not send the request. Part 6 has this case only for one that can ask for a SummaryInventory.
 
 post:
   - let: {parts: "{{ report_parts(asked) }}"}

@@ -18,8 +18,12 @@ main:
     with: {evseId: "{{ connector.evse_id }}", chargingProfile: "{{ profile }}"}
   - step: 1-2
     expect: SetChargingProfile
+    optional: true
+    within: "{{ timeouts.message }}"
     reply: {status: Rejected}
     save: sent
+  - when: sent == null
+    give_up: The CSMS did not send the request. Part 6 has this case only for one that can send a TxProfile without a transaction.
   - step: 1
     use: ChargingProfileJudged
     with: {request: "{{ sent }}", profile: "{{ profile }}"}

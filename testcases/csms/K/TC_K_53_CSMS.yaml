@@ -13,6 +13,7 @@ before:
 main:
   - step: 1
     use: ISO15118SmartCharging
+    with: {is_final: true}
     save: session
   - step: 2
     absent: SetChargingProfile

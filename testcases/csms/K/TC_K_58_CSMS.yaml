@@ -10,12 +10,15 @@ before:
   - use: Authorized
   - use: EVConnectedPreSession
   - use: ISO15118SmartCharging
+    save: session
 
 main:
+  # Above the CSMS's own profile, as two of one transaction may not share a level (K01.FR.39).
+  - let: {level: "{{ session.offer.order.chargingProfile.stackLevel + 1 }}"}
   - request: SetChargingProfile
     with:
       evseId: "{{ connector.evse_id }}"
-      chargingProfile: "{{ charging_profile('TxProfile', 8, transactionId=tx.id) }}"
+      chargingProfile: "{{ charging_profile('TxProfile', 8, stackLevel=level, transactionId=tx.id) }}"
   - step: 1-2
     use: EvProfileReceived
     save: offer

@@ -28,3 +28,8 @@ main:
     assert: max([len(each.id) for each in first_two + further]) <= limit
     says: no request has more ids than ItemsPerMessage
     proved_by: ignores-items-per-message
+  - let: {ids: "{{ [each for request in first_two + further for each in request.id] }}"}
+  - step: 3
+    assert: len(ids) > limit and any([each not in first_two[0].id for each in ids])
+    says: the further requests clear the monitors that did not fit in the first
+    proved_by: repeats-first-batch

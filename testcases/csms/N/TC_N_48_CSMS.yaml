@@ -5,6 +5,7 @@ source: {edition: 2025-12-03, page: 875}
 use_cases: [N07]
 
 main:
+  # A variable of the vendor's own: a CSMS may store the empty value, which for BasicAuthPassword locks the station out.
   - step: 1-2
     send: NotifyEvent
     with:
@@ -12,5 +13,5 @@ main:
         - trigger: Delta
           actualValue: ""
           eventNotificationType: PreconfiguredMonitor
-          component: {name: SecurityCtrlr}
-          variable: {name: BasicAuthPassword}
+          component: {name: ChargingStation}
+          variable: {name: ServicePin}

@@ -12,4 +12,12 @@ main:
     with: {id: "{{ new_id() }}"}
   - step: 1-2
     expect: ClearDisplayMessage
+    optional: true
+    within: "{{ timeouts.message }}"
     reply: {status: Unknown}
+    save: sent
+  - when: sent == null
+    give_up: The CSMS did not send the request. Part 6 has this case only for one that can clear a message that it does not know.
+
+post:
+  - send: Heartbeat  # shows that it has taken the refusal

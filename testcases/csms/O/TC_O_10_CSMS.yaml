@@ -20,7 +20,15 @@ main:
         message: {format: "{{ values.played_message_format }}", content: "{{ values.display_message }}"}
   - step: 1-2
     expect: SetDisplayMessage
+    where: {message.transactionId: present}
+    optional: true
+    within: "{{ timeouts.message }}"
     check:
-      message.transactionId: present
       message.priority: "{{ values.played_message_priority }}"
     reply: {status: UnknownTransaction}
+    save: sent
+  - when: sent == null
+    give_up: The CSMS did not send the request. Part 6 has this case only for one that can name a transaction that does not exist.
+
+post:
+  - send: Heartbeat  # shows that it has taken the refusal

@@ -12,16 +12,19 @@ main:
       chargingNeeds.acChargingParameters: {present: true, when: message.chargingNeeds.requestedEnergyTransfer != "DC"}
     reply: {status: Accepted}
   # Part 6 multiplies by 1000 for watts here, against its own rule for block K.
+  - let: {profile: "{{ charging_profile('TxProfile', 10, duration=300, transactionId=tx.id) }}"}
+  - let: {ends: "{{ profile.chargingSchedule[0].startSchedule + 300 - timeouts.tolerance }}"}
   - step: 3-4
     use: SetChargingProfile
-    with: {profile: "{{ charging_profile('TxProfile', 10, duration=300, transactionId=tx.id) }}"}
+    with: {profile: "{{ profile }}"}
   - step: 5-6
     expect: NotifyEVChargingSchedule
     optional: true
     within: "{{ values.ev_start_time }}"
     check:
       evseId: "{{ connector.evse_id }}"
-      chargingSchedule.chargingSchedulePeriod[0].limit:
-        max: "{{ limit_of(10, message.chargingSchedule.chargingRateUnit) }}"
+      chargingSchedule.chargingSchedulePeriod:
+        where: {startPeriod: {max: "{{ max(ends - time(message.timeBase), 0) }}"}}
+        each: {limit: {max: "{{ limit_of(10, message.chargingSchedule.chargingRateUnit) }}"}}
         requirement: K17.FR.09
     reply: {status: Accepted}

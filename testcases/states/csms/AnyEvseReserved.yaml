@@ -4,6 +4,7 @@ params:
   count: 1
 
 main:
+  - let: {ids: []}
   - for_each: range(count)
     steps:
       - request: ReserveNow
@@ -19,6 +20,10 @@ main:
           idToken.idToken: "{{ values.valid_idtoken.idToken }}"
           idToken.type: "{{ values.valid_idtoken.type }}"
         reply: {status: Accepted}
+        save: reservation
+      - when: reservation.id in ids
+        give_up: The CSMS used a reservation's id again, which replaces that reservation (H01.FR.02).
+      - let: {ids: "{{ ids + [reservation.id] }}"}
   - step: 3-4
     when: count == len(evse_ids)
     report_status: {of: all_connectors, is: Reserved}

@@ -17,12 +17,14 @@ from octt.script.expressions import plain
 from octt.support.clock import seconds
 
 _REPLY_IN_FLIGHT = 2.0  # seconds
+_BOOT_FOLLOWS_WITHIN = 2.0
 
 
 class CsmsRole(Role):
     def __init__(self, run: Run, session: ListeningSession) -> None:
         self._run = run
         self._session = session
+        self._lines_seen = 0
         self.verbs = {s.Manual: self._manual, s.LinkControl: self._link}
 
     async def _manual(self, execution: Execution, step: s.Manual, ahead: Iterable[Ahead]) -> None:
@@ -49,5 +51,20 @@ class CsmsRole(Role):
             await settle(run, probe=False, counts_past_silence=True)
 
     async def complete(self, action: str, payload: Any, connector: Connector) -> Any:
-        await self._run.peer.until(lambda: self._session.link.connected, self._session.reconnect_timeout)
+        if await self._run.peer.until(lambda: self._session.link.connected, self._session.reconnect_timeout):
+            await self._let_it_boot()
         return payload
+
+    async def _let_it_boot(self) -> None:
+        """A station that went away may have restarted, and then rightly refuses a request that overtakes its boot."""
+        run = self._run
+        entries = enumerate(run.log.trace[self._lines_seen :], self._lines_seen + 1)
+        closes = [line for line, each in entries if (each.get("event"), each.get("by")) == ("close", "station")]
+        self._lines_seen = len(run.log.trace)
+        boots = run.log.inbox[run.session.schemas.messages.boot]
+
+        def has_booted() -> bool:
+            return bool(boots) and boots[-1].line > closes[-1]
+
+        if closes and not has_booted() and await run.peer.until(has_booted, _BOOT_FOLLOWS_WITHIN):
+            await settle(run, probe=False)

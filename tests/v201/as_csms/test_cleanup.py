@@ -9,6 +9,7 @@ from wires import Rewriting, on
 
 from octt.api import AskPerson, OperatorError
 from octt.campaign.embedded import Embedded, Simulation
+from octt.simulator.station.parts.monitors import Monitors
 
 
 def requests(result, action):
@@ -79,6 +80,41 @@ def test_a_failed_undo_is_asked_for_again_only_if_the_action_was_done(monkeypatc
     first, later = run_cases(["TC_G_02_CS", "TC_B_06_CS"]).values()
     assert "unplug" in operator_actions(first)
     assert ("unplug" in operator_actions(later)) == is_asked_again
+
+
+class SlowToBoot(Rewriting):
+    """Loses the refusal of a monitoring report, and takes a moment from connecting to the boot."""
+
+    def __init__(self):
+        super().__init__(lambda name, frame: [] if frame[-1] == {"status": "Rejected"} else None)
+
+    def wrap(self, socket):
+        wrapped = super().wrap(socket)
+        send = wrapped.send
+
+        async def slowly(text):
+            await asyncio.sleep(0.5 if '"BootNotification"' in text else 0)
+            await send(text)
+
+        wrapped.send = slowly
+        return wrapped
+
+
+def test_a_request_after_a_crash_does_not_overtake_the_boot(monkeypatch):
+    report = Monitors.on_GetMonitoringReport
+
+    def crash(self, request):
+        monkeypatch.setattr(Monitors, "on_GetMonitoringReport", report)
+        self.firmware.reboot("Watchdog")
+        return {"status": "Rejected"}
+
+    monkeypatch.setattr(Monitors, "on_GetMonitoringReport", crash)
+    result = run_case("TC_N_37_CS", wire=SlowToBoot())
+    frames = [each.get("frame", "") for each in result.entries]
+    booted, asked = (
+        next(line for line, frame in enumerate(frames) if text in frame) for text in ("Watchdog", "setMonitoringData")
+    )
+    assert (result.verdict, booted < asked) == ("inconclusive", True), explained(result)
 
 
 def test_a_value_that_came_without_its_instance_is_put_back():

@@ -161,7 +161,7 @@ class MeterReadings(Part):
                 f"a clock-aligned value is {off:.1f} s off the clock",
                 f"{path}.timestamp",
                 warn=off <= self.model.tolerance,
-                expected=f"a multiple of {running[0]} s after midnight",
+                expected=f"a multiple of {' or '.join(map(str, sorted(set(running))))} s after midnight",
                 actual=value["timestamp"],
             )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, ClassVar, TypeVar
 
 from octt.engine.general_rules import Breach, JudgedFrame, Rule
@@ -88,6 +89,11 @@ class Part:
         self.model.breaches.append(Breach(rule, message, sender=sender, **details))
 
 
+@lru_cache(maxsize=1024)
+def _overriding(kinds: tuple[type[Part], ...], method: str) -> list[type[Part]]:
+    return [kind for kind in kinds if getattr(kind, method, None) is not getattr(Part, method, None)]
+
+
 class ConversationModel:
     def __init__(self, kinds: Iterable[type[Part]], schemas: Schemas, tolerance: float) -> None:
         self.schemas = schemas
@@ -109,12 +115,8 @@ class ConversationModel:
         self.at, self.line = at, line
         for name in names:
             if name not in self._methods:
-                overriding = (
-                    part
-                    for kind, part in self._parts.items()
-                    if getattr(kind, name, None) is not getattr(Part, name, None)
-                )
-                self._methods[name] = [getattr(part, name) for part in overriding]
+                overriding = _overriding(tuple(self._parts), name)
+                self._methods[name] = [getattr(self._parts[kind], name) for kind in overriding]
             for method in self._methods[name]:
                 method(*arguments)
         found, self.breaches = self.breaches, []

@@ -26,8 +26,9 @@ _SECRET_PLACES = {
 }
 _VALUE_FIELDS = ("attributeValue", "actualValue", "value")
 # Of a variable or a configuration key. Vendors have their own, and only the name tells.
-_SECRET_NAME = re.compile(r"passw|passphrase|secret|authorizationkey|privatekey|presharedkey|simpin", re.IGNORECASE)
-_MAY_HOLD_SECRET = re.compile(rf'{_SECRET_NAME.pattern}|"vpn"', re.IGNORECASE)
+_SECRET_WORDS = ("passw", "passphrase", "secret", "authorizationkey", "privatekey", "presharedkey", "simpin")
+_SECRET_NAME = re.compile("|".join(_SECRET_WORDS), re.IGNORECASE)
+_SIGNS_OF_A_SECRET = (*_SECRET_WORDS, '"vpn"')
 _URL_PASSWORD = re.compile(r"(://[^/:\s\"]*+:)(?:[^/@\s\"]*+@)++")  # a user or a password may hold an @
 _PRIVATE_KEY = re.compile(r"-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^\"]*")
 
@@ -56,7 +57,7 @@ class Redactor:
 
     def frame(self, text: str) -> str:
         """The raw text, written anew only where a field of it is a secret."""
-        if _MAY_HOLD_SECRET.search(text) and not nested_too_deep(text):
+        if _may_hold_secret(text) and not nested_too_deep(text):
             try:
                 data = json.loads(text)
             except ValueError:
@@ -103,6 +104,11 @@ class Redactor:
             self.add(secret)
             return REDACTED if secret else secret
         return 0 if type(secret) is int else secret  # simPin stays a number, so the frame stays valid
+
+
+def _may_hold_secret(text: str) -> bool:
+    """A pattern that ignores case would take ten times as long, which counts in a report of the device model."""
+    return not text.isascii() or any(map(text.lower().__contains__, _SIGNS_OF_A_SECRET))
 
 
 def names_a_secret(name: object) -> bool:

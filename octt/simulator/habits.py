@@ -15,6 +15,8 @@ _DEFAULTS = {
     "tbc": False,
     "type": "Actual",
 }
+_CASELESS = {("component", "name"), ("variable", "name"), ("idToken", "idToken")}
+_PLAIN = {str, int, float, bool}
 STATUS_CHANNELS = (
     ("StatusNotification",),
     ("NotifyEvent",),
@@ -79,6 +81,8 @@ class Habits:
         for key, item in value.items():
             if item is None or (self.omits_defaults and _DEFAULTS.get(key, ...) == item):
                 continue
-            is_caseless = (owner, key) in (("component", "name"), ("variable", "name"), ("idToken", "idToken"))
-            styled[key] = item.swapcase() if self.swaps_case and is_caseless else self.styled(item, key)
+            if self.swaps_case and (owner, key) in _CASELESS:
+                styled[key] = item.swapcase()
+            else:
+                styled[key] = item if type(item) in _PLAIN else self.styled(item, key)
         return styled

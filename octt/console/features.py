@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import tomlkit
-from tomlkit.items import Table
+from tomlkit.items import InlineTable, Item, Table
 
 from octt.campaign.embedded import Simulation
 from octt.campaign.selection import system_of
@@ -81,16 +81,25 @@ def _utf8_text(path: Path) -> str:
     return text
 
 
+def _has_comment(table: Any, key: str) -> bool:
+    if not isinstance(table, Table):  # an inline table has none; dotted keys on several lines may
+        return not isinstance(table, InlineTable)
+    item = table.value.item(key)
+    return isinstance(item, Item) and bool(item.trivia.comment)
+
+
 def _changed(text: str, bench: str | None, changes: Mapping[str, bool | None]) -> str:
     document = tomlkit.parse(text)
     owners: list[Any] = [*(each for each in document.get("benches", []) if each["name"] == bench), document]
+    # What tomlkit cannot do in place is done on the text, at lines that have a marker as their value.
     taken_back: dict[str, bool] = {}
+    added: dict[str, bool] = {}
     for name, truth in changes.items():
         tables = (owner["features"] for owner in owners if "features" in owner)
         places = [(table, key) for table in tables for key in table if key.upper() == name.upper()]
         if truth is None:
             for table, key in places:
-                if isinstance(table, Table) and table.value.item(key).trivia.comment:
+                if _has_comment(table, key):
                     taken_back[marker := secrets.token_hex(8)] = bool(table[key])
                     table[key] = marker
                 else:
@@ -101,8 +110,12 @@ def _changed(text: str, bench: str | None, changes: Mapping[str, bool | None]) -
         else:
             if "features" not in document:
                 document["features"] = tomlkit.table()
-            owners[-1]["features"][name] = truth
+            added[marker := secrets.token_hex(8)] = truth
+            owners[-1]["features"][name] = marker
     text = tomlkit.dumps(document)
-    for marker, was in taken_back.items():  # a line with a comment becomes a comment, which tomlkit cannot do in place
+    for marker, now in added.items():  # above the comments before it, which may be about the next table
+        text = re.sub(rf'^((?:[ \t]*(?:#.*)?\n)*)([^#{{\n]*"{marker}"\n)', r"\2\1", text, flags=re.MULTILINE)
+        text = text.replace(f'"{marker}"', str(now).lower())
+    for marker, was in taken_back.items():
         text = re.sub(rf'^(.*)"{marker}"', rf"# \g<1>{str(was).lower()}", text, flags=re.MULTILINE)
     return text

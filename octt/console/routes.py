@@ -62,7 +62,8 @@ class _Routes:
         return web.Response(text=_static("index.html"), content_type="text/html", headers=headers)
 
     async def script(self, _: web.Request) -> web.Response:
-        parts = [view_script(), *(_static(f"{name}.js") for name in _SCRIPTS)]
+        # In a block, so that no name of the page replaces one of the views.
+        parts = [view_script(), "{", *(_static(f"{name}.js") for name in _SCRIPTS), "}"]
         return web.Response(text="\n".join(parts), content_type="text/javascript")
 
     async def style(self, _: web.Request) -> web.Response:

@@ -35,6 +35,11 @@ def test_a_section_is_added(saved):
     assert saved(STATION, {"C-13": True}) == f"{STATION}\n[features]\nC-13 = true\n"
 
 
+def test_a_new_line_does_not_part_a_comment_from_its_table(saved):
+    head, tail = f"{STATION}[features]\n", "\n# The bay's own\n[values]\nevse_id = 1\n"
+    assert saved(head + tail, {"C-13": True, "C-14": False}) == f"{head}C-13 = true\nC-14 = false\n{tail}"
+
+
 def test_a_feature_is_changed_where_its_bench_declares_it(saved):
     text = STATION + '[features]\nC-13 = true\n[[benches]]\nname = "a"\n[[benches]]\nname = "b"\nfeatures.C-13 = true\n'
     assert saved(text, {"C-13": False}, "b") == text.replace(".C-13 = true", ".C-13 = false")

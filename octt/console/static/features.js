@@ -52,7 +52,7 @@ function drawFeatures(form, news) {
     el("p", "", "They decide which cases apply. Yes or No overrules what the device reports. While one is open and not reported, its cases run."),
     !form.file && el("p", "notice", "These are the simulator's. With a configuration, from ", el("code", "", "octt init"), ", they can be changed and saved."),
     canAsk && el("p", "notice", "Connect the station, above, to see what it reports."),
-    form.features.map((feature) => featureRow(feature, Boolean(form.file), count)),
+    el("div", "features", form.features.map((feature) => featureRow(feature, Boolean(form.file), count))),
     form.file && el("div", "controls save", saveButton, status),
   );
 }

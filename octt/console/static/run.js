@@ -32,7 +32,8 @@ function drawProgress(run) {
 
 function runControls(run) {
   const post = (route, body) => async () => render(await api(route, body));
-  const report = run.report && reportLink(run.report, run.status === "finished" ? "control primary" : "control", "Open the report");
+  const hasPage = run.report && (run.status === "finished" || !run.request.fast); // on virtual time it is written last
+  const report = hasPage && reportLink(run.report, run.status === "finished" ? "control primary" : "control", "Open the report");
   if (run.status === "running") return [action("", post("run/stop", {}), "Stop"), action("", post("run/skip", {}), "Skip this case"), report];
   const leave = () => confirm("The device may be left changed, until the next run puts it back.") && post("run/stop", { at_once: true })();
   if (run.status === "stopping") return [action("", leave, "Stop without the clean-up"), report];

@@ -87,12 +87,25 @@ class FileServer:
     def url(self, *segments: str) -> str:
         return "/".join([f"{self.scheme}://{Address(self._host, self._port)}", *segments])
 
+    @property
+    def _makes_images_up(self) -> bool:
+        return self.session.is_embedded or bool(self.session.config.csms and not self._config.firmware)
+
+    def file(self, *, is_broken: bool) -> tuple[str, bytes]:
+        """An image's name and content, whether or not it is signed."""
+        from octt.common.firmware_images import configured_file
+
+        if is_broken not in self._images and not self._makes_images_up:
+            return configured_file(self._config, is_broken=is_broken)
+        image = self.image(is_broken=is_broken)
+        return image.name, image.content
+
     def image(self, *, is_broken: bool = False) -> "Image":
         """Only a real station needs a real image."""
         from octt.common.firmware_images import configured_image, made_up_image
 
         if is_broken not in self._images:
-            if self.session.is_embedded or (self.session.config.csms and not self._config.firmware):
+            if self._makes_images_up:
                 image = made_up_image(self.session.pki.get("firmware-signing"), is_broken=is_broken)
             else:
                 image = configured_image(self._config, is_broken=is_broken)

@@ -38,20 +38,32 @@ def made_up_image(signer: Credential, *, is_broken: bool) -> Image:
 
 def configured_image(config: FilesConfig, *, is_broken: bool) -> Image:
     settings = ("broken_firmware", "broken_signature") if is_broken else ("firmware", "signature")
-    path, signature = (getattr(config, setting) for setting in settings)
-    if path is None:
-        raise Unknown(f"files.{settings[0]} is not set; name a firmware image there")
+    signature = getattr(config, settings[1])
+    name, content = configured_file(config, is_broken=is_broken)
     if not (config.signing_certificate and (signature or config.signing_key)):
         raise Unknown(
             f"files.{settings[0]} needs files.signing_certificate, with files.{settings[1]} or files.signing_key"
         )
     try:
         signer = _signer(config.signing_certificate, config.signing_key)
-        # Some stations go by the file's extension, and not all of them decode a URL.
-        name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name)
-        return _signed(name, path.read_bytes(), signer, signature and _signature_in(signature))
+        return _signed(name, content, signer, signature and _signature_in(signature))
     except OSError as error:
-        raise Unknown(f"{error.filename} of [files] cannot be read: {error.strerror}") from None
+        raise _unreadable(error) from None
+
+
+def configured_file(config: FilesConfig, *, is_broken: bool) -> tuple[str, bytes]:
+    """An image's name and content, for which it needs no signature."""
+    if (path := config.broken_firmware if is_broken else config.firmware) is None:
+        raise Unknown(f"files.{'broken_' * is_broken}firmware is not set")
+    try:
+        # Some stations go by the file's extension, and not all of them decode a URL.
+        return re.sub(r"[^A-Za-z0-9._-]", "_", path.name), path.read_bytes()
+    except OSError as error:
+        raise _unreadable(error) from None
+
+
+def _unreadable(error: OSError) -> Unknown:
+    return Unknown(f"{error.filename} of [files] cannot be read: {error.strerror}")
 
 
 def _signed(name: str, content: bytes, signer: Credential, signature: bytes | None) -> Image:

@@ -226,7 +226,14 @@ class Listener(Link):
             details |= {"security_profile": self._profile_of(incoming), "credentials": self._credentials(request)}
             if self.latest_password is not None and (basic := basic_credentials(request.headers)):
                 details["has_latest_password"] = basic[1] in self._password_forms(self.latest_password)
+            if (basic := basic_credentials(request.headers)) and self._is_in_hex(basic[1]):
+                details["password_in_hex"] = True
         return details | incoming.tls_facts
+
+    def _is_in_hex(self, password: str) -> bool:
+        """Whether these are the digits that stand for a password."""
+        known = [self._config.password or "", *self.other_passwords]
+        return any(password in self._password_forms(each)[1:] for each in known)
 
     def _credentials(self, request: Request) -> str:
         if (basic := basic_credentials(request.headers)) is None:

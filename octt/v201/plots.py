@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from octt.common.attempts import is_attempt
 from octt.record.results import Plot, Series
 from octt.record.trace import Entry
 from octt.v201.device_model import DeviceModel, Key
-from octt.v201.rules.attempts import is_attempt
 
 BACK_OFF = "OCPPCommCtrlr.RetryBackOffWaitMinimum"
 _MOST_DOUBLINGS = 20

@@ -59,3 +59,15 @@ async def connect_as_usual(run: Run, execution: Execution) -> None:
         advice = f"it knows {dialer.identity}, with the password under [csms]" if is_unknown else "it runs at csms.url"
         run.judge.give_up(execution, f"No connection to {dialer.url()}: {run.peer.last_refusal}. Check that {advice}.")
         raise Unreachable
+
+
+async def fall_back_on_old_password(run: Run) -> bool:
+    """A CSMS that has turned the new password away may have kept the old one. Returns whether that got in."""
+    dialer = run.session.dialer
+    account = dialer.account
+    if dialer.connected or account.password == account.configured_password:
+        return False
+    await dialer.connect(run.timeouts.connect, password=account.configured_password)
+    if dialer.connected:
+        account.password = account.configured_password
+    return dialer.connected

@@ -64,11 +64,13 @@ def firmware(here: Here, image: str | None = None, **fields: Any) -> dict[str, A
 @function()
 def firmware_url(here: Here, how: str | None = None, image: str | None = None) -> str:
     """Where the image is. `how` makes it `slow`, `missing` or `unreachable`."""
-    found, folder = _image(here, image), image or "firmware"
-    _server(here).site.downloads[folder, found.name] = found.content
+    with pki_of(here):
+        name, content = _server(here).file(is_broken=_is(image, "broken"))
+    folder = image or "firmware"
+    _server(here).site.downloads[folder, name] = content
     if how == "missing":
-        return _url(here, how, f"{_MISSING_FOLDER}/{folder}", found.name + _MISSING)
-    return _url(here, how, folder, found.name)
+        return _url(here, how, f"{_MISSING_FOLDER}/{folder}", name + _MISSING)
+    return _url(here, how, folder, name)
 
 
 @function()

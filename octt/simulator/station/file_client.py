@@ -7,11 +7,16 @@ import io
 import ipaddress
 import secrets
 import ssl
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import SplitResult, unquote, urlsplit
 
+from octt.simulator.rpc import LOG, Payload
+
+T = TypeVar("T")
+_OWN_RETRIES = 1  # where the CSMS leaves it open
+_OWN_INTERVAL = 1  # seconds
 _TIMEOUT = 120  # seconds for one attempt
 
 
@@ -37,6 +42,17 @@ class FileClient:
     def __init__(self, protocols: list[str], trusted_roots: Callable[[], list[str]]) -> None:
         self._protocols = protocols
         self._trusted_roots = trusted_roots
+
+    async def with_retries(self, request: Payload, attempt: "Callable[[FileClient], Awaitable[T]]") -> T | None:
+        """Keeps to the request's `retries` and `retryInterval`. None when every attempt has failed."""
+        for number in range(request.get("retries", _OWN_RETRIES) + 1):
+            if number:
+                await asyncio.sleep(request.get("retryInterval", _OWN_INTERVAL))
+            try:
+                return await attempt(self)
+            except TransferFailed as error:
+                LOG.info("a transfer failed: %s", error)
+        return None
 
     async def download(self, url: str) -> bytes:
         async with self._attempt(url) as target:

@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from octt.common.as_csms.roots import RootCleanup
 from octt.engine.exchanges import ask, settle
-from octt.link.tls_server import Offer
-from octt.pki import CSMS_ROOT
 from octt.protocol.shapes import dig
 from octt.v201.as_csms.booting import reset, wait_for_boot
 from octt.v201.as_csms.session import RunAsCsms
@@ -56,70 +55,20 @@ class SecurityCleanup:
         self._session = run.session
         self._changes = run.station.changes
         self._warn = warn
-        self._surplus: list[Any] = []  # roots that the case has added
+        self._roots = RootCleanup(run, run.session.journal, warn, _CSMS_TYPE, lambda: _reconnect(run))
 
     async def before_any_reconnect(self) -> None:
-        await self._review_roots()
+        await self._roots.review(lambda: installed_roots(self._run), self._checks_roots)
         await self._restore_slots()
         await self._restore_password()
 
     async def once_home(self) -> None:
         """A root is deleted last, as the connection to the other endpoint may rest on it."""
-        if not self._session.link.connected:
-            return
-        for entry in self._surplus:
-            answer = await ask(self._run, "DeleteCertificate", {"certificateHashData": entry["certificateHashData"]})
-            if (status := dig(answer, "status")) != "Accepted":
-                self._warn(f"The {entry['certificateType']} that the case installed could not be deleted: {status}.")
-        self._changes.roots_sent, self._changes.roots_found = [], None
+        await self._roots.delete_surplus()
 
-    async def _review_roots(self) -> None:
-        found, sent = self._changes.roots_found, self._changes.roots_sent
-        if found is None and not sent:
-            return
-        listed = await installed_roots(self._run)
-        if listed is None or found is None:
-            self._warn("The station does not list its roots, so they could not be put back as they were.")
-            return
-        pki = self._session.pki
-        added, lost = ([each for each in one if each not in other] for one, other in ((listed, found), (found, listed)))
-        if await self._completes_replacement(listed):
-            added, lost = ([each for each in some if each["certificateType"] != _CSMS_TYPE] for some in (added, lost))
-        self._surplus = [
-            each for each in added if any(pki.identifies(each["certificateHashData"], pem) for _, pem in sent)
-        ]
-        for entry in lost:
-            kind, name = entry["certificateType"], pki.name_by_hash(entry["certificateHashData"])
-            if name and await self._install(kind, name):
-                continue
-            # A root that an earlier one signed may be refused once that is gone. The first is self-signed.
-            if name == self._session.csms_root != CSMS_ROOT and await self._install(kind, CSMS_ROOT):
-                self._session.journal.adopt("csms_root", CSMS_ROOT)
-            else:
-                serial = entry["certificateHashData"]["serialNumber"]
-                self._warn(f"The {kind} with the serial number {serial} is gone, and could not be installed again.")
-
-    async def _install(self, kind: str, name: str) -> bool:
-        request = {"certificateType": kind, "certificate": self._session.pki.get(name).pem}
-        return bool(dig(await ask(self._run, "InstallCertificate", request), "status") == "Accepted")
-
-    async def _completes_replacement(self, listed: list[Any]) -> bool:
-        """Under AdditionalRootCertificateCheck a new root replaces the old, which is dropped at the next handshake."""
-        session, old = self._session, self._session.csms_root
-
-        def is_listed(name: str) -> bool:
-            return any(session.pki.identifies(each["certificateHashData"], name) for each in listed)
-
-        new, check = session.journal.successor_sent(), session.device.lookup(_CHECKS_ROOTS)
-        is_replaced = bool(new and check and check.has_value(True) and is_listed(new))
-        if is_replaced:
-            session.journal.adopt("csms_root", new)
-            self._changes.roots_sent, self._changes.roots_found = [], None
-            session.journal.update()
-        session.listener.present(None, Offer())
-        if is_replaced and is_listed(old) and session.listener.security_profile > 1:
-            await _reconnect(self._run)
-        return is_replaced
+    def _checks_roots(self) -> bool:
+        check = self._session.device.lookup(_CHECKS_ROOTS)
+        return bool(check and check.has_value(True))
 
     async def _restore_slots(self) -> None:
         """What a slot held cannot be read. One with a security profile that is not in use is at least made usable."""

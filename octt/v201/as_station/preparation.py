@@ -4,7 +4,12 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from typing import Any
 
-from octt.common.as_station.accounts import connect_as_usual, connects_by_itself, keep_changed_password
+from octt.common.as_station.accounts import (
+    connect_as_usual,
+    connects_by_itself,
+    fall_back_on_old_password,
+    keep_changed_password,
+)
 from octt.common.as_station.pauses import sit_out_housekeeping
 from octt.engine.exchanges import ask
 from octt.engine.judge import Stop, Unreachable
@@ -85,7 +90,8 @@ async def leave_csms(run: RunAsStation, scope: Scope, own_steps: Callable[[], Aw
     if not dialer.connected:
         dialer.account.certificate = None  # it may be why there is no connection
     try:
-        await _find_working_password(run)
+        if await fall_back_on_old_password(run):
+            run.session.rules.registration.status = None
         with suppress(Stop):
             await own_steps()
     finally:
@@ -98,14 +104,3 @@ async def leave_csms(run: RunAsStation, scope: Scope, own_steps: Callable[[], Aw
     else:
         await sit_out_housekeeping(run, run.session)
         await _hang_up(run)
-
-
-async def _find_working_password(run: RunAsStation) -> None:
-    """A CSMS that has turned the new password away may have kept the old one."""
-    dialer = run.session.dialer
-    account = dialer.account
-    if not dialer.connected and account.password != account.configured_password:
-        await dialer.connect(run.timeouts.connect, password=account.configured_password)
-        if dialer.connected:
-            account.password = account.configured_password
-            run.session.rules.registration.status = None

@@ -18,6 +18,7 @@ from octt.simulator.rpc import LOG, SOCKET_OPTIONS, Answer, Payload, Rpc
 from octt.simulator.station.firmware import Firmware, Part
 from octt.simulator.station.parts.trust_store import CSMS_ROOT, TrustStore
 from octt.simulator.station.store import Var, fixed
+from octt.simulator.station.tls_client import server_certificate, verifying
 from octt.support.clock import seconds
 
 SLOTS = (1, 2)
@@ -174,14 +175,13 @@ class Network(Part):
         """The arguments of `connect` that secure the connection."""
         is_new_csms = self.slot != self._last_good_slot
         context = self.part(TrustStore).client_context(is_new_csms=is_new_csms, with_identity=security_profile == 3)
-        context.check_hostname = False  # OCPP has its own rule, which `_Verified` applies
+        context.check_hostname = False  # OCPP has its own rule, which `verifying` applies
         if not self._verifies:
             context.verify_mode = ssl.CERT_NONE
             return {"ssl": context}
         host = str(urlsplit(url).hostname)
         allows_wildcard = self.has(WILDCARDS) or self.store.is_on("SecurityCtrlr.AllowCSMSTLSWildcards")
-        names = [host, f"*.{host.partition('.')[2]}"] if allows_wildcard else [host]
-        return {"ssl": context, "create_connection": type("Verified", (_Verified,), {"names": names})}
+        return {"ssl": context, "create_connection": verifying(host, allows_wildcard=allows_wildcard)}
 
     async def _attempt(self, profile: Payload) -> ClientConnection | None:
         factory, security_profile = self.firmware.factory, profile["securityProfile"]
@@ -198,7 +198,7 @@ class Network(Part):
             return None
         LOG.info("connected to %s", url)
         if security_profile > 1:
-            self.part(TrustStore).connected_with(_server_certificate(socket))
+            self.part(TrustStore).connected_with(server_certificate(socket))
         return socket
 
     def _report_failure(self, error: Exception) -> None:
@@ -267,20 +267,3 @@ class Network(Part):
 
 def _without_tls(profile: Payload) -> Payload:
     return {"ocppCsmsUrl": profile["ocppCsmsUrl"].replace("wss:", "ws:"), "securityProfile": 1}
-
-
-def _server_certificate(socket: ClientConnection) -> str:
-    return ssl.DER_cert_to_PEM_cert(socket.transport.get_extra_info("ssl_object").getpeercert(binary_form=True))
-
-
-class _Verified(ClientConnection):
-    """Sends nothing to a server whose certificate has another commonName than these (A00.FR.309)."""
-
-    names: list[str]
-
-    async def handshake(self, *args: Any, **kwargs: Any) -> None:
-        from octt.simulator.station import x509
-
-        if (name := x509.common_name(_server_certificate(self))).lower() not in self.names:
-            raise ssl.SSLCertVerificationError(f"the certificate is for {name}")
-        await super().handshake(*args, **kwargs)

@@ -3,19 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
+from octt.common.attempts import is_attempt, profile_breaches, tls_breaches
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.v201.rules.attempts import is_attempt
 from octt.v201.rules.model.settings import KnownSettings
 
 _PRIORITY = "OCPPCommCtrlr.NetworkConfigurationPriority"
-_FLAWS = {
-    "expired": "has expired",
-    "future": "is not valid yet",
-    "unknown": "none of its roots has signed",
-    "wrong-name": "is for another host",
-    "wildcard": "has a wildcard for the host",
-}
 
 
 class ConnectionAttempts(Part):
@@ -59,8 +52,9 @@ class ConnectionAttempts(Part):
         was_replaced, self._was_replaced = self._was_replaced, event.get("reason") == "replaced by a new connection"
         if not is_attempt(event, self._connection):
             return
-        self._judge_profile(event)
-        self._judge_tls(event)
+        refuses_wildcards = self.part(KnownSettings).value("SecurityCtrlr.AllowCSMSTLSWildcards") is False
+        self.model.breaches += profile_breaches(event, self._lowest_profile)
+        self.model.breaches += tls_breaches(event, self._connection, refuses_wildcards=refuses_wildcards)
         if event["event"] != "open":
             return
         has_moved = bool(self._connection) and event["endpoint"] != self._connection["endpoint"]
@@ -70,34 +64,6 @@ class ConnectionAttempts(Part):
             message = "the station connects to the new endpoint while its old connection is still open"
             self.breach("station", "network-profile", message, reference="B10.FR.06", warn=True)
         self._connection = event
-
-    def _judge_profile(self, event: Mapping[str, Any]) -> None:
-        profile, lowest = event.get("security_profile"), self._lowest_profile
-        if isinstance(profile, int) and profile < lowest:
-            how = "without TLS" if profile == 1 else "without its certificate"
-            password = ", and sends its password" if event.get("credentials") not in (None, "none") else ""
-            message = f"the station tries to connect {how}{password}"
-            reference = "A00.FR.402" if profile == 2 else "A00.FR.312" if lowest == 2 else "A00.FR.415"
-            details = {"expected": f"security profile {lowest}", "actual": f"security profile {profile}"}
-            self.breach("station", "security-profile", message, reference=reference, **details)
-        elif lowest == 3 and event.get("tls_error") == "PEER_DID_NOT_RETURN_A_CERTIFICATE":
-            message = "the station tries to connect without its certificate"
-            self.breach("station", "security-profile", message, reference="A00.FR.402")
-
-    def _judge_tls(self, event: Mapping[str, Any]) -> None:
-        flaw, has_spoken = str(event.get("server_flaw")), "path" in event
-        if flaw == "wildcard" and self.part(KnownSettings).value("SecurityCtrlr.AllowCSMSTLSWildcards") is not False:
-            return
-        if has_spoken and flaw in _FLAWS:
-            message = f"the station asks for a WebSocket of a server with a certificate that {_FLAWS[flaw]}"
-            self.breach("station", "tls", message, reference="A00.FR.311")
-        elif has_spoken and flaw == "old-tls":
-            message = "the station asks for a WebSocket over a TLS version below 1.2"
-            self.breach("station", "tls", message, actual=event.get("tls_version"), reference="A00.FR.313")
-        elif self._connection and flaw != "old-tls" and event.get("tls_error") == "UNSUPPORTED_PROTOCOL":
-            self.breach("station", "tls", "the station offers only TLS versions below 1.2", reference="A00.FR.313")
-        if event.get("offers_compression"):
-            self.breach("station", "tls", "the station offers TLS compression", reference="A00.FR.321")
 
     def any_request(self, request: Request) -> None:
         if request.sender == "station" and self._owes_boot:

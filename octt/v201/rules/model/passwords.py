@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from octt.common.attempts import is_attempt
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.v201.device_model import Key
-from octt.v201.rules.attempts import is_attempt
 
 _PASSWORD = ("securityctrlr", None, None, None, "basicauthpassword", None)
 _RESTARTS = ("RemoteReset", "ScheduledReset", "LocalReset", "ApplicationReset", "PowerUp")

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from octt.common.certificate_facts import Certificate, read_certificate, read_signing_request
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
-from octt.v201.rules.certificates import Certificate, read_certificate, read_signing_request
 from octt.v201.rules.model.known_time import KnownTime
 from octt.v201.rules.model.settings import KnownSettings
 

@@ -3,10 +3,10 @@
 from collections import deque
 from typing import Any
 
+from octt.common.certificate_facts import read_certificate, read_signing_request
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.sides import Side
-from octt.v201.rules.certificates import read_certificate, read_signing_request
 from octt.v201.rules.model.csms_requests import CsmsRequests
 from octt.v201.rules.model.known_time import KnownTime
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from octt.script.vocabulary import VENDORS_OWN
 
 AUTHORIZATION_KEY = "AuthorizationKey"
+SECURITY_PROFILE = "SecurityProfile"
 
 
 class StandardKey(NamedTuple):
@@ -61,6 +62,7 @@ STANDARD_KEYS = {
     "MaxChargingProfilesInstalled": StandardKey(int, True, "SmartCharging"),
     "AdditionalRootCertificateCheck": StandardKey(bool, True),
     "AllowCentralSystemTLSWildcards": StandardKey(bool, None),
+    "AllowSecurityProfileDowngrade": StandardKey(bool, None),
     "AuthorizationKey": StandardKey(str, None),
     "CertificateSignedMaxChainSize": StandardKey(int, True),
     "CertificateStoreMaxLength": StandardKey(int, True),

@@ -20,6 +20,10 @@ FEATURES: dict[System, dict[str, Feature]] = {
             for name, profile in _PROFILES.items()
         },
         "Security": Feature("The security white paper", 'implemented("SecurityProfile")', profile="security"),
+        "UnsignedFirmware": Feature(
+            "Unsigned firmware updates, which the white paper's L01.FR.20 rules out",
+            'not feature("Security") or undeclared()',
+        ),
         "AuthorizationCache": Feature("An authorization cache", 'implemented("AuthorizationCacheEnabled")'),
         "OfflineStart": Feature(
             "Starting a transaction while offline",

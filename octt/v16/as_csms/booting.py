@@ -28,3 +28,9 @@ async def reset(run: RunAsCsms) -> bool:
     answer = await ask(run, "Reset", {"type": "Hard"})
     is_under_way = dig(answer, "status") == "Accepted" if answer else not run.peer.link.connected
     return (is_under_way or run.session.boots.boots > boots) and await wait_for_boot(run, boots)
+
+
+async def reconnect(run: RunAsCsms) -> None:
+    await run.session.link.drop()
+    if await run.peer.until(lambda: run.peer.link.connected, run.session.reconnect_timeout):
+        await settle_after_boot(run)

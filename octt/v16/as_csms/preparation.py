@@ -18,6 +18,7 @@ from octt.v16.rules.model.configuration import Key
 
 _BOOT_FOLLOWS_WITHIN = 2.0  # seconds; a charge point that only reconnects sends no boot
 _ALWAYS_READ = ("NumberOfConnectors", "SupportedFeatureProfiles", "LocalPreAuthorize", "MinimumStatusDuration")
+_READ_IF_NAMED = {"ChargingScheduleAllowedChargingRateUnit": "rate_unit(", "SupportedFileTransferProtocols": "_url("}
 _WORD = re.compile(r"(vendor:)?(\w+)")
 # A tag that the charge point remembers would make the Authorize of most cases optional.
 _PRESUMED = {"MinimumStatusDuration": 0, "LocalPreAuthorize": False}
@@ -50,6 +51,7 @@ async def _read_named_keys(run: RunAsCsms) -> None:
     texts = [file.text for file in session.catalogue.with_states(run.file)]
     texts += [each.evidence or "" for each in FEATURES["CS"].values()]
     named = {name for text in texts for own, name in _WORD.findall(text) if own or name in STANDARD_KEYS}
+    named |= {name for name, sign in _READ_IF_NAMED.items() if any(sign in text for text in texts)}
     for name in sorted(named.union(_ALWAYS_READ) - {AUTHORIZATION_KEY}):
         if configuration.key(name) is None and name.casefold() not in configuration.absent:
             await read_key(run, name)

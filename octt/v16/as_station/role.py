@@ -4,7 +4,12 @@ from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from octt.common.as_station.accounts import connect_as_usual, connects_by_itself, keep_changed_password
+from octt.common.as_station.accounts import (
+    connect_as_usual,
+    connects_by_itself,
+    fall_back_on_old_password,
+    keep_changed_password,
+)
 from octt.common.as_station.pauses import sit_out_housekeeping
 from octt.common.as_station.role import StationRole
 from octt.common.file_server import FileServer
@@ -15,6 +20,7 @@ from octt.engine.scope import Execution, Scope
 from octt.protocol.shapes import dig
 from octt.v16.as_station.session import RunAsStation
 from octt.v16.connectors import CHARGE_POINT, numbered
+from octt.v16.rules.model.answers import CentralAnswers
 
 _BOOTS = 3  # a central system may hold a new charge point Pending while it reads it out
 
@@ -24,6 +30,8 @@ class AsStation(StationRole):
 
     def __init__(self, run: RunAsStation) -> None:
         super().__init__(run, run.session)
+        self._answers = run.session.rules.model.part(CentralAnswers)
+        self._answers.timeout, self._answers.left_to_step = run.timeouts.message, None
 
     async def prepare(self, scope: Scope) -> None:
         run = self._run
@@ -45,12 +53,16 @@ class AsStation(StationRole):
         return {"StatusNotification": {"status": status}}
 
     async def complete(self, action: str, payload: Any, connector: Connector) -> Any:
+        self._answers.left_to_step = action
         return self._run.session.charge_point.complete(action, payload, connector)
 
     async def clean_up(self, scope: Scope, own_steps: Callable[[], Awaitable[None]]) -> None:
         run, session = self._run, self._run.session
         execution = run.begin(scope, "Leave the central system with an idle charge point")
+        if not session.link.connected:
+            session.dialer.account.certificate = None  # it may be why there is no connection
         try:
+            await fall_back_on_old_password(run)
             with suppress(Stop):
                 await own_steps()
         finally:
@@ -63,7 +75,7 @@ class AsStation(StationRole):
             await self._hang_up()
 
     async def _tell(self, action: str, payload: dict[str, Any], connector: Connector = CHARGE_POINT) -> Any:
-        return await ask(self._run, action, await self.complete(action, payload, connector))
+        return await ask(self._run, action, self._run.session.charge_point.complete(action, payload, connector))
 
     async def _hang_up(self) -> None:
         """The next case starts afresh, as the usual charge point."""

@@ -35,3 +35,14 @@ def off_the_clock(here: Here16, moment: Any, interval: int) -> float:
     local = moment.timestamp() + moment.utcoffset().total_seconds()
     past = [each % 86400 % interval for each in (moment.timestamp(), local)]
     return float(min(*past, *(interval - each for each in past)))
+
+
+@function()
+def out_of_service(here: Here16) -> list[int]:
+    """The connectors whose last status of this case is Unavailable, or for the one under test not Available."""
+    last = {each.connector: each.message.get("status") for each in here.run.log.statuses}
+    return [
+        connector.connector_id
+        for connector, status in last.items()
+        if status == "Unavailable" or (connector == here.scope.connector and status != "Available")
+    ]

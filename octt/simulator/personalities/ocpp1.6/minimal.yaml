@@ -10,7 +10,7 @@ variables:
   StopTransactionOnEVSideDisconnect: {readonly: true}
 features: {PowerBackup: false}
 traits:
-  without: [FirmwareManagement, LocalAuthListManagement, RemoteTrigger, Reservation, SmartCharging]
+  without: [FirmwareManagement, LocalAuthListManagement, RemoteTrigger, Reservation, Security, SmartCharging]
   errs_on_bad_value: true
   soft_reset_is_silent: true
   stops_after_hard_reset: true

@@ -4,14 +4,18 @@ import asyncio
 
 from websockets.typing import Subprotocol
 
-from octt.simulator.csms import server
+from octt.simulator.csms import certificates, server
 from octt.simulator.csms.back_office import BackOffice
 from octt.simulator.csms.part import Part
 from octt.simulator.v16.central_system import parts
 from octt.simulator.v16.faults import FAULTS
 from octt.support.discovery import subclasses_in
 
-FAULTS.update({each.name: each for each in (server.ANY_PASSWORD, server.NO_CREDENTIALS, server.NO_ENTRY)})
+_OF_THE_ENDPOINTS = (
+    *(server.ANY_PASSWORD, server.NO_CREDENTIALS, server.NO_ENTRY, server.DOWNGRADE, server.ANY_PROTOCOL),
+    *(certificates.NO_RSA, certificates.WEAK_KEY, certificates.WRONG_NAME),
+)
+FAULTS.update({each.name: each for each in _OF_THE_ENDPOINTS})
 
 
 class _Office(BackOffice):

@@ -13,6 +13,7 @@ from octt.simulator.v16.charge_point import parts
 from octt.support.discovery import subclasses_in
 
 PartT = TypeVar("PartT", bound="Part")
+_UNLISTED = (None, "Security")  # the white paper is no feature profile
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Part:
     answers the operator's question. Every part that has them is told `started()`, `connected()`, `accepted()`,
     `key_changed(name)` and `transaction_started(transaction)`, and asked `refuses_value(name, value)`,
     `keeps_out(connector_id, tag, info)` and, for further fields of a start, `starting(connector_id, tag, parent)`.
+    Also `transaction_stopped(connector_id)`, `security_event(type)`, and `refuses_start(connector_id, request)`,
+    which may give the answer to a remote start.
     """
 
     keys: ClassVar[Mapping[str, Key]] = {}
@@ -93,12 +96,14 @@ class Firmware:
         self.parts = [kind(self) for kind in part_classes()]
         self.active = [each for each in self.parts if each.profile not in factory.personality.traits.get("without", ())]
         self.keys = {name: key for part in self.active for name, key in part.keys.items()}
-        profiles = ",".join(dict.fromkeys(["Core", *(each.profile for each in self.active if each.profile)]))
+        profiles = ",".join(
+            dict.fromkeys(["Core", *(str(each.profile) for each in self.active if each.profile not in _UNLISTED)])
+        )
         self.keys["SupportedFeatureProfiles"] = Key(profiles, readonly=True)
         self.keys["NumberOfConnectors"] = Key(str(len(hardware.sockets)), readonly=True)
         for name, changes in factory.personality.variables.items():
             if changes is None:
-                del self.keys[name]
+                self.keys.pop(name, None)
             elif name in self.keys:
                 self.keys[name] = replace(self.keys[name], **changes)
 

@@ -39,7 +39,8 @@ class Transaction:
 class Transactions(Part):
     rules = {
         "transaction-id": Rule(
-            "OCPP 1.6, 4.7 and 4.10", "Meter values and a stop carry the id that was given for that connector."
+            "OCPP 1.6, 4.7 and 4.10",
+            "Meter values and a stop carry the id that was given for that connector, and no id is given twice.",
         ),
         "transaction-order": Rule(
             "OCPP 1.6, 3.7",
@@ -111,6 +112,9 @@ class Transactions(Part):
 
     def on_StartTransactionResponse(self, response: Response) -> None:
         started, number = self.last_on(response.request.payload["connectorId"]), response.payload["transactionId"]
+        if (other := self.with_id(number)) and other is not started and other.id == number:
+            message = "StartTransactionResponse gives the id of another transaction"
+            self.breach("csms", "transaction-id", message, path="transactionId", actual=number, warn=bool(other.stop))
         if started:
             started.id, started.may_be_resent = number, False
 

@@ -2,6 +2,7 @@ state: Charging
 purpose: A transaction has been started remotely, and the EV is charging.
 source: {edition: "2026-02", page: 101}
 params:
+  profile: null  # for the transaction
   tag: "{{ tags.valid }}"
   parent: null
   may_skip_authorize: false
@@ -11,7 +12,7 @@ main:
     with: {key: [AuthorizeRemoteTxRequests]}
   - step: 3-4
     send: RemoteStartTransaction
-    with: {connectorId: "{{ connector_id }}", idTag: "{{ tag }}"}
+    with: {connectorId: "{{ connector_id }}", idTag: "{{ tag }}", chargingProfile: "{{ profile }}"}
     check:
       status: Accepted
   - any_order:

@@ -1,20 +1,14 @@
 state: RenewChargePointCertificate
-purpose: The charge point has a new client certificate.
+purpose: The charge point has a new client certificate, which is `issued`.
 source: {edition: "2024-04", page: 97}
-configure:
-  CpoName: "{{ values.vendor_name }}"
+
 main:
-  - step: 1-2
-    send: ExtendedTriggerMessage
-    with: {requestedMessage: SignChargePointCertificate}
-    check:
-      status: Accepted
-  - step: 3-4
-    expect: SignCertificate
-    reply: {status: Accepted}
-    save: request
+  - step: 1-4
+    use: CertificateRequested
+    save: asked
+  - let: {issued: "{{ sign_csr(asked.request.csr) }}"}
   - step: 5-6
     send: CertificateSigned
-    with: {certificateChain: "{{ sign_csr(request.csr) }}"}
+    with: {certificateChain: "{{ issued }}"}
     check:
       status: Accepted

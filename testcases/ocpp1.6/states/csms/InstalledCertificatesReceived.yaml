@@ -1,6 +1,6 @@
 state: InstalledCertificatesReceived
 purpose: The central system has been told the installed roots of a type.
-source: {edition: "2024-04", page: 159}
+source: {edition: "2026-02", page: 174}
 params:
   type: CentralSystemRootCertificate
   name: csms-root
@@ -10,6 +10,5 @@ main:
     with: {certificateType: "{{ type }}"}
   - step: 1-2
     expect: GetInstalledCertificateIds
+    where: {certificateType: "{{ type }}"}
     reply: {status: Accepted, certificateHashData: ["{{ hash_data(name, algorithm) }}"]}
-    check:
-      certificateType: "{{ type }}"

@@ -22,6 +22,7 @@ class Connectors(Part):
         self.authorized: dict[int, tuple[str, str | None]] = {}  # the tag and its parent, waiting for the cable
         self.finishing: set[int] = set()
         self.reserved: set[int] = set()
+        self.is_updating = False
         self._reported: dict[int, Payload] = {}
 
     def state(self, number: int) -> Payload:
@@ -38,7 +39,7 @@ class Connectors(Part):
             info = None if socket.has_ev else "EV side disconnected"
         elif socket and socket.has_cable and number in self.finishing:
             status = "Finishing"
-        elif number in self.inoperative:
+        elif number in self.inoperative or self.is_updating:
             status = "Unavailable"
         elif number in self.reserved and number not in self.authorized:
             status = "Reserved"

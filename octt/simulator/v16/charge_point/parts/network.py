@@ -2,16 +2,19 @@
 
 import asyncio
 import base64
+import ssl
 from contextlib import suppress
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import WebSocketException
 from websockets.typing import Subprotocol
 
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, Answer, NoAnswer, Payload, Rpc, RpcError
+from octt.simulator.station.tls_client import server_certificate
 from octt.simulator.v16.charge_point.firmware import Firmware, Key, Part
+from octt.simulator.v16.charge_point.parts.trust_store import TrustStore
 from octt.simulator.v16.faults import fault
 from octt.support.clock import seconds
 
@@ -21,6 +24,12 @@ FORGETS_PASSWORD = fault("forgets-password-after-reset", "After a restart, its f
 REPORTS_FIRST = fault("reports-before-boot", "After a restart, it sends a heartbeat before its boot.")
 IMPATIENT = fault("ignores-boot-interval", "It boots again after 2 s, whatever the interval of the answer.")
 FIXED_HEARTBEAT = fault("heartbeat-too-fast", "It sends a heartbeat every 3 s.")
+OLD_KEY = fault("keeps-old-key", "It accepts a new AuthorizationKey, and goes on using the first one.")
+KEY_AS_TEXT = fault("takes-key-as-text", "It sends the digits of a new AuthorizationKey, and not the bytes.")
+FORGETS_KEY = fault("forgets-key-at-reboot", "After a restart it is back on its first password.")
+PLAIN_FIRST = fault("tries-plain-first", "After a restart it tries ws:// with its password before it uses TLS.")
+DOWNGRADES = fault("falls-back-to-plain", "When TLS fails, it tries the same address without TLS.")
+STAYS_LOW = fault("ignores-security-profile", "It accepts a higher SecurityProfile, and goes on with the first one.")
 
 
 class Network(Part):
@@ -34,6 +43,8 @@ class Network(Part):
         self._interval_changed = asyncio.Event()
         self._is_restarted = self.flash.setdefault("boots", 0) > 0
         self.flash["boots"] += 1
+        if self.has(FORGETS_KEY):
+            self.flash.get("keys", {}).pop("AuthorizationKey", None)
 
     @property
     def is_online(self) -> bool:
@@ -57,26 +68,53 @@ class Network(Part):
     def key_changed(self, name: str) -> None:
         if name == "HeartbeatInterval":
             self._interval_changed.set()
-        elif name == "AuthorizationKey" and self.rpc:
-            self.spawn(self.rpc.close())
+        elif name in ("AuthorizationKey", "SecurityProfile") and name not in (self.trait("needs_reboot") or ()):
+            self.spawn(self.hang_up())
+
+    async def hang_up(self) -> None:
+        """To come back with new credentials."""
+        if self.rpc:
+            await self.rpc.close()
+
+    def _authorization(self) -> dict[str, str]:
+        factory, key = self.firmware.factory, "" if self.has(OLD_KEY) else self.text("AuthorizationKey")
+        password = (key.encode() if self.has(KEY_AS_TEXT) else bytes.fromhex(key)) or (factory.password or "").encode()
+        secret = base64.b64encode(f"{factory.identity}:".encode() + password).decode()
+        return {"Authorization": f"Basic {secret}"} if password else {}
 
     async def _stay_connected(self) -> None:
-        factory, forgets = self.firmware.factory, self._is_restarted and self.has(FORGETS_PASSWORD)
-        url = f"{factory.url.rstrip('/')}/{quote(factory.identity, safe='')}"
+        forgets = self._is_restarted and self.has(FORGETS_PASSWORD)
+        is_plain = self._is_restarted and self.has(PLAIN_FIRST)
         while True:
-            password = bytes.fromhex(self.text("AuthorizationKey")) or (factory.password or "").encode()
-            secret = base64.b64encode(f"{factory.identity}:".encode() + password).decode()
-            headers, forgets = {"Authorization": f"Basic {secret}"} if password and not forgets else {}, False
-            try:
-                if factory.wire.lets_connect():
-                    options: dict[str, Any] = SOCKET_OPTIONS | {
-                        "subprotocols": [Subprotocol("ocpp1.6")],
-                        "additional_headers": headers,
-                    }
-                    await self._converse(await connect(url, proxy=None, **options))
-            except (OSError, EOFError, WebSocketException) as error:
-                LOG.info("cannot connect to %s: %s", url, error)
+            level = 1 if is_plain or self.has(STAYS_LOW) else self.number("SecurityProfile") or 1
+            socket = await self._attempt(level, {} if forgets or level == 3 else self._authorization())
+            forgets, is_plain = False, socket is None and not is_plain and self.has(DOWNGRADES)
+            if socket:
+                await self._converse(socket)
             await asyncio.sleep(_BACK_OFF)
+
+    async def _attempt(self, security_profile: int, headers: dict[str, str]) -> ClientConnection | None:
+        factory, trust = self.firmware.factory, self.part(TrustStore)
+        if not factory.wire.lets_connect():
+            return None
+        address = urlsplit(f"{factory.url.rstrip('/')}/{quote(factory.identity, safe='')}")
+        url = address._replace(scheme="wss" if security_profile > 1 else "ws").geturl()
+        options: dict[str, Any] = SOCKET_OPTIONS | {
+            "subprotocols": [Subprotocol("ocpp1.6")],
+            "additional_headers": headers,
+        }
+        if security_profile > 1:
+            options |= trust.tls_options(str(address.hostname), with_identity=security_profile == 3)
+        try:
+            socket = await connect(url, proxy=None, **options)
+        except (OSError, EOFError, WebSocketException) as error:
+            LOG.info("cannot connect to %s: %s", url, error)
+            if isinstance(error, ssl.SSLCertVerificationError):
+                self.firmware.tell("security_event", "InvalidCentralSystemCertificate")
+            return None
+        if security_profile > 1:
+            trust.server_verified(server_certificate(socket))
+        return socket
 
     async def _converse(self, socket: ClientConnection) -> None:
         firmware = self.firmware

@@ -115,6 +115,7 @@ class Transactions(Part):
             return
         reading = self.firmware.hardware.evses[number].energy_wh = self.energy(number)
         transaction = connectors.transactions.pop(number)
+        self.firmware.tell("transaction_stopped", number)
         if self.sockets[number].has_cable:
             connectors.finishing.add(number)
         self.sockets[number].is_locked &= reason == "EVDisconnected" and not self.is_on(
@@ -133,6 +134,8 @@ class Transactions(Part):
             raise RpcError("PropertyConstraintViolation", "connectorId must be above 0")
         if not self._can_start(number) or self.firmware.registration != "Accepted":
             return {"status": "Rejected"}
+        for refusal in filter(None, self.firmware.tell("refuses_start", number, request)):
+            return dict(refusal)
         is_checked = self.is_on("AuthorizeRemoteTxRequests")
         return Answer({"status": "Accepted"}, lambda: self._authorize(number, request["idTag"], is_checked=is_checked))
 

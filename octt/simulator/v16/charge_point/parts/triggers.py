@@ -30,9 +30,3 @@ class Triggers(Part):
         for each in (number,) if number else self.sockets:
             values = self.part(Meter).measured(each, "MeterValuesSampledData", "Trigger")
             self.part(Outbox).post("MeterValues", values, self.part(Connectors).transactions.get(each))
-
-    def trigger_DiagnosticsStatusNotification(self, number: int | None) -> None:
-        self.part(Outbox).post("DiagnosticsStatusNotification", {"status": self.flash.get("upload_status", "Idle")})
-
-    def trigger_FirmwareStatusNotification(self, number: int | None) -> None:
-        self.part(Outbox).post("FirmwareStatusNotification", {"status": self.flash.get("update_status", "Idle")})

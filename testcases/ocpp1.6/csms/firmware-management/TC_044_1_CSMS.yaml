@@ -1,0 +1,36 @@
+id: TC_044_1_CSMS
+name: Firmware Update - Download and Install
+purpose: The central system orders a firmware update, and follows it to its end.
+source: {edition: "2026-02", page: 138}
+profile: firmware-management
+
+main:
+  - request: UpdateFirmware
+    with: {location: "{{ firmware_url() }}", retrieveDate: "{{ now() }}"}
+  - step: 1-2
+    expect: UpdateFirmware
+    reply: {}
+    check:
+      location: "{{ firmware_url() }}"
+  - step: 3-4
+    send: FirmwareStatusNotification
+    with: {status: Downloading}
+  - step: 5-6
+    send: FirmwareStatusNotification
+    with: {status: Downloaded}
+  - step: 7-8
+    use: ConnectorsReported
+    with: {status: Unavailable}
+  - step: 9-10
+    send: FirmwareStatusNotification
+    with: {status: Installing}
+  - use: Reconnected
+  - step: 11-12
+    send: BootNotification
+    check:
+      status: Accepted
+  - step: 13-14
+    use: ConnectorsReported
+  - step: 15-16
+    send: FirmwareStatusNotification
+    with: {status: Installed}

@@ -1,5 +1,6 @@
 """What a CSMS does between the steps is judged, and the played station keeps to Part 2 whatever it is told."""
 
+import asyncio
 import json
 import uuid
 from copy import deepcopy
@@ -8,6 +9,7 @@ import pytest
 from simulated import explained, failures, run_case
 from wires import Rewriting, on, setting
 
+from octt.simulator.csms.parts.provisioning import Provisioning
 from octt.simulator.habits import Habits
 from octt.simulator.rpc import Wire
 
@@ -348,3 +350,21 @@ def test_a_csms_is_never_told_that_the_password_is_empty(case):
     assert_clean(result)
     assert sent(result)
     assert "BasicAuthPassword" not in json.dumps(sent(result))
+
+
+@pytest.mark.parametrize("case", ["TC_B_08_CSMS", "TC_N_18_CSMS"])
+def test_a_csms_gets_time_to_store_a_limit(case, monkeypatch):
+    store = Provisioning.on_GetVariablesResponse
+
+    def store_late(*args):
+        asyncio.get_running_loop().call_later(1, store, *args)
+
+    monkeypatch.setattr(Provisioning, "on_GetVariablesResponse", store_late)
+    assert_clean(run_case(case))
+
+
+def test_a_running_cost_has_a_first_reading_to_count_from():
+    events = [frame[3] for frame in sent(run_case("TC_I_01_CSMS")) if frame[2] == "TransactionEvent"]
+    begin, first, *_ = [each["meterValue"][0]["sampledValue"][0] for each in events if "meterValue" in each]
+    assert (begin["context"], first["context"]) == ("Transaction.Begin", "Sample.Periodic")
+    assert begin["value"] < first["value"]

@@ -15,6 +15,7 @@ before:
   - expect: GetVariables
     where:
       getVariableData: {some: {variable.name: ItemsPerMessage, variable.instance: GetVariables}}
+  - wait: 2  # an automated operator is quicker than a CSMS that stores the limit
 
 main:
   - request: GetVariables

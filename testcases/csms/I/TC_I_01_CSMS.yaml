@@ -12,8 +12,11 @@ main:
   # Part 6 has the first event Updated, but it is the one that starts the transaction.
   - step: 1-4
     use: Authorized
+  # Without a first reading, a CSMS could put no price on the next.
   - step: 5
     use: EVConnectedPreSession
+    with:
+      meter_value: [{sampledValue: [{context: Transaction.Begin}]}]
   - step: 6
     use: EnergyTransferStarted
   - let: {began: "{{ now() }}"}

@@ -11,6 +11,7 @@ certification:
 main:
   - step: 1-2
     use: MonitoringLimitRead
+  - wait: 2  # an automated operator is quicker than a CSMS that stores the limit
   - let: {limit: "{{ int(played_value('MonitoringCtrlr.ItemsPerMessage[ClearVariableMonitoring]')) }}"}
   - request: ClearVariableMonitoring
     with: {id: "{{ [each for each in range(1001, 1002 + limit)] }}"}

@@ -70,3 +70,4 @@ class StatusReport:
     is_repeat: bool = False
     is_repeat_on_channel: bool = False
     taken: bool = False
+    is_passed_over: bool = False  # by a step's `past`

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Collection, Iterator
 from functools import partial
+from itertools import takewhile
 
 from octt.engine.judge import Evidence
 from octt.engine.messages import Connector, StatusReport
@@ -45,9 +46,17 @@ def next_report(
     """A repeat of the status last reported is background, unless it is what the step waits for."""
     for report in reports_after(run, start):
         is_news = not report.is_repeat and report.status not in list(past)
-        if report.connector == connector and not report.taken and (report.status in allowed or is_news):
+        is_open = not (report.taken or report.is_passed_over)
+        if report.connector == connector and is_open and (report.status in allowed or is_news):
             return report
     return None
+
+
+def _pass_over(run: Run, start: int, found: StatusReport, past: list[str]) -> None:
+    """A later step may look as far back where messages overtake, but a connector's statuses keep their order."""
+    for report in takewhile(lambda each: each is not found, reports_after(run, start)):
+        if report.connector == found.connector and report.status in past:
+            report.is_passed_over = True
 
 
 async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) -> None:
@@ -64,6 +73,7 @@ async def expect_status(run: Run, execution: Execution, step: s.ExpectStatus) ->
         if report is None:
             missing.append((connector, allowed))
             continue
+        _pass_over(run, start, report, past)
         _judge(run, execution, report, allowed)
         if step.after_answer:
             check_after_answer(run, execution, step, report.message)

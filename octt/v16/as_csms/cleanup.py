@@ -47,7 +47,8 @@ class Cleanup:
         run, journal = self._run, self._session.journal
         run.peer.release()
         journal.accept_old_and_new()
-        await undo_manual_actions(run, journal, self._execution, only="restore_power")
+        for needed_first in ("restore_power", "unblock_local_list"):
+            await undo_manual_actions(run, journal, self._execution, only=needed_first)
         is_back = await self._reconnect()
         if is_back:
             await self._end_transactions()

@@ -50,13 +50,15 @@ class PlayedCsms(PlayedSide):
         if request.action == "BootNotification":
             self.boot = request
             self._session.statuses.booted()
-        if request.action in ("StartTransaction", "StopTransaction") or request.get("status") == "Available":
+        if request.action in ("StartTransaction", "StopTransaction"):
             self._changes.authorization_waits = False
         number = request.get("connectorId")
         if request.action != "StatusNotification" or not isinstance(number, int):
             return []
         report = StatusReport(request, numbered(number), request.get("status"), ("status",))
         self._session.statuses.add(report)
+        if report.status == "Available" and not report.is_repeat:  # an idle connector may repeat it at any time
+            self._changes.authorization_waits = False
         return [report]
 
     def result_came(self, action: str, request: Any, result: Any) -> None:

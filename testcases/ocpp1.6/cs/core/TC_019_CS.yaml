@@ -29,7 +29,7 @@ main:
     check:
       configurationKey:
         - holds: "[name for name in required_keys() if name not in (value.key or [])] == []"
-          says: "all of {{ required_keys() }}"
+          says: "the required keys, among them {{ [name for name in required_keys() if name not in (message.configurationKey.key or [])] or required_keys() }}"
         - {where: {key: {one_of: "{{ keys_of_access(true) }}"}}, each: {readonly: true}}
         - {where: {key: {one_of: "{{ keys_of_access(false) }}"}}, each: {readonly: false}}
     save: everything
@@ -48,4 +48,4 @@ main:
       unknownKey: {count: 0}
       configurationKey:
         holds: "[name for name in asked if name not in (value.key or [])] == []"
-        says: "all of {{ asked }}"
+        says: "the keys that were asked for, among them {{ [name for name in asked if name not in (message.configurationKey.key or [])] or asked }}"

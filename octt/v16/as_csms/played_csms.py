@@ -57,7 +57,7 @@ class PlayedCsms(PlayedSide):
             return []
         report = StatusReport(request, numbered(number), request.get("status"), ("status",))
         self._session.statuses.add(report)
-        if report.status == "Available" and not report.is_repeat:  # an idle connector may repeat it at any time
+        if number > 0 and report.status == "Available" and not report.is_repeat:  # an idle one may repeat itself
             self._changes.authorization_waits = False
         return [report]
 

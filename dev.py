@@ -16,7 +16,7 @@ TASKS = {
     "test": [TESTS],
     "test-lowest": [TESTS],  # with the lowest declared version of each dependency
     "lint": ["ruff check .", "ruff format --check .", "mypy", "lint-imports", "octt lint"],
-    "selfcheck": ["octt selfcheck"],
+    "selfcheck": ["octt selfcheck", "octt selfcheck --ocpp 1.6"],
     "generated": ["python -m tools.generate"],
 }
 

@@ -26,26 +26,31 @@ main:
       - step: 7-8
         use: FirmwareStatus
         with: {status: Installing, after: [Downloaded]}
-      - step: 9-10
-        expect: BootNotification
-        optional: true
-        within: "{{ values.install_time }}"
-        save: rebooted
+      - steps:
+          - step: 9-10
+            expect: BootNotification
+            optional: true
+            within: "{{ values.install_time }}"
+            save: rebooted
+          - step: 11-12
+            when: rebooted
+            use: StatusesAfterBoot
       - step: 13-14
         expect: FirmwareStatusNotification
         where: {status: Installed}
         optional: true
         save: installed
-  - when: not rebooted
-    steps:
-      - step: 15-16
-        use: Resetting
-      - step: 9-10
-        expect: BootNotification
-        within: "{{ timeouts.connect }}"
+  - step: 15-16
+    when: not rebooted
+    use: Resetting
   - any_order:
-      - step: 11-12
-        use: StatusesAfterBoot
+      - when: not rebooted
+        steps:
+          - step: 9-10
+            expect: BootNotification
+            within: "{{ timeouts.connect }}"
+          - step: 11-12
+            use: StatusesAfterBoot
       - step: 13-14
         when: not installed
         use: FirmwareStatus

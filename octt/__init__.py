@@ -2,5 +2,5 @@
 
 from octt.api import AskPerson, ManualAction, Operator, OperatorError, Question
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["AskPerson", "ManualAction", "Operator", "OperatorError", "Question", "__version__"]

@@ -20,7 +20,7 @@ from octt.script import steps
 from octt.script.catalogue import Catalogue
 from octt.script.checks import Matcher
 from octt.script.events import EVENT_SHAPES
-from octt.script.model import Case, Certification, Prerequisites, Source, State
+from octt.script.model import Case, Certification, Condition, Prerequisites, Source, State
 from octt.v16.version import OCPP_16
 from octt.v16.vocabulary import LANGUAGE as LANGUAGE_16
 from octt.v201.message_set import MESSAGES
@@ -31,7 +31,7 @@ from tools.requirements import enforcement, listed, stated
 
 ROOT = Path(__file__).parents[1]
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-NOTICE = "<!-- Written by `make generated`; edit its source instead. -->"
+NOTICE = "<!-- Written by `python dev.py generated`; edit its source instead. -->"
 TRACE = {
     "title": "One line of a trace",
     "type": "object",
@@ -115,20 +115,16 @@ def configuration_page() -> str:
     )
 
 
-def _keys(model: type[BaseModel], leave_out: tuple[str, ...] = ()) -> str:
-    fields = _fields(model).items()
-    return "; ".join(
-        f"`{key}`{f': {field.description}'.rstrip('.') if field.description else ''}"
-        for key, field in fields
-        if key not in leave_out
-    )
-
-
 def _key_table(model: type[BaseModel], leave_out: tuple[str, ...] = ()) -> str:
     fields = _fields(model).items()
     return table(
         ["Key", "Meaning"], [[f"`{key}`", field.description or ""] for key, field in fields if key not in leave_out]
     )
+
+
+def _mapping(title: str, model: type[BaseModel], leave_out: tuple[str, ...] = ()) -> str:
+    keys = [_key_table(model, leave_out)] if _fields(model).keys() - set(leave_out) else []
+    return "\n\n".join([f"### {title}", " ".join((model.__doc__ or "").split()), *keys])
 
 
 def _field_names(shape: Shape) -> str:
@@ -138,8 +134,8 @@ def _field_names(shape: Shape) -> str:
 def script_page() -> str:
     words = vocabulary(load_schemas(MESSAGES))
     shared = tuple(_fields(steps.Judging))
-    verbs = [[f"`{kind.verb}`", inspect.getdoc(kind), _keys(kind, (kind.verb, *shared))] for kind in steps.KINDS]
-    inner = (steps.Statuses, steps.Timing, steps.Setting, Source, Certification, Prerequisites)
+    verbs = [_mapping(f"`{kind.verb}`", kind, (kind.verb, *shared)) for kind in steps.KINDS]
+    inner = (steps.Statuses, steps.Timing, steps.Setting, Source, Certification, Prerequisites, Condition)
     names = [
         [
             f"`{name}`",
@@ -164,10 +160,11 @@ def script_page() -> str:
         *("## A case", _key_table(Case), "A state also has:", _key_table(State, tuple(_fields(Case)))),
         *(
             "## Steps",
-            f"Any step takes {_keys(steps.Judging)}.",
-            table(["Verb", "What it does", "Further keys"], verbs),
+            "A step has one of the verbs below. Any step also takes these keys; `proved_by` only one that judges.",
+            _key_table(steps.Judging),
+            *verbs,
         ),
-        table(["Mapping", "Keys"], [[each.__name__, _keys(each)] for each in inner]),
+        *("## Mappings", *(_mapping(each.__name__, each) for each in inner)),
         *("## Checks", _key_table(Matcher)),
         *(
             "## Link events",
@@ -187,23 +184,30 @@ def actions_page() -> str:
         ]
         return f"`/{kind.route}{'?' if query else ''}{'&'.join(query)}`"
 
+    def arguments(kind: Any) -> str:
+        return ", ".join(f"`{key}`" for key in kind.args)
+
     return page(
         "Manual actions and questions",
         "[Automating a bench](bench.md) says how each kind of operator gets these.",
         table(
-            ["Action", "In words", "HTTP route"],
-            [[f"`{name}`", kind.text, route(kind)] for name, kind in STATION_ACTIONS.items()],
+            ["Action", "In words", "Arguments", "HTTP route"],
+            [[f"`{name}`", kind.text, arguments(kind), route(kind)] for name, kind in STATION_ACTIONS.items()],
         ),
-        table(["Question", "In words"], [[f"`{name}`", kind.text] for name, kind in QUESTIONS.items()]),
+        table(
+            ["Question", "In words", "Arguments"],
+            [[f"`{name}`", kind.text, arguments(kind)] for name, kind in QUESTIONS.items()],
+        ),
     )
 
 
 def rules_page() -> str:
     return page(
         "General rules",
+        "These are the rules of OCPP 2.0.1; [OCPP 1.6 has its own](ocpp16-reference.md#general-rules). "
         "They hold on every frame of every case, and `octt inspect` applies them to a recorded trace. A broken rule "
-        "fails the case; its finding has the name in `rule`. [Verdicts](verdicts.md) explains the basis, "
-        "and the limits.",
+        "fails the case, or warns where the standard says SHOULD; its finding has the name in `rule`. "
+        "[Verdicts](verdicts.md) explains the basis, how to waive a rule, and the limits.",
         table(
             ["Rule", "What must hold", "Source", "Basis"],
             [[f"`{name}`", rule.summary, rule.reference, rule.basis] for name, rule in Rules201.table.items()],
@@ -224,7 +228,10 @@ def requirements_page() -> str:
 
 
 def catalogue_page() -> str:
-    parts = ["`octt show CASE` prints a case's steps. Conditions name the [features](configuration.md) of Part 5."]
+    parts = [
+        "The cases of OCPP 2.0.1; [those of OCPP 1.6](ocpp16-reference.md) are listed apart. `octt show CASE` prints a "
+        "case's steps. Conditions name the [features](configuration.md#features-of-a-station) of Part 5."
+    ]
     for system, heading in (("CS", "Station"), ("CSMS", "CSMS")):
         rows = []
         for file in Catalogue().cases.values():

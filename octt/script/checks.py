@@ -99,8 +99,11 @@ class Matcher(Located):
     is_: Any = Field(default=None, alias="is")
     """Equals. An object is compared by the fields that it names."""
     not_: Any = Field(default=None, alias="not")
+    """Does not equal."""
     one_of: list[Any] | str | None = None
+    """Equals one of these."""
     none_of: list[Any] | str | None = None
+    """Equals none of these."""
     present: bool | None = None
     """Whether the field is on the wire; a default does not count."""
     or_absent: bool = False
@@ -108,6 +111,7 @@ class Matcher(Located):
     min: Any = None
     """At least this number or date-time. Date-times get the clock tolerance."""
     max: Any = None
+    """At most this number or date-time."""
     contains: Any = None
     """The list has this element, or each of these."""
     matches: str | None = None
@@ -125,6 +129,7 @@ class Matcher(Located):
     none: "Checks" = {}
     """No element passes all of these checks."""
     when: Expression | None = None
+    """The check is skipped unless this is true."""
     says: str | None = None
     """What is expected, in words, for a check that would not explain itself."""
     warn: bool = False

@@ -49,7 +49,9 @@ class Send(Judging):
     is_stimulus = True
     send: str
     with_: Payload = Field(default={}, alias="with")
+    """The payload."""
     check: Checks = {}
+    """Checks on the answer."""
     error: Annotated[list[str], *OneOrMore] = []
     """The answer must be a CALLERROR with one of these codes."""
     or_error: Annotated[list[str], *OneOrMore] = []
@@ -59,6 +61,7 @@ class Send(Judging):
     within: Amount | None = None
     """Seconds to wait on top of the message timeout."""
     save: Name | None = None
+    """Keeps the answer under this name."""
 
 
 class ReportStatus(Judging):
@@ -68,6 +71,7 @@ class ReportStatus(Judging):
     is_stimulus = True
     report_status: "Statuses"
     error: Annotated[list[str], *OneOrMore] = []
+    """Each answer must be a CALLERROR with one of these codes."""
 
 
 class Timing(Located):
@@ -76,9 +80,13 @@ class Timing(Located):
     since: Label | None = None
     """Counted from this step. Default: from the step's own previous message."""
     about: Amount | None = None
+    """After this many seconds."""
     min: Amount | None = None
+    """Not sooner than this."""
     max: Amount | None = None
+    """Not later than this."""
     proved_by: str | None = None
+    """The simulator fault that breaks this timing."""
 
     @model_validator(mode="after")
     def _has_a_bound(self) -> Self:
@@ -105,6 +113,7 @@ class Replying(Located):
     reply_error: str | None = None
     """Answer with a CALLERROR of this code."""
     no_reply: bool = False
+    """Leave the request unanswered."""
 
     @property
     def scripts_reply(self) -> bool:
@@ -117,13 +126,15 @@ class Expect(SelectingMessages, Replying):
     verb = "expect"
     expect: str
     check: Checks = {}
+    """Checks on each message that is taken."""
     optional: Expression | None = None
-    """The message need not come."""
+    """The message need not come if this is true."""
     within: Amount | None = None
     """Seconds to wait on top of the message timeout; for an optional message, the whole wait."""
     after_answer: bool = False
     """It must come after the answer to the last `send`."""
     timing: Timing | None = None
+    """When it must come; see Timing."""
     times: Amount | None = None
     """Take this many messages."""
     until: Expression | None = None
@@ -133,6 +144,7 @@ class Expect(SelectingMessages, Replying):
     queue: bool = False
     """Take the TransactionEvents that the station queued while it was offline; at least one."""
     save: Name | None = None
+    """Keeps the message under this name, or null if none came. A step that takes several keeps a list."""
 
     @property
     def collects(self) -> bool:
@@ -148,9 +160,12 @@ class Expect(SelectingMessages, Replying):
 
 
 class Statuses(Located):
+    """The value of `expect_status` and `report_status`."""
+
     of: str = "connector"
     """`connector`, `evse`, `all_connectors`, `other_connectors`, or a template that gives a list of connectors."""
     is_: Annotated[list[str], *OneOrMore] = Field(alias="is")
+    """The status, or a list of those that are right."""
     others: Annotated[list[str], *OneOrMore] = []
     """Every other connector reports too, with this status."""
     past: Annotated[list[str], *OneOrMore] = []
@@ -167,6 +182,7 @@ class ExpectStatus(Selecting):
     after_answer: bool = False
     """They must come after the answer to the last `send`."""
     within: Amount | None = None
+    """Seconds to wait on top of the message timeout."""
 
 
 class Absent(SelectingMessages):
@@ -192,6 +208,7 @@ class Answer(Step, Replying):
     verb = "answer"
     answer: str
     where: Checks = {}
+    """Only the requests that pass these checks."""
 
 
 class Upcoming(Step):
@@ -200,7 +217,9 @@ class Upcoming(Step):
     verb = "upcoming"
     upcoming: str
     where: Checks = {}
+    """Which event is meant."""
     check: Checks
+    """Checks on that event."""
     overrule: bool = False
     """These checks replace the step's own, unless those allow the same value."""
 
@@ -211,11 +230,13 @@ class Verify(Judging):
     verb = "verify"
     verify: Expression
     where: Checks = {}
+    """Only the messages that pass these checks are judged."""
     check: Checks = {}
     """Every message passes these."""
     some: Annotated[list[Checks], *OneOrMore] = []
     """For each entry, one message passes all of its checks."""
     none: Annotated[list[Checks], *OneOrMore] = []
+    """For each entry, no message passes all of its checks."""
 
     @model_validator(mode="after")
     def _checks_something(self) -> Self:
@@ -230,7 +251,9 @@ class Assert(Judging):
     verb = "assert"
     assert_: Expression = Field(alias="assert")
     says: str
+    """What is expected, in words."""
     warn: bool = False
+    """A miss is a warning: the standard says SHOULD."""
 
 
 class Manual(Step):
@@ -240,6 +263,7 @@ class Manual(Step):
     is_stimulus = True
     manual: str
     with_: Data = Field(default={}, alias="with")
+    """The action's arguments. The ids of the connector under test are filled in."""
 
 
 class Request(Step):
@@ -249,6 +273,7 @@ class Request(Step):
     is_stimulus = True
     request: str
     with_: Payload = Field(default={}, alias="with")
+    """The payload that the CSMS is to send."""
 
 
 class Observe(Judging):
@@ -257,13 +282,17 @@ class Observe(Judging):
     verb = "observe"
     observe: str
     with_: Data = Field(default={}, alias="with")
+    """The question's arguments."""
     is_: bool = Field(alias="is")
+    """The right answer: true or false."""
     by: str | None = None
     """A template that gives the time at which the answer is due to change. A wrong one after that is inconclusive."""
 
 
 class LinkControl(Step):
-    """Close, refuse, accept or open the connection."""
+    """Control the connection. `drop` closes it. Against a station, `refuse` turns new attempts away, `accept` lets them
+    in, `offline` closes and refuses, and `online` accepts and waits for the station. Against a CSMS, `connect` dials.
+    """
 
     verb = "link"
     is_stimulus = True
@@ -277,22 +306,27 @@ class LinkControl(Step):
     hold: str | None = None
     """`online`: hold back the replies to this action until the next `send` is answered."""
     with_: Data = Field(default={}, alias="with")
-    """`connect`: what to present instead of the configured credentials."""
+    """`connect`: what to present instead of the configured credentials. `accept`: what the next handshakes offer."""
 
 
 class Wait(Step):
-    """A wait that Part 6 prescribes."""
+    """Wait this many seconds, where Part 6 prescribes it."""
 
     verb = "wait"
     wait: Amount
 
 
 class Setting(Located):
+    """What `configure` gives a variable."""
+
     value: Any = None
+    """The value to set. `Name: 5` is short for `Name: {value: 5}`."""
     contains: Any = None
     """For a list that is read-only, it is enough that it has one of these. Otherwise the first supported is set."""
     if_: Literal["implemented", "writable"] | None = Field(default=None, alias="if")
+    """`implemented`: skip a variable that the station lacks. `writable`: also one that is read-only."""
     when: Expression | None = None
+    """It is set only if this is true."""
 
     @model_validator(mode="after")
     def _has_a_value(self) -> Self:
@@ -355,6 +389,7 @@ class Use(Scoped):
     verb = "use"
     use: str
     with_: Data = Field(default={}, alias="with")
+    """Values for the state's `params`."""
     unless_reached: bool = False
     """Part 6's "If State is NOT ... then execute"."""
     save: Name | None = None

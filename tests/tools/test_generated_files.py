@@ -19,8 +19,16 @@ def test_the_reference_pages_are_current():
     """The JSON Schemas are held to the files that they describe instead: their text varies with pydantic's version."""
     pages = {name: text for name, text in generated().items() if name.startswith("docs/")}
     assert [name for name, text in pages.items() if (ROOT / name).read_text(encoding="utf-8") != text] == [], (
-        "run `make generated`"
+        "run `python dev.py generated`"
     )
+
+
+def test_every_key_in_the_references_has_a_meaning():
+    for name in ("script-reference", "configuration"):
+        tables = (ROOT / f"docs/{name}.md").read_text(encoding="utf-8").split("\n\n")
+        rows = [row for table in tables if table.startswith("| Key |") for row in table.splitlines()]
+        assert rows
+        assert [row for row in rows if row.endswith("|  |")] == []
 
 
 def test_every_script_fits_the_published_schema():
@@ -46,7 +54,7 @@ def test_every_example_configuration_loads_and_fits_the_published_schema(monkeyp
 
 
 def test_every_link_in_the_docs_leads_somewhere():
-    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+    pages = [*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")]
     links = [
         (page, link) for page in pages for link in re.findall(r"\]\(([^)#:]+)[#)]", page.read_text(encoding="utf-8"))
     ]

@@ -10,9 +10,11 @@ from octt.support.validation import Model
 
 class Token(Model):
     id: Identifier
+    """The idToken, or in OCPP 1.6 the idTag."""
     type: Literal["Central", "eMAID", "ISO14443", "ISO15693", "KeyCode", "Local", "MacAddress", "NoAuthorization"] = (
         "ISO14443"
     )
+    """Its IdTokenEnumType."""
 
     @model_validator(mode="before")
     @classmethod
@@ -27,7 +29,9 @@ class ListedToken(Token):
     """An entry of a local authorization list."""
 
     status: Literal["Accepted", "Blocked", "Expired", "Invalid"] = "Accepted"
+    """Its status on the list."""
     group: Token | None = None
+    """The token of its group."""
 
     def as_entry(self) -> dict[str, Any]:
         group = {"groupIdToken": self.group.as_id_token()} if self.group else {}

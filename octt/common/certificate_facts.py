@@ -13,6 +13,8 @@ class Certificate(NamedTuple):
     key: bytes
     valid_from: float
     valid_until: float
+    common_name: str | None
+    organization: str | None
 
     def is_out_of_date(self, now: float | None) -> bool:
         return now is not None and not self.valid_from - _CLOCK_SLACK <= now <= self.valid_until + _CLOCK_SLACK
@@ -25,6 +27,7 @@ class SigningRequest(NamedTuple):
     key: bytes
     key_bits: int
     is_strong: bool
+    common_name: str | None
     organization: str | None
 
 
@@ -37,12 +40,14 @@ def _key_of(item: Any) -> bytes:
 @lru_cache(maxsize=64)
 def read_certificate(pem: str) -> Certificate | None:
     """The first of a chain."""
-    from octt.pki.reading import UNREADABLE, read_chain
+    from octt.pki.reading import UNREADABLE, facts_of, read_chain
 
     try:
         first = read_chain(pem)[0]
         validity = first.not_valid_before_utc.timestamp(), first.not_valid_after_utc.timestamp()
-        return Certificate(first.serial_number, first.issuer.public_bytes(), _key_of(first), *validity)
+        facts = facts_of(first)
+        subject = facts["common_name"], facts["organization"]
+        return Certificate(first.serial_number, first.issuer.public_bytes(), _key_of(first), *validity, *subject)
     except UNREADABLE:
         return None
 
@@ -55,4 +60,6 @@ def read_signing_request(pem: str) -> SigningRequest | None:
         facts = facts_of(request)
     except UNREADABLE:
         return None
-    return SigningRequest(_key_of(request), facts["key_bits"], is_strong(facts), facts["organization"])
+    return SigningRequest(
+        _key_of(request), facts["key_bits"], is_strong(facts), facts["common_name"], facts["organization"]
+    )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from octt.common.file_server import FileServer
 from octt.common.functions.certificates import pki_of
 from octt.common.functions.registry import Here, function
-from octt.link.file_server.site import LOGS, SLOW, UNREACHABLE
+from octt.link.file_server.site import LOGS, SLOW, UNREACHABLE, harmless_name
 
 if TYPE_CHECKING:
     from octt.common.firmware_images import Image
@@ -104,6 +104,13 @@ def log_url(here: Here, how: str | None = None) -> str:
 def uploads(here: Here) -> list[str]:
     """The names of the files that the file server has received in this case."""
     return [upload.name for upload in _server(here).site.uploads]
+
+
+@function()
+def was_uploaded_as(here: Here, filename: str) -> bool:
+    """Whether the name of a file that the file server has received in this case holds this one, less its folders."""
+    wanted = harmless_name(filename.rpartition("/")[2])
+    return any(wanted in upload.name for upload in _server(here).site.uploads)
 
 
 @function()

@@ -47,6 +47,10 @@ class Upload:
     size: int = 0
 
 
+def harmless_name(name: str) -> str:
+    return re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].strip(".") or "log"
+
+
 class Site:
     def __init__(self, max_upload_bytes: int, slow_seconds: float) -> None:
         self.downloads: dict[tuple[str, ...], bytes] = {}  # by folder and name
@@ -101,7 +105,7 @@ class Site:
             raise TooLarge
         self._folder = self._folder or TemporaryDirectory(prefix="octt-", ignore_cleanup_errors=True)
         path = Path(self._folder.name) / uuid.uuid4().hex
-        upload = Upload(re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].strip(".") or "log", path)
+        upload = Upload(harmless_name(name), path)
 
         def write(piece: bytes) -> None:
             if sum(each.size for each in uploads) + len(piece) > self._max_upload_bytes:

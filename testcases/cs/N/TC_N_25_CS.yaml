@@ -14,6 +14,7 @@ main:
     check:
       status: Accepted
       filename: {matches: "(?s).+", says: not empty}
+    save: answer
   - step: 3-4
     expect: LogStatusNotification
     within: "{{ values.transfer_time }}"
@@ -22,7 +23,7 @@ main:
       requestId: "{{ request_id }}"
   - step: 5-6
     use: LogUploaded
-    with: {request_id: "{{ request_id }}"}
+    with: {request_id: "{{ request_id }}", filename: "{{ answer.filename }}"}
 
 post:
   - assert: len(unique(uploads())) <= 1

@@ -13,6 +13,7 @@ main:
     with: {logType: SecurityLog, requestId: "{{ request_id }}", log: {remoteLocation: "{{ log_url() }}"}}
     check:
       status: Accepted
+    save: answer
   - step: 3-4
     expect: LogStatusNotification
     within: "{{ values.transfer_time }}"
@@ -21,7 +22,7 @@ main:
       requestId: "{{ request_id }}"
   - step: 5-6
     use: LogUploaded
-    with: {request_id: "{{ request_id }}"}
+    with: {request_id: "{{ request_id }}", filename: "{{ answer.filename }}"}
 
 post:
   - assert: len(unique(uploads())) <= 1

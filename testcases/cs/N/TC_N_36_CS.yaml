@@ -30,6 +30,7 @@ main:
     with: {logType: "{{ values.log_type }}", requestId: "{{ second }}", log: {remoteLocation: "{{ log_url() }}"}}
     check:
       status: AcceptedCanceled
+    save: answer
   - step: 7-8
     expect: LogStatusNotification
     check:
@@ -43,7 +44,7 @@ main:
       requestId: "{{ second }}"
   - step: 11-12
     use: LogUploaded
-    with: {request_id: "{{ second }}"}
+    with: {request_id: "{{ second }}", filename: "{{ answer.filename }}"}
 
 post:
   - absent: LogStatusNotification

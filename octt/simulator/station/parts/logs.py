@@ -20,6 +20,7 @@ DAWDLES = fault("log-retries-are-late", "It waits three times the `retryInterval
 INSISTS = fault("log-upload-retried-too-often", "It reports one more attempt to upload a log than `retries` allows.")
 KEEPS_UPLOADING = fault("log-upload-is-not-cancelled", "It reports an upload as cancelled, and later as uploaded.")
 TWO_FILES = fault("log-in-two-files", "It uploads a log as two files.")
+MISNAMES = fault("log-has-another-name", "It uploads a log under another name than the one that it has announced.")
 MISCOUNTS = fault(
     "log-statuses-for-retries-only", "It reports the start and the failure of every upload attempt but one."
 )
@@ -61,7 +62,7 @@ class Logs(Part):
             self._request_id = request["requestId"]
             self._upload = self.spawn(self._send(request, name))
 
-        return Answer({"status": status, "filename": name}, start)
+        return Answer({"status": status, "filename": "diagnostics.log" if self.has(MISNAMES) else name}, start)
 
     async def _send(self, request: Payload, name: str) -> None:
         content = "".join(f"{line}\n" for line in self._lines(request)).encode()

@@ -4,7 +4,7 @@ import base64
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -31,6 +31,7 @@ _ENDED = "SampledDataCtrlr.TxEndedMeasurands"
 SKIPS_MEASURAND = fault("measurand-never-sampled", f"{POWER} can be configured, and never appears in the samples.")
 MEASURES_AT_EV = fault("samples-located-at-ev", "Its own meter's values have the location EV.")
 RUNS_BACKWARDS = fault("register-runs-backwards", "The energy register falls while energy flows.")
+STALE = fault("triggered-values-are-stale", "It answers a trigger with meter values of the day before.")
 EXTRA_MEASURAND = fault("samples-unconfigured-measurand", "Voltage is sampled, whether or not it is configured.")
 WRONG_UNIT = fault("energy-in-watts", "The energy register has the unit W.")
 NEVER_SIGNS = fault("readings-never-signed", "SignReadings can be switched on, and no value is signed.")
@@ -100,7 +101,7 @@ class Meter(Part):
         controller = measurands.partition(".")[0]
         if not self.store.is_on(f"{controller}.Enabled", True):
             return []
-        at = at or self.now()
+        at = at or self.now() - timedelta(days=context == "Trigger" and self.has(STALE))
         samples = [
             sample | {"context": context}
             for measurand in self.store.members(measurands) + ["Voltage"] * self.has(EXTRA_MEASURAND)

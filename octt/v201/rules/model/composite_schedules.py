@@ -18,7 +18,8 @@ class CompositeSchedules(Part):
     rules = {
         "composite-schedule": Rule(
             "Part 2, K08",
-            "A composite schedule is for the EVSE and the unit that were asked for, and nowhere above the profiles.",
+            "A composite schedule is for the EVSE, the unit and the time that were asked for, "
+            "and nowhere above the profiles.",
             requirements=("K08.FR.04", "K08.FR.07"),
             proved_by="composite-ignores-maximum",
         ),
@@ -38,7 +39,22 @@ class CompositeSchedules(Part):
                 if asked.get(name, schedule[name]) != schedule[name]:
                     self._wrong(f"it is for another {name}", f"schedule.{name}", asked[name], schedule[name])
                     return
+            self._hold_to_duration(schedule, asked["duration"])
             self._hold_to_profiles(schedule)
+
+    def _hold_to_duration(self, schedule: Any, duration: int) -> None:
+        limit, tolerance = f"at most {duration}", self.model.tolerance
+        if schedule["duration"] > duration + tolerance:
+            self._wrong(
+                "it is longer than was asked for", "schedule.duration", limit, schedule["duration"], "K08.FR.02"
+            )
+            return
+        for index, period in enumerate(schedule["chargingSchedulePeriod"]):
+            if not 0 <= period["startPeriod"] <= duration + tolerance:
+                path = f"schedule.chargingSchedulePeriod[{index}].startPeriod"
+                problem = "a period begins outside the time that was asked for"
+                self._wrong(problem, path, f"0 to {duration}", period["startPeriod"], "K08.FR.02")
+                return
 
     def _hold_to_profiles(self, schedule: Any) -> None:
         installed, evse_id = self.part(InstalledProfiles), schedule["evseId"]

@@ -3,12 +3,13 @@
 from collections import deque
 from typing import Any
 
-from octt.common.certificate_facts import read_certificate, read_signing_request
+from octt.common.certificate_facts import Certificate, read_certificate, read_signing_request
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.sides import Side
 from octt.v201.rules.model.csms_requests import CsmsRequests
 from octt.v201.rules.model.known_time import KnownTime
+from octt.v201.rules.model.station_certificate import StationCertificate
 
 _MAX_REMEMBERED = 50
 
@@ -18,7 +19,8 @@ class CsmsCertificates(Part):
         "csms-certificate": Rule(
             "Part 2, A02 and CertificateSignedRequest",
             "A chain that a CSMS delivers begins with an unexpired certificate for the key of a signing request that "
-            "it has not rejected. A warning if it names another type than that request (A02.FR.14).",
+            "it has not rejected, and names the station and its owner. "
+            "A warning if it names another type than that request (A02.FR.14).",
             requirements=("A02.FR.14",),
             proved_by="delivers-foreign-certificate",
         ),
@@ -52,6 +54,17 @@ class CsmsCertificates(Part):
         elif self._requests and not self._has_lost_request:  # else it may answer one from before the conversation
             asked = [each for key, each in self._requests if key in (certificate.key, None)]
             self._judge_against(asked, request.payload.get("certificateType"))
+            if asked and asked[-1].payload.get("certificateType") == "ChargingStationCertificate":
+                self._judge_subject(certificate, asked[-1].payload["csr"])
+
+    def _judge_subject(self, certificate: Certificate, csr: str) -> None:
+        """A CSMS may correct the subject, and is not to blame for what the station asked for."""
+        asked, name = read_signing_request(csr), certificate.common_name
+        if asked and name != asked.common_name and not self.part(StationCertificate).is_serial_number(name):
+            details = {"expected": asked.common_name, "actual": name, "reference": "A00.FR.511"}
+            self._wrong("its commonName is not the station's serial number", **details)
+        if asked and asked.organization and not certificate.organization:
+            self._wrong("it has no organizationName", expected=asked.organization, reference="A00.FR.509")
 
     def _judge_against(self, asked: list[Request], kind: str | None) -> None:
         if not asked:

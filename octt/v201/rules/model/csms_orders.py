@@ -24,6 +24,10 @@ def _token(token: Any) -> Any:
     return token and (token["idToken"], token["type"])
 
 
+def _listed(update: Any) -> list[Any]:
+    return [_token(each["idToken"]) for each in update.get("localAuthorizationList", ()) if "idTokenInfo" in each]
+
+
 _WISHES: dict[str, Callable[[Any], Wishes]] = {
     "CancelReservation": lambda p: {(): p["reservationId"]},
     "ChangeAvailability": lambda p: {
@@ -74,7 +78,8 @@ class CsmsOrders(Part):
         ),
         "csms-unknown-transaction": Rule(
             "Part 2, F03.FR.01 and I02.FR.01",
-            "A stop or a cost names a transaction of the station. A warning while none is running.",
+            "A stop or a cost names a transaction of the station. A warning while none is running, "
+            "and for another cost after the final one.",
             requirements=("F03.FR.01", "I02.FR.01"),
             proved_by="stops-unknown-transaction",
         ),
@@ -89,6 +94,10 @@ class CsmsOrders(Part):
         super().__init__(model)
         self._ordered: dict[str, Wishes] = {}  # what the operator was asked for, and no request has carried out yet
         self._done: dict[str, tuple[Response, Wishes]] = {}  # what one has
+        self._undo_asked_for: tuple[str, Any] | None = None  # the action, and the id
+        self._undone: Response | None = None
+        self._cleared_token: Any = None
+        self._final_cost: tuple[str, float] | None = None  # the last transaction that ended with one
         self._stop_asked_for: Any = None
         self._used_ids: set[tuple[str, int]] = set()
         self._is_running: dict[str, bool] = {}  # by transaction id
@@ -99,9 +108,14 @@ class CsmsOrders(Part):
         if name != REQUEST or not isinstance(action, str) or action not in self.model.schemas.actions:
             return
         self._done.clear()  # a CSMS may need further requests for the new order
+        self._undo_asked_for = self._undone = None
         schema = self.model.schemas.request(action)
         if schema.violations(payload):
             return
+        if action == "SendLocalList" and self._cleared_token in _listed(as_meant(payload, schema.shape)):
+            self._cleared_token = None
+        if action in _UNDOES:
+            self._undo_asked_for = action, dig(payload, _UNDOES[action][2])
         if action == "RequestStopTransaction":
             self._stop_asked_for = dig(payload, "transactionId")
         elif action in _WISHES:
@@ -117,6 +131,7 @@ class CsmsOrders(Part):
                 self.breach("csms", "csms-contradiction", message)
         elif request.action in _UNDOES:
             self._judge_undoing(request)
+        self._judge_redoing(request)
         for field in ("requestId", "remoteStartId"):
             if (request.action, request.payload.get(field)) in self._used_ids:
                 message = f"{request.action}Request: an earlier one, which was accepted, has the same {field}"
@@ -141,6 +156,25 @@ class CsmsOrders(Part):
             message = f"{request.action}Request takes back the {action}Request that the operator asked for"
             self.breach("csms", "csms-contradiction", message)
 
+    def _judge_redoing(self, request: Request) -> None:
+        if self._undone is None or request.at - self._undone.at >= _AT_ONCE:
+            return
+        undoing = self._undone.request
+        action, location, field = _UNDOES[undoing.action]
+        if request.action == action and dig(request.payload, *location) == undoing.payload[field]:
+            message = f"{action}Request puts back what the operator asked {undoing.action}Request to remove"
+            self.breach("csms", "csms-contradiction", message)
+
+    def on_CustomerInformationResponse(self, response: Response) -> None:
+        done = self._done.get("CustomerInformation")
+        if done and done[0] is response and response.request.payload["clear"]:
+            self._cleared_token = _token(response.request.payload.get("idToken"))
+
+    def on_SendLocalList(self, request: Request) -> None:
+        if self._cleared_token in _listed(request.payload):
+            message = "SendLocalListRequest lists the token of the customer that the operator asked to clear"
+            self.breach("csms", "csms-contradiction", message, path="localAuthorizationList", reference="N10.FR.02")
+
     def any_response(self, response: Response) -> None:
         request = response.request
         if request.sender != "csms" or response.error:
@@ -153,6 +187,9 @@ class CsmsOrders(Part):
         for field in ("requestId", "remoteStartId"):
             if field in request.payload and len(self._used_ids) < _MAX_REMEMBERED:
                 self._used_ids.add((request.action, request.payload[field]))
+        undone_id = request.payload.get(_UNDOES[request.action][2]) if request.action in _UNDOES else None
+        if undone_id is not None and (request.action, undone_id) == self._undo_asked_for:
+            self._undone = response
         if (ordered := self._ordered.get(request.action)) is not None:
             wishes = _WISHES[request.action](request.payload)
             if request.action in _OWN_IDS:
@@ -182,11 +219,22 @@ class CsmsOrders(Part):
         if not self._is_running.get(name):
             self._done.pop("SetDisplayMessage", None)
 
+    def on_TransactionEventResponse(self, response: Response) -> None:
+        event = response.request.payload
+        if event["eventType"] == "Ended" and "totalCost" in response.payload:
+            self._final_cost = event["transactionInfo"]["transactionId"].casefold(), response.payload["totalCost"]
+
     def on_RequestStopTransaction(self, request: Request) -> None:
         self._judge_transaction(request, "F03.FR.01", self._stop_asked_for)
 
     def on_CostUpdated(self, request: Request) -> None:
         self._judge_transaction(request, "I02.FR.01", None)
+        name, final = self._final_cost or (None, None)
+        if request.payload["transactionId"].casefold() == name and request.payload["totalCost"] != final:
+            # It may have waited in the CSMS's queue, and no requirement has the CSMS withdraw it.
+            message = "CostUpdatedRequest: the CSMS has already told another sum as the final cost"
+            details = {"path": "totalCost", "expected": final, "actual": request.payload["totalCost"]}
+            self.breach("csms", "csms-unknown-transaction", message, reference="I03.FR.02", warn=True, **details)
 
     def _judge_transaction(self, request: Request, reference: str, asked_for: str | None) -> None:
         given = request.payload["transactionId"]
@@ -209,4 +257,4 @@ class CsmsOrders(Part):
     def conclude(self) -> None:
         self._ordered.clear()
         self._done.clear()
-        self._stop_asked_for = None
+        self._stop_asked_for = self._undo_asked_for = self._undone = self._cleared_token = None

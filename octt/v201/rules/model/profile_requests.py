@@ -8,6 +8,7 @@ from octt.engine.general_rules import Rule
 from octt.engine.messages import Connector
 from octt.protocol.shapes import dig
 from octt.v201.charging_profiles import EXTERNAL, MAXIMUM, OF_TRANSACTION, validity_of
+from octt.v201.rules.model.csms_requests import CsmsRequests
 from octt.v201.rules.model.installed_profiles import Installed, InstalledProfiles
 from octt.v201.rules.model.settings import KnownSettings
 
@@ -64,7 +65,7 @@ class ProfileRequests(Part):
     def on_RequestStartTransaction(self, request: Request) -> None:
         if (profile := request.payload.get("chargingProfile")) is None:
             return
-        flaws = list(self._of_any(profile, request.payload.get("evseId")))
+        flaws = list(self._of_any(request))
         if profile["chargingProfilePurpose"] != OF_TRANSACTION:
             flaws.append(_Flaw("K05.FR.02", _PURPOSE, "is not TxProfile"))
         if "transactionId" in profile:
@@ -73,9 +74,10 @@ class ProfileRequests(Part):
 
     def on_SetChargingProfile(self, request: Request) -> None:
         evse_id, profile = request.payload["evseId"], request.payload["chargingProfile"]
-        self._report("profile-sent", request, [*self._of_any(profile, evse_id), *self._of_set(profile, evse_id)])
+        self._report("profile-sent", request, [*self._of_any(request), *self._of_set(profile, evse_id)])
 
-    def _of_any(self, profile: Any, evse_id: int | None) -> Iterator[_Flaw]:
+    def _of_any(self, request: Request) -> Iterator[_Flaw]:
+        profile, evse_id = request.payload["chargingProfile"], request.payload.get("evseId")
         kind = profile["chargingProfileKind"]
         if ("recurrencyKind" in profile) != (kind == "Recurring"):
             problem = "is missing" if kind == "Recurring" else f"is set, and the kind is {kind}"
@@ -83,6 +85,8 @@ class ProfileRequests(Part):
         switches = self.part(KnownSettings).value(
             "SmartChargingCtrlr.ACPhaseSwitchingSupported", Connector(evse_id or 1, 1)
         )
+        if switches is None and not (self.model.is_recorded or self.part(CsmsRequests).is_ordered(request)):
+            switches = False  # a run has seen all that the CSMS was told
         for index, schedule in enumerate(profile["chargingSchedule"]):
             path, periods = f"chargingProfile.chargingSchedule[{index}]", schedule["chargingSchedulePeriod"]
             if kind == "Relative" and "startSchedule" in schedule:

@@ -11,6 +11,7 @@ from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
 from octt.protocol.shapes import dig, parse_date_time
 from octt.v201.rules.model.driver import Driver
+from octt.v201.rules.model.known_time import KnownTime
 from octt.v201.rules.model.local_list import TokenKey, token_key
 from octt.v201.rules.model.settings import KnownSettings
 
@@ -68,7 +69,7 @@ class KnownReservations(Part):
         ),
         "reservation-status": Rule(
             "Part 2, H02 to H04",
-            "A connector is not Available while its reservation stands, nor Reserved again without a new one.",
+            "A connector is not Available while its reservation stands, nor Reserved without a new one for it.",
             requirements=("H01.FR.20", "H01.FR.23", "H02.FR.02", "H02.FR.04", "H03.FR.09", "H04.FR.03"),
             proved_by="reserved-again-after-cancel",
         ),
@@ -96,6 +97,7 @@ class KnownReservations(Part):
         self._times_reserved: Counter[tuple[str, int, int]] = Counter()
         self._reserved_in: dict[tuple[str, int, int], int] = {}  # the line
         self._causes = 0  # for a connector to become Reserved
+        self._wanted: Counter[int | None] = Counter()  # by EVSE, the requests that were not refused; None is any
         self._held: set[int] = set()  # EVSEs reported Reserved, with no other status reported since
 
     def has_ended(self, reservation_id: int) -> bool:
@@ -130,6 +132,7 @@ class KnownReservations(Part):
         if not any(self._open()):
             self._times_reserved.clear()
             self._reserved_in.clear()
+            self._wanted.clear()
             self._causes, self._lead = 0, -math.inf
 
     def on_HeartbeatResponse(self, response: Response) -> None:
@@ -150,9 +153,12 @@ class KnownReservations(Part):
         if action in ("ReserveNow", "CancelReservation", "ReservationStatusUpdate", "TransactionEvent", "Authorize"):
             self._doubt()
             self._causes += 1
+            self._wanted[None] += 1
 
     def on_ReserveNow(self, request: Request) -> None:
         self._causes += 1
+        self._wanted[request.payload.get("evseId") or None] += 1
+        _trim(self._wanted)
         if earlier := self._known.get(request.payload["id"]):
             earlier.is_in_doubt, earlier.end = True, None
 
@@ -160,6 +166,7 @@ class KnownReservations(Part):
         asked, status = response.request.payload, response.status
         evse_id, setting = asked.get("evseId"), self.part(KnownSettings).value
         blame = partial(self._blame, "reservation-answer", path="status", actual=status)
+        self._wanted[evse_id or None] -= status != "Accepted"
         is_unplaced = evse_id is None and "connectorType" not in asked
         if status != "Rejected" and setting("ReservationCtrlr.Enabled") is False:
             blame("Reservations are disabled.", expected="Rejected", reference="Part 2, H01.FR.01")
@@ -256,6 +263,10 @@ class KnownReservations(Part):
         self._reserved_in[place] = self.model.line
         _trim(self._reserved_in)
         if before != "Available":
+            return
+        if self.part(KnownTime).knows_history and max(self._wanted[evse_id], self._wanted[None]) <= 0:
+            message = f"EVSE {evse_id}, connector {place[2]} is Reserved, and no reservation is for it."
+            self._blame("reservation-status", message, path=path, actual=status, reference="Part 2, H01.FR.23")
             return
         self._times_reserved[place] += 1
         # A reservation of no particular EVSE takes the last free one, whenever that comes about.

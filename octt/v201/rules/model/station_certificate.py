@@ -1,6 +1,7 @@
 """A station's own certificate: its signing requests, and the one that it presents (Part 2, A02 and A03)."""
 
 import math
+import re
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,6 +17,8 @@ _OWN = "ChargingStationCertificate"
 _TRIGGERS = {"SignChargingStationCertificate": _OWN, "SignV2GCertificate": "V2GCertificate"}
 _MONTH = 32 * 86400
 _MAX_REMEMBERED = 50
+_LONGEST_SERIAL_NUMBER = 25  # in a BootNotification
+_ADDRESS = re.compile(r"\w+://.*|\d{1,3}(\.\d{1,3}){3}")
 
 
 @dataclass
@@ -31,7 +34,8 @@ class StationCertificate(Part):
     rules = {
         "signing-request": Rule(
             "Part 2, A02 and A03",
-            "A signing request is PEM, for a new and strong key, and of the type that was asked for. "
+            "A signing request is PEM, for a new and strong key, of the type that was asked for, "
+            "and in the name of the serial number. "
             "It is repeated only while no certificate comes, and as the CertSigning variables say.",
             requirements=("A02.FR.02", "A02.FR.03", "A02.FR.17", "A02.FR.18"),
             proved_by="csr-reuses-key",
@@ -46,6 +50,7 @@ class StationCertificate(Part):
 
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
+        self.serial_number: str | None = None
         self._presented: str | None = None  # PEM
         self._accepted: list[Certificate] = []  # since it last connected
         self._has_failed_since = False
@@ -61,6 +66,17 @@ class StationCertificate(Part):
     @property
     def _in_use(self) -> Certificate | None:
         return read_certificate(self._presented) if self._presented else None
+
+    def on_BootNotification(self, request: Request) -> None:
+        self.serial_number = request.payload["chargingStation"].get("serialNumber")
+
+    def is_serial_number(self, common_name: str | None) -> bool:
+        """Whether it can be, if no boot has told it."""
+        if not common_name or _ADDRESS.fullmatch(common_name):
+            return False
+        return (
+            not self.serial_number or common_name[:_LONGEST_SERIAL_NUMBER].casefold() == self.serial_number.casefold()
+        )
 
     def on_TriggerMessage(self, request: Request) -> None:
         wanted = request.payload["requestedMessage"]
@@ -111,6 +127,9 @@ class StationCertificate(Part):
         certified = [each.key for each in (*self._accepted, *self._v2g, in_use) if each]
         if not has_crossed and (facts.key in certified or (is_triggered and facts.key in self._old_keys)):
             self._wrong_request("it is for a key that the station has used before", "A02.FR.02", path="csr")
+        if self._last_type == _OWN and not self.is_serial_number(facts.common_name):
+            subject = {"path": "csr", "expected": self.serial_number, "actual": facts.common_name}
+            self._wrong_request("its commonName is not the station's serial number", "A00.FR.511", **subject)
         organization = self.part(KnownSettings).value("SecurityCtrlr.OrganizationName")
         if organization and self._last_type == _OWN and facts.organization != organization:
             details = {"path": "csr", "expected": organization, "actual": facts.organization, "warn": True}

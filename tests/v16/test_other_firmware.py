@@ -60,3 +60,11 @@ def test_an_idle_connectors_repeated_status_does_not_end_an_authorization():
     result = run_case("TC_024_CS", wire=on("StatusNotification", add))
     assert sent(result, "Reset")
     assert not [each for each in result.findings if "did not become idle" in each.message]
+
+
+def test_a_negative_limit_is_not_the_charge_points_own():
+    def unlimited(frame):
+        frame[-1]["chargingSchedule"]["chargingSchedulePeriod"] = [{"startPeriod": 0, "limit": -1}]
+
+    result = run_case("TC_056_CS", wire=on("GetCompositeScheduleResponse", unlimited))
+    assert result.verdict == "fail", explained(result)

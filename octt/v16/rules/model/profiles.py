@@ -122,5 +122,6 @@ class InstalledProfiles(Part):
     def on_GetCompositeScheduleResponse(self, response: Response) -> None:
         number, schedule = response.request.payload["connectorId"], response.payload.get("chargingSchedule")
         limit = dig(schedule, "chargingSchedulePeriod", 0, "limit")
-        if self._knows_all and not self._installed and limit is not None and 0 < number <= MAX_CONNECTORS:
+        is_limit = limit is not None and limit >= 0  # some write -1 for none
+        if self._knows_all and not self._installed and is_limit and 0 < number <= MAX_CONNECTORS:
             self.own_limits[number, schedule["chargingRateUnit"]] = limit

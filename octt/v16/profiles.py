@@ -30,6 +30,9 @@ FEATURES: dict[System, dict[str, Feature]] = {
             'feature("AuthorizationCache") or feature("LocalAuthListManagement") '
             'or implemented("AllowOfflineTxForUnknownId")',
         ),
+        "LocalStart": Feature(
+            "A reader or button that starts a transaction", 'values.authorization == "local" or undeclared()'
+        ),
         "LocalStop": Feature("Stopping a transaction at the charge point", 'values.authorization == "local"'),
         "FixedCable": Feature("A fixed cable", f'not supports("{_UNLOCKS}", true) and undeclared()'),
         "PowerBackup": Feature("A backup supply, on which it stops transactions before it goes down"),

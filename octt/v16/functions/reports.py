@@ -1,9 +1,11 @@
 """Statuses and meter values that the charge point has sent."""
 
+from itertools import pairwise
 from typing import Any
 
 from octt.common.functions.registry import function
 from octt.engine.messages import Message
+from octt.protocol.shapes import dig, parse_date_time
 from octt.v16.functions.configuration import var
 from octt.v16.run import Here16
 
@@ -46,3 +48,11 @@ def out_of_service(here: Here16) -> list[int]:
         for connector, status in last.items()
         if status == "Unavailable" or (connector == here.scope.connector and status != "Available")
     ]
+
+
+@function()
+def is_evenly_sampled(here: Here16, meter_values: Any, interval: int) -> bool:
+    """Whether a `meterValue` list has entries, each of the same moment as the one before or one interval later."""
+    moments = [moment for each in meter_values or () if (moment := parse_date_time(dig(each, "timestamp")))]
+    gaps = [(later - earlier).total_seconds() for earlier, later in pairwise(moments)]
+    return bool(moments) and all(abs(gap) < 1 or abs(gap - interval) <= here.run.timeouts.tolerance for gap in gaps)

@@ -36,7 +36,7 @@ class Registration(Part):
         ),
         "boot-first": Rule(
             "OCPP 1.6, 4.2",
-            "After a hard reset, the first request is a BootNotification.",
+            "After a hard reset or a power cycle, the first request is a BootNotification.",
             proved_by="reports-before-boot",
         ),
         "unasked-boot": Rule("OCPP 1.6, 4.2", "Warning: a second boot on one connection, which nothing has caused."),
@@ -55,6 +55,9 @@ class Registration(Part):
         self._was_configured = False
         self._is_new_connection = True
         self._has_reconnected = False  # since the hard reset
+        self._was_switched_off = False  # or the operator has been asked to
+        self._is_fresh_start = False  # this connection began after that
+        self._first_request: Request | None = None  # on such a connection
 
     @property
     def is_withheld(self) -> bool:
@@ -63,13 +66,17 @@ class Registration(Part):
     def operator_acted(self, name: str, args: Mapping[str, Any]) -> None:
         is_ours = name in (*STATION_ACTIONS, REQUEST) or name.startswith("observe ")
         self._may_restart |= name in _POWER or not is_ours  # other tools have names of their own for a reboot
+        self._was_switched_off |= name in ("reboot", "cut_power")
 
     def link_changed(self, event: Mapping[str, Any]) -> None:
         if event.get("event") == "open":
             self._is_new_connection = self._has_reconnected = True
+            self._is_fresh_start, self._first_request = self._was_switched_off, None
 
     def invalid_frame(self, sender: Side, action: str) -> None:
         self.hard_reset_due &= action != "BootNotification"
+        if action == "BootNotification":
+            self._was_switched_off = self._is_fresh_start = False
 
     def any_request(self, request: Request) -> None:
         name = f"{request.action}Request"
@@ -88,10 +95,20 @@ class Registration(Part):
             self.breach("station", "boot-first", f"{name} is sent after a hard reset, before any BootNotification")
         elif self.is_withheld and request.action not in self._invited:
             self.breach("station", "registration", f"{name} is sent unasked while the boot is {self.status}")
+        elif self._is_fresh_start:
+            self._first_request = self._first_request or request
+
+    def _judge_power_cycle(self) -> None:
+        """Only the boot shows that the operator has acted."""
+        if self._is_fresh_start and (early := self._first_request) and not self.was_triggered:
+            message = f"{early.action}Request is sent after a power cycle, before the BootNotification"
+            self.breach("station", "boot-first", message, line=early.line)
+        self._was_switched_off = self._is_fresh_start = False
 
     def _boot(self, request: Request) -> None:
         self.boots += 1
         self.was_triggered = "BootNotification" in self._invited and not self._may_restart
+        self._judge_power_cycle()
         has_cause = self.was_triggered or self._may_restart or (self._was_configured and self._is_new_connection)
         waited = request.at - self._answered_at
         if self.is_withheld and not has_cause and waited < self._interval - self.model.tolerance:

@@ -3,6 +3,10 @@ name: Regular Charging Session - Identification First
 purpose: A transaction starts when a tag is accepted first and the cable is then plugged in.
 source: {edition: "2026-02", page: 6}
 profile: core
+prerequisites:
+  applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
 configure:
   MeterValueSampleInterval: "{{ values.sampled_interval }}"
 main:

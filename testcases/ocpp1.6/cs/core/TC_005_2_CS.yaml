@@ -28,11 +28,13 @@ main:
     with: {connectorId: "{{ connector_id }}"}
     check:
       status: {one_of: [Unlocked, NotSupported]}
-  - when: status_of(connector) != 'Available'
+  - let: {is_fixed: "{{ feature_is('FixedCable', true) }}"}
+  - when: not is_fixed and status_of(connector) != 'Available'
     steps:
       - manual: unplug
       - step: 7-8
         expect_status: {is: Available}
+        since: 5
 post:
   - use: StaysIdle
-    with: {status: [Available]}
+    with: {status: "{{ ['Available', 'Finishing'] if is_fixed else ['Available'] }}"}

@@ -19,8 +19,8 @@ main:
   - step: 1-2
     expect_status: {is: [SuspendedEV, SuspendedEVSE]}
   - step: 1
-    absent: StopTransaction
-    during: "{{ values.transaction_duration }}"
+    use: StaysCharging
+    with: {status: [SuspendedEV, SuspendedEVSE]}
   - step: 1
     verify: status_reports()
     where: {status: {one_of: [SuspendedEV, SuspendedEVSE]}}
@@ -31,7 +31,7 @@ main:
     with: {transactionId: "{{ tx.id }}"}
     check:
       status: Accepted
-  - let: {ends_as: "{{ ['Finishing', 'Available'] if not supports('UnlockConnectorOnEVSideDisconnect', true) else ['Finishing'] }}"}  # as on a fixed cable
+  - let: {ends_as: "{{ ['Finishing'] if feature_is('FixedCable', false) else ['Finishing', 'Available'] }}"}
   - step: 5-6
     expect_status: {is: "{{ ends_as }}", past: [SuspendedEV, SuspendedEVSE]}
   - step: 7-8

@@ -5,6 +5,8 @@ source: {edition: "2026-02", page: 11}
 profile: core
 prerequisites:
   applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
     - that: feature("AuthorizationCache")
       says: it has an authorization cache
 configure:
@@ -26,6 +28,6 @@ main:
   - step: 5-6
     expect_status: {is: Charging, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - use: StaysCharging
   - absent: Authorize
     since: 1
-  - use: StaysCharging

@@ -32,6 +32,6 @@ main:
   - step: 7-8
     expect_status: {is: Charging, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - use: StaysCharging
   - absent: Authorize
     since: 1
-  - use: StaysCharging

@@ -30,4 +30,9 @@ main:
   - step: 11-12
     expect_status: {is: Charging, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - absent: StatusNotification
+    where: {connectorId: "{{ connector_id }}", status: Charging}
+    since: 1
+    before: 5
+    requirement: OCPP 1.6, 4.1
   - use: StaysCharging

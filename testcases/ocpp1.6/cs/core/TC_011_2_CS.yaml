@@ -24,6 +24,7 @@ main:
           idTag: "{{ tags.valid }}"
       - step: 7-8
         expect_status: {is: Preparing}
+  - let: {waiting_since: "{{ now() }}"}
   - step: 9-10
     expect: StatusNotification
     where: {connectorId: "{{ connector_id }}", status: {not: Preparing}}
@@ -31,6 +32,11 @@ main:
     timing: {since: 3, min: "{{ values.ev_connection_timeout }}", proved_by: gives-up-early}
     check:
       status: Available
+    save: released
+  - assert: arrived(released) - waiting_since <= values.ev_connection_timeout + 2 * timeouts.tolerance
+    says: the connector is released once ConnectionTimeOut has passed
+    requirement: OCPP 1.6, 9.1.6
+    proved_by: gives-up-late
 post:
   - use: StaysIdle
     with: {status: [Available]}

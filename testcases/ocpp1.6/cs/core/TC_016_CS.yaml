@@ -16,6 +16,9 @@ main:
     check:
       transactionId: "{{ tx.id }}"
       reason: SoftReset
+  - absent: BootNotification
+    since: 1
+    before: 3
   - step: 5-6
     expect_status: {is: Finishing, past: [SuspendedEV, SuspendedEVSE]}
   - step: 7-8

@@ -3,6 +3,10 @@ name: Start local Charging Session - Authorize invalid
 purpose: A tag that is refused starts no transaction.
 source: {edition: "2026-02", page: 33}
 profile: core
+prerequisites:
+  applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
 configure:
   MinimumStatusDuration: {value: 10, if: writable}
   LocalPreAuthorize: true

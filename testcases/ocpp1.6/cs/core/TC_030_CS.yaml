@@ -9,9 +9,15 @@ prerequisites:
       says: the cable is not fixed
 before:
   - manual: jam_lock
+  - wait: "{{ values.reaction_time }}"
+  - let: {current: "{{ status_of(connector) or 'Available' }}"}
 main:
   - step: 1-2
     send: UnlockConnector
     with: {connectorId: "{{ connector_id }}"}
     check:
       status: UnlockFailed
+  - step: 3-4
+    absent: StatusNotification
+    where: {connectorId: "{{ connector_id }}", status: {none_of: [Faulted, "{{ current }}"]}}
+    during: "{{ values.transaction_duration }}"

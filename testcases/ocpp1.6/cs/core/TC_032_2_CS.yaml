@@ -18,7 +18,9 @@ main:
   - step: 3
     use: StatusesAfterBoot
     with: {status: [Preparing, Finishing, Charging], past: [Unavailable, Available, SuspendedEV, SuspendedEVSE]}
-  - let: {is_resumed: "{{ status_of(connector) == 'Charging' }}"}
+  # It may be Preparing on its way back to Charging, or Charging until it has sent the stop.
+  - wait: "{{ values.transaction_duration }}"
+  - let: {is_resumed: "{{ tx.ongoing and status_of(connector) in ['Charging', 'SuspendedEV', 'SuspendedEVSE'] }}"}
   - manual: present_token
     when: is_resumed
   - step: 5-6

@@ -32,9 +32,14 @@ main:
   - step: 1
     verify: samples
     check:
+      # It may be left out where the values are the main meter's.
+      transactionId: {is: "{{ tx.id }}", warn: true, requirement: "OCPP 1.6, 4.7"}
       meterValue[0].timestamp:
         when: index > 0
         is: "{{ time(samples[index - 1].meterValue[-1].timestamp) + values.sampled_interval }}"
+      meterValue:
+        holds: is_evenly_sampled(value, values.sampled_interval)
+        says: samples that are one interval apart, also within a message
       meterValue[*].sampledValue[*].context: Sample.Periodic
       meterValue[*].sampledValue[*].format: Raw
 post:

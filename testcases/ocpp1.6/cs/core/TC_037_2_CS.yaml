@@ -5,6 +5,8 @@ source: {edition: "2024-04", page: 39}
 profile: core
 prerequisites:
   applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
     - that: feature("OfflineStart")
       says: it can start a transaction while offline
 configure:
@@ -29,7 +31,7 @@ main:
       connectorId: "{{ connector_id }}"
       idTag: "{{ tags.invalid }}"
   - step: 3-4
-    expect_status: {is: Charging, past: [Available, Preparing, SuspendedEV]}
+    expect_status: {is: Charging, past: [Available, Preparing, SuspendedEV, SuspendedEVSE]}
   - step: 5-6
     expect_status: {is: SuspendedEVSE}
 post:

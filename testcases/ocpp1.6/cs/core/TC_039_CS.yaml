@@ -5,6 +5,8 @@ source: {edition: "2024-04", page: 42}
 profile: core
 prerequisites:
   applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
     - that: feature("OfflineStart")
       says: it can start a transaction while offline
     - that: feature("LocalStop")

@@ -4,6 +4,7 @@ purpose: A negative interval is refused.
 source: {edition: "2024-04", page: 43}
 profile: core
 main:
+  - let: {kept: "{{ var('MeterValueSampleInterval') }}"}
   - step: 1-2
     send: ChangeConfiguration
     with: {key: MeterValueSampleInterval, value: "-1"}
@@ -14,5 +15,5 @@ post:
   - send: GetConfiguration
     with: {key: [MeterValueSampleInterval]}
     check:
-      configurationKey[*].value: {matches: "[^-]*", says: the value that it had}
+      configurationKey[*].value: "{{ kept }}"
     requirement: OCPP 1.6, 5.3

@@ -10,10 +10,19 @@ main:
     manual: plug_in
   - step: 3
     manual: present_token
+    when: values.authorization == "local"
+  - step: 3
+    send: RemoteStartTransaction
+    with: {connectorId: "{{ connector_id }}", idTag: "{{ tags.valid }}"}
+    when: values.authorization == "remote"
   - step: 3
     absent: StartTransaction
     since: 1
     during: "{{ values.transaction_duration }}"
+  - step: 3
+    absent: StatusNotification
+    where: {connectorId: "{{ connector_id }}", status: {one_of: [Charging, SuspendedEV, SuspendedEVSE]}}
+    since: 1
 post:
   - use: StaysIdle
     with: {status: [Faulted]}

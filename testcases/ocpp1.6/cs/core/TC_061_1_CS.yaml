@@ -5,6 +5,8 @@ source: {edition: "2026-02", page: 13}
 profile: core
 prerequisites:
   applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
     - that: feature("AuthorizationCache")
       says: it has an authorization cache
 configure:

@@ -3,6 +3,10 @@ name: Stop transaction - IdTag in StopTransaction matches IdTag in StartTransact
 purpose: Only the tag that started a transaction stops it.
 source: {edition: "2026-02", page: 7}
 profile: core
+prerequisites:
+  applies:
+    - that: feature("LocalStop")
+      says: a transaction can be stopped at the charge point
 before:
   - use: Charging
 main:
@@ -24,8 +28,8 @@ main:
   - step: 5-6
     expect_status: {is: Finishing, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - use: StaysIdle
+    with: {status: [Finishing]}
   - absent: Authorize
     where: {idTag: "{{ tags.valid }}"}
     requirement: OCPP 1.6, 4.1
-  - use: StaysIdle
-    with: {status: [Finishing]}

@@ -3,6 +3,10 @@ name: Stop transaction - ParentIdTag in StopTransaction matches ParentIdTag in S
 purpose: Another tag of the same parent stops a transaction.
 source: {edition: "2026-02", page: 8}
 profile: core
+prerequisites:
+  applies:
+    - that: feature("LocalStop")
+      says: a transaction can be stopped at the charge point
 before:
   # A shared reader would take the second tag for a free connector.
   - for_each: '[each for each in connectors if each != connector]'

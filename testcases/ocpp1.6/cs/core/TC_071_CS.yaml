@@ -28,6 +28,9 @@ main:
       meterValue[*].timestamp:
         holds: off_the_clock(time(value), values.aligned_interval) <= min(timeouts.tolerance, values.aligned_interval / 4)
         says: a whole number of intervals after midnight
+      meterValue:
+        holds: is_evenly_sampled(value, values.aligned_interval)
+        says: samples that are one interval apart, also within a message
       meterValue[*].sampledValue[*].context: Sample.Clock
       meterValue[*].sampledValue[*].format: Raw
       meterValue[*].sampledValue:

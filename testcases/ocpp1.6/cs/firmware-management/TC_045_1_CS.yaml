@@ -8,6 +8,8 @@ main:
   - step: 1-2
     send: GetDiagnostics
     with: {location: "{{ log_url() }}"}
+    check:
+      fileName: {present: true, requirement: "OCPP 1.6, 5.9"}
   - step: 3-4
     expect: DiagnosticsStatusNotification
     within: "{{ values.transfer_time }}"

@@ -3,6 +3,10 @@ name: Regular Start Charging Session - Id in Local Authorization List
 purpose: A tag of the local list starts a transaction without an Authorize.
 source: {edition: "2026-02", page: 53}
 profile: local-auth-list
+prerequisites:
+  applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
 configure:
   LocalPreAuthorize: true
   AuthorizationCacheEnabled: {value: false, if: implemented}
@@ -27,6 +31,6 @@ main:
   - step: 9-10
     expect_status: {is: Charging, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - use: StaysCharging
   - absent: Authorize
     since: 1
-  - use: StaysCharging

@@ -36,6 +36,6 @@ main:
   - step: 11-12
     expect_status: {is: Charging, past: [SuspendedEV, SuspendedEVSE]}
 post:
+  - use: StaysCharging
   - absent: Authorize
     since: 1
-  - use: StaysCharging

@@ -18,6 +18,10 @@ main:
       transactionId: absent
       meterValue[*].sampledValue[*].context: Trigger
       meterValue[*].sampledValue[*].format: Raw
+      meterValue[*].sampledValue:
+        holds: "[each for each in unsampled('MeterValuesSampledData', value) if each != 'SoC'] == []"
+        says: a value for each measurand of MeterValuesSampledData that needs no EV
+        requirement: OCPP 1.6, 5.17
   - step: 5-6
     send: TriggerMessage
     with: {requestedMessage: Heartbeat}

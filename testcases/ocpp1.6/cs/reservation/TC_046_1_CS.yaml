@@ -3,6 +3,10 @@ name: Reservation of a Connector - Local start transaction
 purpose: Only the tag of a reservation can use the connector, and its transaction names the reservation.
 source: {edition: "2026-02", page: 60}
 profile: reservation
+prerequisites:
+  applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
 before:
   - use: OtherConnectorsUnavailable
 main:
@@ -18,6 +22,7 @@ main:
     with: {token: "{{ values.valid_idtoken2 }}"}
   - step: 5
     absent: Authorize
+    where: {idTag: {not: "{{ tags.valid }}"}}  # it may check the reservation's own tag at any time (5.13)
     during: "{{ values.transaction_duration }}"
   - step: 5
     absent: StatusNotification

@@ -15,3 +15,5 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Faulted]}
+  - absent: StatusNotification
+    where: {status: Reserved}

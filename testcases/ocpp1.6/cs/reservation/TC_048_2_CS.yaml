@@ -15,3 +15,5 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Preparing, Finishing]}
+  - absent: StatusNotification
+    where: {status: Reserved}

@@ -15,3 +15,5 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Unavailable]}
+  - absent: StatusNotification
+    where: {status: Reserved}

@@ -17,7 +17,11 @@ main:
     check:
       status: Accepted
   - step: 3-4
-    expect_status: {is: Reserved}
+    expect: StatusNotification
+    # The case names no connector. Connector 0 cannot be Reserved, which is for the rule status-content to say.
+    where: {connectorId: {one_of: [0, "{{ connector_id }}"]}, status: {not: Available}}
+    check:
+      status: Reserved
   - step: 5
     use: Charging
     with: {may_skip_authorize: true}

@@ -19,3 +19,5 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Faulted]}
+  - absent: StatusNotification
+    where: {status: Reserved}

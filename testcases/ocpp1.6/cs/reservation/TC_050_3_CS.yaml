@@ -19,3 +19,5 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Unavailable]}
+  - absent: StatusNotification
+    where: {status: Reserved}

@@ -16,3 +16,8 @@ main:
 post:
   - use: StaysIdle
     with: {status: [Reserved]}
+  - send: CancelReservation
+    with: {reservationId: "{{ reservation }}"}
+    check:
+      status: Accepted
+    requirement: OCPP 1.6, 5.1

@@ -3,6 +3,10 @@ name: Use a reserved Connector with parentIdTag - Local
 purpose: Another tag of the reservation's parent can use the connector.
 source: {edition: "2026-02", page: 69}
 profile: reservation
+prerequisites:
+  applies:
+    - that: feature("LocalStart")
+      says: a tag can be presented at the charge point
 before:
   - use: OtherConnectorsUnavailable
 main:

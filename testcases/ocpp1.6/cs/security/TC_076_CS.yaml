@@ -32,6 +32,9 @@ main:
     with: {certificateType: CentralSystemRootCertificate}
     check:
       certificateHashData:
-        holds: entry_for(value, "other-csms-root") == null
-        says: no entry for the deleted root
-        proved_by: keeps-deleted-root
+        - holds: entry_for(value, "other-csms-root") == null
+          says: no entry for the deleted root
+          proved_by: keeps-deleted-root
+        - holds: entry_for(value, csms_root()) != null
+          says: still an entry for the root that was not deleted
+          requirement: M04.FR.02

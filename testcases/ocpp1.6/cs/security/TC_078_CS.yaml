@@ -39,3 +39,5 @@ main:
           - step: 10-11
             expect: SecurityEventNotification
             where: {type: InvalidCentralSystemCertificate}
+          # The event of the second attempt must not count for the next certificate.
+          - wait: "{{ values.reaction_time }}"

@@ -5,6 +5,9 @@ from octt.simulator.v16.charge_point.firmware import Part
 from octt.simulator.v16.charge_point.parts.connectors import Connectors
 from octt.simulator.v16.charge_point.parts.meter import Meter
 from octt.simulator.v16.charge_point.parts.outbox import Outbox
+from octt.simulator.v16.faults import fault
+
+DISOWNS = fault("sends-refused-trigger", "It answers NotImplemented to a trigger for a firmware status, and sends it.")
 
 
 class Triggers(Part):
@@ -17,7 +20,8 @@ class Triggers(Part):
             return {"status": "Rejected"}
         if not (senders := self.firmware.methods(f"trigger_{message}")):
             return {"status": "NotImplemented"}
-        return Answer({"status": "Accepted"}, lambda: senders[0](number))
+        is_disowned = self.has(DISOWNS) and message == "FirmwareStatusNotification"
+        return Answer({"status": "NotImplemented" if is_disowned else "Accepted"}, lambda: senders[0](number))
 
     def trigger_Heartbeat(self, number: int | None) -> None:
         self.part(Outbox).post("Heartbeat", {})

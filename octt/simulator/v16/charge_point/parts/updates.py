@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from octt.simulator.station.file_client import FileClient
 
 STAYS_OUT = fault("stays-unavailable-after-update", "After an update that failed, its connectors stay Unavailable.")
+FEIGNS = fault("feigns-download", "It reports an image as Downloaded without having fetched it.")
 UNVERIFIED = fault("ignores-firmware-signature", "It installs an image whatever its signature.")
 
 
@@ -88,7 +89,7 @@ class Updates(Part):
 
         async def download(client: "FileClient") -> bytes:
             self._report(request, "Downloading")
-            return await client.download(order["location"])
+            return b"" if self.has(FEIGNS) else await client.download(order["location"])
 
         if (image := await self.part(Transfers).attempt(request, download)) is None:
             return "DownloadFailed"

@@ -45,3 +45,4 @@ post:
       - use: Resetting
       - expect: BootNotification
         within: "{{ timeouts.connect }}"
+      - use: StatusesAfterBoot

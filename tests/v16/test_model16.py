@@ -3,8 +3,9 @@
 import json
 
 import pytest
-from simulated import failures, run_case
+from simulated import failures, run_case, run_cases
 
+from octt.campaign.embedded import Simulation
 from octt.v16.version import OCPP_16
 
 NOW = "2026-01-01T00:00:00Z"
@@ -98,3 +99,10 @@ def test_the_clean_up_removes_what_the_case_installed(case, undoing):
     assert last[3] != {}
     assert [3, last[1], {"status": "Accepted"}] in frames
     assert result.findings == []
+
+
+@pytest.mark.parametrize("simulator", ["tls", "mtls"])
+def test_a_downgrade_that_was_accepted_is_put_back(simulator):
+    simulation = Simulation(simulator, faults=("accepts-lower-profile",), ocpp="1.6")
+    results = run_cases(["TC_084_CS", "TC_086_CS"], simulation)
+    assert [each.verdict for each in results.values()] == ["fail", "pass"]

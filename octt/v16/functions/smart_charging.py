@@ -75,7 +75,7 @@ def compare_composite(here: Here16, answer: Message) -> dict[str, str]:
         raise Unusable("the schedule is not valid")
     schedule, installed = answer.payload["chargingSchedule"], session.rules.model.part(InstalledProfiles)
     start, unit = posix_time(answer.get("scheduleStart"), answer.time.timestamp()), schedule["chargingRateUnit"]
-    running = next((each.start for each in session.transactions.ongoing() if each.connector_id == number), {})
+    running: Any = next((each.start for each in session.transactions.ongoing() if each.connector_id == number), {})
     profiles = [as_profile(each, posix_time(running.get("timestamp"), start)) for each in installed.bearing_on(number)]
     comparison = Comparison(
         profiles,

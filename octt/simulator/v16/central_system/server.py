@@ -1,12 +1,14 @@
 """The central system: the endpoints of the simulated CSMS, with the back office of OCPP 1.6."""
 
 import asyncio
+from dataclasses import replace
 
 from websockets.typing import Subprotocol
 
 from octt.simulator.csms import certificates, server
 from octt.simulator.csms.back_office import BackOffice
 from octt.simulator.csms.part import Part
+from octt.simulator.v16.authorization_key import bytes_of
 from octt.simulator.v16.central_system import parts
 from octt.simulator.v16.faults import FAULTS
 from octt.support.discovery import subclasses_in
@@ -38,3 +40,7 @@ class _Office(BackOffice):
 class CentralSystem(server.SimulatedCsms):
     subprotocol = Subprotocol("ocpp1.6")
     office_kind = _Office
+
+    def __init__(self, setup: server.Setup) -> None:
+        password = setup.password and bytes_of(setup.password).decode(errors="surrogateescape")
+        super().__init__(replace(setup, password=password))

@@ -13,6 +13,7 @@ from websockets.typing import Subprotocol
 
 from octt.simulator.rpc import LOG, SOCKET_OPTIONS, Answer, NoAnswer, Payload, Rpc, RpcError
 from octt.simulator.station.tls_client import server_certificate
+from octt.simulator.v16.authorization_key import bytes_of, is_key
 from octt.simulator.v16.charge_point.firmware import Firmware, Key, Part
 from octt.simulator.v16.charge_point.parts.trust_store import TrustStore
 from octt.simulator.v16.faults import fault
@@ -62,8 +63,7 @@ class Network(Part):
         return await self.rpc.call(action, payload, _TIMEOUT)
 
     def refuses_value(self, name: str, value: str) -> bool:
-        is_key = 32 <= len(value) <= 40 and len(value) % 2 == 0 and set(value.lower()) <= set("0123456789abcdef")
-        return name == "AuthorizationKey" and not is_key
+        return name == "AuthorizationKey" and not is_key(value)
 
     def key_changed(self, name: str) -> None:
         if name == "HeartbeatInterval":
@@ -78,7 +78,7 @@ class Network(Part):
 
     def _authorization(self) -> dict[str, str]:
         factory, key = self.firmware.factory, "" if self.has(OLD_KEY) else self.text("AuthorizationKey")
-        password = (key.encode() if self.has(KEY_AS_TEXT) else bytes.fromhex(key)) or (factory.password or "").encode()
+        password = (key.encode() if self.has(KEY_AS_TEXT) else bytes.fromhex(key)) or bytes_of(factory.password or "")
         secret = base64.b64encode(f"{factory.identity}:".encode() + password).decode()
         return {"Authorization": f"Basic {secret}"} if password else {}
 

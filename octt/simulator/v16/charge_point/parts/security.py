@@ -9,6 +9,7 @@ from octt.simulator.v16.faults import fault
 
 KEEPS_CERTIFICATE = fault("keeps-old-certificate", "It accepts a new certificate, and goes on using the old one.")
 USES_REJECTED = fault("uses-rejected-certificate", "It rejects a certificate, and presents it when it next connects.")
+TAKES_LOWER = fault("accepts-lower-profile", "It accepts a lower SecurityProfile, and connects with it.")
 LOGS_PASSWORD = fault("logs-password", "Its security log holds its password.")
 
 
@@ -41,7 +42,7 @@ class Security(Part):
         if name != "SecurityProfile":
             return False
         trust = self.part(TrustStore)
-        if value not in ("1", "2", "3") or int(value) <= self.number(name):
+        if value not in ("1", "2", "3") or (int(value) <= self.number(name) and not self.has(TAKES_LOWER)):
             return True  # A05.FR.01
         return not trust.roots(CENTRAL) or (value == "3" and trust.identity() is None)  # A05.FR.03 and 04
 

@@ -19,6 +19,7 @@ main:
   - absent: BootNotification
     since: 1
     before: 3
+    proved_by: restarts-before-stop
   - step: 5-6
     expect_status: {is: Finishing, past: [SuspendedEV, SuspendedEVSE]}
   - step: 7-8

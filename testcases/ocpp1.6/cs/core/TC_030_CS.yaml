@@ -11,6 +11,7 @@ before:
   - manual: jam_lock
   - wait: "{{ values.reaction_time }}"
   - let: {current: "{{ status_of(connector) or 'Available' }}"}
+  - let: {statuses: [Preparing, Available, Charging, SuspendedEV, SuspendedEVSE, Finishing, Reserved, Unavailable]}
 main:
   - step: 1-2
     send: UnlockConnector
@@ -19,5 +20,5 @@ main:
       status: UnlockFailed
   - step: 3-4
     absent: StatusNotification
-    where: {connectorId: "{{ connector_id }}", status: {none_of: [Faulted, "{{ current }}"]}}
+    where: {connectorId: "{{ connector_id }}", status: {one_of: "{{ [each for each in statuses if each != current] }}"}}
     during: "{{ values.transaction_duration }}"

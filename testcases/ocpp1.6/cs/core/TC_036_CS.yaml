@@ -40,6 +40,7 @@ main:
       meterValue:
         holds: is_evenly_sampled(value, values.sampled_interval)
         says: samples that are one interval apart, also within a message
+        proved_by: batches-stale-sample
       meterValue[*].sampledValue[*].context: Sample.Periodic
       meterValue[*].sampledValue[*].format: Raw
 post:

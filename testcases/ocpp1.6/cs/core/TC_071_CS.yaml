@@ -31,6 +31,7 @@ main:
       meterValue:
         holds: is_evenly_sampled(value, values.aligned_interval)
         says: samples that are one interval apart, also within a message
+        proved_by: batches-stale-sample
       meterValue[*].sampledValue[*].context: Sample.Clock
       meterValue[*].sampledValue[*].format: Raw
       meterValue[*].sampledValue:

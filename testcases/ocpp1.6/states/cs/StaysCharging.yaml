@@ -7,7 +7,8 @@ main:
   - absent: StopTransaction
     during: "{{ values.transaction_duration }}"
   - absent: StartTransaction
-    where: {connectorId: {not: "{{ connector_id }}"}}
+    where: {connectorId: {one_of: "{{ [each.connector_id for each in connectors if each != connector] }}"}}
+    when: len(connectors) > 1
     requirement: OCPP 1.6, 4.1
   - verify: status_reports()[seen:-1] + status_reports()[-1:]
     check:

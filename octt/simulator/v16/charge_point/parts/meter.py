@@ -1,6 +1,7 @@
 """Sampled and clock-aligned meter values (3.16 and 4.7)."""
 
 import asyncio
+from datetime import timedelta
 from typing import Any
 
 from octt.simulator.rpc import Payload
@@ -8,7 +9,9 @@ from octt.simulator.v16.charge_point.firmware import Key, Part
 from octt.simulator.v16.charge_point.parts.connectors import Connectors
 from octt.simulator.v16.charge_point.parts.outbox import Outbox, Transaction
 from octt.simulator.v16.charge_point.parts.transactions import Transactions
+from octt.simulator.v16.faults import fault
 
+STALE = fault("batches-stale-sample", "Each MeterValues begins with a sample of an hour ago.")
 _ENERGY = "Energy.Active.Import.Register"
 _READINGS = {"Power.Active.Import": ("11000", "W"), "Current.Import": ("16", "A"), "Temperature": ("21.5", "Celcius")}
 
@@ -35,7 +38,8 @@ class Meter(Part):
             {"value": readings[each][0], "unit": readings[each][1], "measurand": each, "context": context}
             for each in names
         ]
-        return {"connectorId": number, "meterValue": [{"timestamp": self.now(), "sampledValue": samples}]}
+        times = [self.now() - timedelta(hours=1)] * self.has(STALE) + [self.now()]
+        return {"connectorId": number, "meterValue": [{"timestamp": each, "sampledValue": samples} for each in times]}
 
     def transaction_started(self, transaction: Transaction) -> None:
         self.spawn(self._sample(transaction))

@@ -8,8 +8,10 @@ from octt.simulator.v16.charge_point.firmware import Key, Part
 from octt.simulator.v16.charge_point.parts.connectors import Connectors
 from octt.simulator.v16.charge_point.parts.outbox import Outbox
 from octt.simulator.v16.charge_point.parts.transactions import Transactions
+from octt.simulator.v16.faults import fault
 
 _BACKUP_LASTS = 2  # seconds
+ABRUPT = fault("restarts-before-stop", "On a soft reset, it ends its transactions only after the restart.")
 
 
 class Restarts(Part):
@@ -27,8 +29,8 @@ class Restarts(Part):
         return Answer({"status": "Accepted"}, lambda: self._reset(request["type"]))
 
     async def _reset(self, kind: str) -> None:
-        if kind == "Hard" and self.trait("stops_after_hard_reset"):
-            self.flash["stop_reason"] = "HardReset"
+        if self.trait("stops_after_hard_reset") if kind == "Hard" else self.has(ABRUPT):
+            self.flash["stop_reason"] = f"{kind}Reset"
         else:
             await self._wind_down(f"{kind}Reset")
         if kind == "Hard" or not self.trait("soft_reset_is_silent"):

@@ -15,7 +15,7 @@ _WATTS = 11_000
 ANY_STOP = fault("accepts-any-remote-stop", "It accepts a remote stop for a transaction that it does not have.")
 ANY_TAG = fault("stops-for-any-tag", "Any tag that is presented stops the transaction.")
 HASTY = fault("gives-up-early", "It waits 1 s for the cable, whatever ConnectionTimeOut says.")
-SLOW = fault("gives-up-late", "It waits 12 s longer for the cable than ConnectionTimeOut says.")
+SLOW = fault("gives-up-late", "It waits 9 s longer for the cable than ConnectionTimeOut says.")
 
 
 class Transactions(Part):
@@ -69,7 +69,7 @@ class Transactions(Part):
         waiting = connectors.authorized[number] = (tag, info.get("parentIdTag"))
         connectors.finishing.discard(number)
         self.start_if_ready(number)
-        await asyncio.sleep(1 if self.has(HASTY) else self.number("ConnectionTimeOut") + 12 * self.has(SLOW))
+        await asyncio.sleep(1 if self.has(HASTY) else self.number("ConnectionTimeOut") + 9 * self.has(SLOW))
         if connectors.authorized.get(number) is waiting:
             del connectors.authorized[number]
             connectors.refresh()

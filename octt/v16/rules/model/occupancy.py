@@ -6,6 +6,7 @@ from typing import Any
 from octt.common.model import ConversationModel, Part, Request
 from octt.engine.general_rules import Rule
 from octt.protocol.sides import Side
+from octt.v16.keys import AUTHORIZATION_KEY, SECURITY_PROFILE
 from octt.v16.rules.model.configuration import Configuration
 from octt.v16.rules.model.statuses import GRACE, Statuses
 from octt.v16.rules.model.transactions import Transactions
@@ -54,6 +55,10 @@ class Occupancy(Part):
     # A slow charge point is not at fault, so it is judged only when somebody has stopped waiting for it.
     def on_RemoteStopTransaction(self, request: Request) -> None:
         self.conclude()
+
+    def on_ChangeConfiguration(self, request: Request) -> None:
+        if request.payload["key"] in (AUTHORIZATION_KEY, SECURITY_PROFILE):  # it hangs up for these
+            self.conclude()
 
     def on_Reset(self, request: Request) -> None:
         self.conclude()

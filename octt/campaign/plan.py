@@ -4,13 +4,14 @@ import asyncio
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from octt.campaign.applicability import NotApplicable, require_applicable
 from octt.campaign.embedded import Embedded, Simulation
 from octt.campaign.versions import version_of
 from octt.config.loading import ConfigFile
+from octt.config.model import Config, System
 from octt.engine.judge import Stop
 from octt.engine.lookahead import inner_scope, state_scope
 from octt.engine.run import Run
@@ -43,9 +44,21 @@ def plan(
     files: Sequence[CaseFile], target: ConfigFile | Simulation, catalogue: Catalogue, *, allows_irreversible: bool
 ) -> list[Planned]:
     version = version_of(catalogue.ocpp)
+    is_automated = isinstance(target, Simulation) or target.config.operator.kind != "prompt"
+
+    def session_for(system: System, config: Config) -> Session:
+        session = version.sessions[system](
+            Equipment(config, catalogue, Operators(None, "", Person(), 0), Clock(), print, lambda _: None)
+        )
+        session.allows_irreversible = allows_irreversible or isinstance(target, Simulation)
+        return session
+
+    def plan_on(session: Session, file: CaseFile) -> Planned:
+        return _Planner(version.new_run(session, file), is_automated).planned()
 
     async def planned() -> list[Planned]:
         sessions: dict[str, Session] = {}
+        larger: dict[str, Session] = {}
         for system in {file.system for file in files}:
             if isinstance(target, Simulation):
                 embedded = Embedded(target, system, Clock())
@@ -53,14 +66,27 @@ def plan(
                 await embedded.stop()
             else:
                 config = target.config
-            sessions[system] = version.sessions[system](
-                Equipment(config, catalogue, Operators(None, "", Person(), 0), Clock(), print, lambda _: None)
-            )
-            sessions[system].allows_irreversible = allows_irreversible or isinstance(target, Simulation)
-        is_automated = isinstance(target, Simulation) or target.config.operator.kind != "prompt"
-        return [_Planner(version.new_run(sessions[file.system], file), is_automated).planned() for file in files]
+            sessions[system] = session_for(system, config)
+            if config.station and not config.station.connectors:
+                larger[system] = session_for(system, _with_more_connectors(config))
+        plans = []
+        for file in files:
+            found = plan_on(sessions[file.system], file)
+            if found.exclusion and file.system in larger:
+                other = plan_on(larger[file.system], file)
+                found = found if other.exclusion == found.exclusion else replace(other, doubt="if it applies")
+            plans.append(found)
+        return plans
 
     return asyncio.run(planned())
+
+
+def _with_more_connectors(config: Config) -> Config:
+    """Only the station can tell its connectors, so a plan excludes no case for the lack of one."""
+    assert config.station
+    evse, connector = config.values.evse_id, config.values.connector_id
+    connectors = [(evse, connector), (evse, connector + 1), (evse + 1, 1)]
+    return config.model_copy(update={"station": config.station.model_copy(update={"connectors": connectors})})
 
 
 class _Planner:

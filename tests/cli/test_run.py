@@ -188,12 +188,19 @@ def test_a_dry_run_shows_the_plan_and_touches_nothing(octt, bench, tmp_path):
     for words in (
         "manual: reboot",
         "TC_E_11_CS    not applicable: Part 5's condition does not hold: C-09.3",
-        "TC_B_14_CS    Part 5 lists it",
         "Expected duration",
     ):
         assert words in done.output
     assert "_CSMS" not in done.output
     assert not (tmp_path / "reports").exists()
+
+
+def test_a_dry_run_goes_by_the_connectors_only_where_they_are_configured(octt, bench, tmp_path):
+    bench.configure()
+    assert "(if it applies)" in octt("run", "TC_B_41_CS", "--no-prerequisites", "--dry-run").output
+    path = tmp_path / "octt.toml"
+    path.write_text(path.read_text().replace("[operator]", "connectors = [[1, 1]]\n[operator]"))
+    assert "needs more than one EVSE" in octt("run", "TC_B_41_CS", "--no-prerequisites", "--dry-run").output
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

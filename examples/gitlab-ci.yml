@@ -1,5 +1,6 @@
 # For a runner that the charger can reach. The repository holds octt.toml and known-failures.toml;
 # OCTT_PASSWORD and OCTT_SOURCE (what pip installs: a wheel, or git+URL) are CI variables.
+# A checkout deletes untracked files: set station.journal_folder and station.pki to folders outside the workspace.
 conformance:
   tags: [charger-bench]
   resource_group: charger-bench  # one run at a time on the hardware

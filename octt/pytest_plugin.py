@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 from octt.pytest_session.asking import CONFIGURATION, Asking, case_of, case_of_node, exact_ids
+from octt.pytest_session.importing import import_without_rewriting
 from octt.support.garbage import starting_up
 
 if TYPE_CHECKING:
@@ -60,6 +61,7 @@ def _asking(config: pytest.Config) -> Asking:
 def _session(config: pytest.Config) -> "OcttSession":
     session: OcttSession | None = config.pluginmanager.get_plugin(_SESSION)
     if session is None:
+        import_without_rewriting()
         with starting_up():
             from octt.pytest_session import session as module
 

@@ -35,7 +35,7 @@ def running_order(file: CaseFile) -> tuple[str, bool, bool]:
 
 
 def profiles_of(file: CaseFile) -> list[str]:
-    return file.script.profiles
+    return file.header.profiles
 
 
 def needs_person(catalogue: Catalogue, file: CaseFile) -> bool:

@@ -7,7 +7,6 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from octt.config.loading import ConfigFile
-from octt.engine.version import Version
 from octt.protocol import frames
 from octt.protocol.editions import DEFAULT_OCPP, Ocpp
 from octt.protocol.message_set import MessageSet
@@ -17,6 +16,7 @@ from octt.script.catalogue import ocpp_of_case
 from octt.support.errors import UsageError
 
 if TYPE_CHECKING:
+    from octt.engine.version import Version
     from octt.simulator.family import Family
 
 # The default first. For each: the judge's package, and the module of its simulators.
@@ -27,7 +27,9 @@ _PACKAGES: dict[Ocpp, tuple[str, str]] = {
 _ENTRIES_THAT_TELL = 300
 
 
-def version_of(ocpp: Ocpp = DEFAULT_OCPP) -> Version:
+def version_of(ocpp: Ocpp = DEFAULT_OCPP) -> "Version":
+    from octt.engine.version import Version
+
     module = import_module(f"{_PACKAGES[ocpp][0]}.version")
     return next(each for each in vars(module).values() if isinstance(each, Version))
 

@@ -1,16 +1,13 @@
-"""`octt list`, `show` and `lint`."""
+"""`octt show` and `lint`."""
 
-import json
 from pathlib import Path
-from typing import Any
 
 import click
 from rich.console import Console
 
-from octt.campaign.selection import is_unattended, profiles_of
 from octt.campaign.target import catalogue_for
 from octt.campaign.versions import chosen_ocpp, version_of
-from octt.cli.options import PATH, config_option, json_option, ocpp_option, profile_option, scripts_option
+from octt.cli.options import PATH, config_option, ocpp_option, scripts_option
 from octt.config.loading import find_config
 from octt.protocol.editions import EDITIONS, Ocpp
 from octt.report.console import plain_console
@@ -22,42 +19,6 @@ from octt.script.model import Case, Script
 from octt.support.errors import UsageError
 from octt.support.files import display
 from octt.support.text import counted, printable
-
-
-@click.command("list")
-@click.argument("patterns", nargs=-1)
-@profile_option
-@click.option("--unattended", is_flag=True, help="Only the cases that need no manual action or question.")
-@ocpp_option
-@config_option
-@scripts_option
-@json_option
-def list_cases(
-    patterns: tuple[str, ...],
-    profiles: tuple[str, ...],
-    unattended: bool,
-    ocpp: Ocpp | None,
-    config: Path | None,
-    scripts: tuple[Path, ...],
-    as_json: bool,
-) -> None:
-    """List the cases."""
-    found = find_config(config)
-    catalogue = catalogue_for(found, scripts, chosen_ocpp(ocpp, found, patterns))
-    rows: list[dict[str, Any]] = []
-    for file in dict.fromkeys(file for pattern in patterns or ["*"] for file in catalogue.matching(pattern)):
-        standing = file.script.certification
-        if profiles and not set(profiles) & set(profiles_of(file)):
-            continue
-        if unattended and not is_unattended(catalogue, file):
-            continue
-        row: dict[str, Any] = {"id": file.name, "name": file.script.name, "system": file.system, "block": file.block}
-        rows.append(row | {"profiles": profiles_of(file), "condition": standing and standing.when})
-    if as_json:
-        click.echo(json.dumps(rows, indent=2))
-        return
-    for row in rows:
-        click.echo(printable(f"{row['id']:<14}{row['name']}"))
 
 
 @click.command()

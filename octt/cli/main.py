@@ -14,7 +14,7 @@ from octt.support.text import printable
 _COMMANDS = {
     "run": "run",
     "serve": "serve",
-    "list": "catalogue",
+    "list": "listing",
     "show": "catalogue",
     "lint": "catalogue",
     "selfcheck": "selfcheck",

@@ -54,8 +54,8 @@ def _cases_in(folder: Path) -> list[str]:
 
 
 @cache
-def _shipped_cases() -> list[str]:
-    return _cases_in(shipped("testcases"))
+def _shipped_cases() -> dict[str, None]:
+    return dict.fromkeys(_cases_in(shipped("testcases")))
 
 
 def _configured_cases() -> list[str]:
@@ -82,6 +82,7 @@ class Asking:
         wanted = [term.upper() for term, is_negated in terms if not is_negated and term.upper().startswith("TC_")]
         self.ids = [term for term in wanted if CASE_ID.fullmatch(term)]
         self._prefixes = tuple(term for term in wanted if term not in self.ids)
+        self._is_only_ids = bool(self.ids) and len(self.ids) == len(terms)
         self.nodes = [name for argument in config.args if (name := case_of_node(argument))]
         self.has_paths = config.args_source == pytest.Config.ArgsSource.ARGS
         self._by_option = any(getattr(option, f"octt_{name}") for name in _ASKING_OPTIONS)
@@ -133,6 +134,8 @@ class Asking:
         """Whether a file that pytest has come upon is to run as a case. A project's data may be named after one."""
         if (name := case_of(path)) is None:
             return False
+        if self._is_only_ids and name in _shipped_cases() and not any(each in name for each in self.ids):
+            return False  # -k would deselect it
         path = path.resolve()
         is_in_given = any(path.is_relative_to(each) for each in self._given)
         if path.is_relative_to(shipped("testcases")):

@@ -166,7 +166,8 @@ class OcttSession:
             if self._option.octt_unattended:
                 needed = not self._option.octt_no_prerequisites
                 kept = [item for item in kept if is_unattended(catalogue, files[item], runs_prerequisites=needed)]
-            self._config.hook.pytest_deselected(items=[item for item in cases if item not in kept])
+            staying = set(kept)
+            self._config.hook.pytest_deselected(items=[item for item in cases if item not in staying])
             kept.sort(key=lambda item: running_order(files[item]))
             items[:] = [*(item for item in items if not isinstance(item, CaseItem)), *kept]
             self.mark(kept)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
 from pydantic import ValidationError
 
@@ -14,6 +14,7 @@ from octt.config.model import System
 from octt.protocol.editions import DEFAULT_OCPP, EDITIONS, Ocpp
 from octt.record.results import FEATURE_PROFILES
 from octt.script import located_yaml
+from octt.script.header import Header, header_of, skim_header
 from octt.script.model import CASE_ID, Case, Script, State
 from octt.support.errors import UsageError, suggest
 from octt.support.files import display, read_text, shipped
@@ -75,11 +76,16 @@ class ScriptFile(Generic[ScriptT]):
                 problems.setdefault(line, Problem(self.path, line, f"{key}: {message}" if key else message))
             raise ScriptError(list(problems.values())) from None
 
+    @cached_property
+    def header(self) -> Header:
+        """Of a case."""
+        return skim_header(self.text) if self.is_shipped else header_of(cast(Case, self.script))
+
     @property
     def block(self) -> str:
         """An id without a block's letter goes by its feature profile."""
         letter = self.name.split("_")[1]
-        return FEATURE_PROFILES.get(getattr(self.script, "profile", ""), "Other") if letter.isdigit() else letter
+        return FEATURE_PROFILES.get(self.header.feature_profile or "", "Other") if letter.isdigit() else letter
 
     @cached_property
     def variables(self) -> set[str]:
@@ -92,7 +98,7 @@ class ScriptFile(Generic[ScriptT]):
         ours = shipped("testcases")
         return f"testcases/{self.path.relative_to(ours).as_posix()}" if self.is_shipped else display(self.path)
 
-    @property
+    @cached_property
     def is_shipped(self) -> bool:
         return self.path.is_relative_to(shipped("testcases"))
 

@@ -6,6 +6,7 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +26,7 @@ _MARKS = (
 )
 
 
+@cache
 def shipped(folder: str) -> Path:
     """`testcases` or `schemas`: inside the package in a wheel, beside it in a checkout."""
     packaged = _PACKAGE / "data" / folder

@@ -1,6 +1,6 @@
 """A whole run, from its options to its report. `octt run` and the console both go through this."""
 
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from octt.config.loading import ConfigFile, find_config
 from octt.engine.waivers import Waivers
 from octt.operator.person import Person
 from octt.protocol.editions import Ocpp
-from octt.record.loading import RESULTS, load_results
+from octt.record.loading import load_results, results_version
 from octt.record.results import Finished, Required, RunResult
 from octt.report.folder import ReportFolder, latest_folder
 from octt.support.errors import UsageError
@@ -88,11 +88,9 @@ class Driver:
         self._known_failures = load_known_failures(options.known_failures or configured, campaign.catalogue)
         self._choose_cases()
 
-    def _version_on_disk(self) -> int | None:
+    def _version_on_disk(self) -> tuple[int, ...] | None:
         """Of the results that are resumed, which are read before their folder is locked."""
-        with suppress(OSError):
-            return (self._path / RESULTS).stat().st_mtime_ns if self._path and self._is_resumed else None
-        return None
+        return results_version(self._path) if self._path and self._is_resumed else None
 
     def _choose_cases(self) -> None:
         options, campaign, catalogue = self._options, self._campaign, self._campaign.catalogue

@@ -17,9 +17,11 @@ class Pace:
         self._guessed = self._taken = 0.0
 
     def finished(self, result: CaseResult) -> None:
-        self._guessed += sum(each.seconds or 0 for each in self.left if each.id == result.id)
+        index = next((index for index, each in enumerate(self.left) if each.id == result.id), None)
+        if index is not None:
+            self._guessed += self.left[index].seconds or 0
+            self.left = self.left[:index] + self.left[index + 1 :]  # a new list, as another thread may be reading it
         self._taken += result.duration
-        self.left = [each for each in self.left if each.id != result.id]
         self.done += 1
 
     def guess(self, cases: Sequence[Upcoming]) -> float:

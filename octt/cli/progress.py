@@ -33,6 +33,7 @@ class Progress(Observer):
         self._doing = ""
         self._wait: tuple[float, float] | None = None  # its start and end
         self._is_person_needed = False
+        self._needing_person: set[str] = set()  # of the cases that are left
 
     def say(self, text: str) -> None:
         self._printer.say(text)
@@ -43,6 +44,7 @@ class Progress(Observer):
 
     def run_started(self, agenda: Agenda) -> None:
         self._agenda, self._pace = agenda, Pace(agenda.cases)
+        self._needing_person = {each.id for each in agenda.cases if each.needs_person}
         if agenda.is_simulated:
             self._console.print(SIMULATOR_NOTICE, style="yellow")
         alone = list(takewhile(lambda each: not each.needs_person, agenda.cases))
@@ -63,11 +65,11 @@ class Progress(Observer):
         return duration(round(seconds)) if seconds < 120 else duration(60 * round(seconds / 60)).removesuffix(" 0 s")
 
     def case_started(self, name: str) -> None:
-        if not self._is_person_needed and any(each.id == name and each.needs_person for each in self._pace.left):
+        if not self._is_person_needed and name in self._needing_person:
             self._is_person_needed = True
             self._console.bell()
             self.say(f"You are needed now, for {self._attended()}.")
-        elif self._is_person_needed and not any(each.needs_person for each in self._pace.left):
+        elif self._is_person_needed and not self._needing_person:
             self._is_person_needed = False
             self.say("You are no longer needed.")
 
@@ -109,6 +111,7 @@ class Progress(Observer):
 
     def case_finished(self, result: CaseResult) -> None:
         self._pace.finished(result)
+        self._needing_person.discard(result.id)
         self._tally[result.verdict] += 1
         done = self._tally.total()
         self._printer.case(result, self._agenda.folder, f"{done}/{done + len(self._pace.left)}")

@@ -9,7 +9,7 @@ from typing import Any
 from urllib.parse import quote
 
 from octt.console.errors import NotFound
-from octt.record.loading import RESULTS, load_results
+from octt.record.loading import RESULTS, load_results, results_version
 from octt.record.results import RunResult
 from octt.report.difference import difference
 from octt.report.folder import REPORTS
@@ -36,19 +36,18 @@ def folder_of(run: str) -> Path:
     return REPORTS / run
 
 
-def _version(run: str) -> tuple[Path, int, int]:
+def _version(run: str) -> tuple[Path, tuple[int, ...]]:
     path = (folder_of(run) / RESULTS).resolve()
-    status = path.stat()
-    return path, status.st_mtime_ns, status.st_size
+    return path, results_version(path.parent)
 
 
 @lru_cache(maxsize=2)
-def _loaded(version: tuple[Path, int, int]) -> RunResult:
+def _loaded(version: tuple[Path, tuple[int, ...]]) -> RunResult:
     return load_results(version[0])
 
 
 @lru_cache(maxsize=1000)
-def _summary(version: tuple[Path, int, int]) -> dict[str, Any]:
+def _summary(version: tuple[Path, tuple[int, ...]]) -> dict[str, Any]:
     run = _loaded(version)
     return {
         "started": run.started,

@@ -1,7 +1,8 @@
-"""The report folder. results.json reaches the disk after each case; the rest is rendered from it."""
+"""The report folder. Each case reaches the disk when it ends; the rest is rendered from the results."""
 
 import json
 import math
+import os
 import shutil
 import time
 from collections.abc import Callable, Mapping
@@ -13,10 +14,11 @@ from pathlib import Path
 
 from octt import __version__
 from octt.protocol.editions import EDITIONS
-from octt.record.loading import RESULTS
+from octt.record.loading import LATER_CASES, RESULTS
 from octt.record.results import Attachments, CaseResult, Device, Finished, RunResult, to_json
 from octt.report.html import render_html
 from octt.report.junit import render_junit
+from octt.support.budget import Budget
 from octt.support.clock import stamp
 from octt.support.errors import UsageError
 from octt.support.files import display, patiently, try_lock, write_atomically, writing
@@ -24,6 +26,7 @@ from octt.support.files import display, patiently, try_lock, write_atomically, w
 REPORTS = Path("reports")
 _EXAMPLES = 3
 _LONGEST_RENDERING = 1.5  # seconds
+_NEGLIGIBLE = 0.05  # seconds of CPU time, beside a case in real time
 _BEST_FIRST = ("not_applicable", "pass", "inconclusive", "fail", "error")
 
 
@@ -45,7 +48,7 @@ def _keep_earlier_run(folder: Path) -> None:
     if (folder / RESULTS).is_file():
         kept = next(path for number in count(1) if not (path := folder / "earlier" / str(number)).exists())
         kept.mkdir(parents=True)
-        for name in ("index.html", "junit.xml", "traces", "files", RESULTS):
+        for name in ("index.html", "junit.xml", "traces", "files", LATER_CASES, RESULTS):
             if (folder / name).exists():
                 patiently(partial((folder / name).rename, kept / name))
 
@@ -84,6 +87,8 @@ class ReportFolder:
         self.run = run
         self._known_failures = known_failures
         self._resumed = {case.id for case in run.cases}
+        self._places = {case.id: index for index, case in enumerate(run.cases)}
+        self._saving, self._drawing = Budget(0.0 if run.virtual_time else _NEGLIGIBLE), Budget(_NEGLIGIBLE)
         self._texts: dict[str, str] = {}  # each case is serialised once, not once for each case after it
         self._drawn: dict[str, str] = {}  # the same, for the page
         self._render_after = math.inf if run.virtual_time else 0.0
@@ -119,7 +124,7 @@ class ReportFolder:
     def _add(self, finished: Finished) -> None:
         result, cases = finished.result, self.run.cases
         result.known_failure = self._known_failures.get(result.id)
-        index = next((index for index, case in enumerate(cases) if case.id == result.id), len(cases))
+        index = self._places.get(result.id, len(cases))
         other = cases[index] if index < len(cases) else None
         # A repeated case replaces its result. Of the same case on two benches, the worse one counts.
         counts = other is None or other.id in self._resumed or _rank(result) > _rank(other)
@@ -135,14 +140,19 @@ class ReportFolder:
         self._store(finished, result.id if counts else earlier)
         self._keep_run_findings(finished)
         if counts:
-            cases[index : index + 1] = [result]
+            cases[index : index + 1], self._places[result.id] = [result], index
+        devices = to_json(self.run.devices)
         if finished.device:
             self._note(finished.device)
         self._texts.pop(result.id, None)
         self._drawn.pop(result.id, None)
-        self._save()
-        if not self.run.virtual_time:  # so that it can be read while the run goes on
-            with suppress(OSError):  # a browser may hold the file, and the run matters more
+        is_only_change = other is None and not finished.run_findings and to_json(self.run.devices) == devices
+        if is_only_change and not self._saving.is_due:
+            self._append(result)
+        else:
+            self._save()
+        if not self.run.virtual_time and self._drawing.is_due:  # so that it can be read while the run goes on
+            with suppress(OSError), self._drawing.spending():  # a browser may hold the file, and the run matters more
                 write_atomically(self.path / "index.html", render_html(self.run, self.path, self._drawn))
 
     def _set_aside(self, case: CaseResult, name: str) -> None:
@@ -199,15 +209,26 @@ class ReportFolder:
         if device.firmware_version and device.firmware_version != [known.firmware_version, *known.later_firmware][-1]:
             known.later_firmware.append(device.firmware_version)
 
+    def _append(self, case: CaseResult) -> None:
+        """Writing results.json after each case would make a run's time grow with the square of its length."""
+        text = self._texts[case.id] = to_json(case)
+        with (self.path / LATER_CASES).open("ab") as file:
+            file.write(f"{text}\n".encode())
+            if not self.run.virtual_time:
+                file.flush()
+                os.fsync(file.fileno())
+
     def _save(self) -> None:
         for case in self.run.cases:
             if case.id not in self._texts:
                 self._texts[case.id] = to_json(case)
-        head = json.dumps({key: value for key, value in vars(self.run).items() if key != "cases"}, default=vars)
-        cases = ",\n".join(self._texts[case.id] for case in self.run.cases)
-        write_atomically(
-            self.path / RESULTS, f'{head[:-1]}, "cases": [\n{cases}\n]}}\n', durable=not self.run.virtual_time
-        )
+        with self._saving.spending():
+            head = json.dumps({key: value for key, value in vars(self.run).items() if key != "cases"}, default=vars)
+            cases = ",\n".join(self._texts[case.id] for case in self.run.cases)
+            write_atomically(
+                self.path / RESULTS, f'{head[:-1]}, "cases": [\n{cases}\n]}}\n', durable=not self.run.virtual_time
+            )
+            patiently(partial((self.path / LATER_CASES).unlink, missing_ok=True))
 
     def finish(self, *, interrupted: bool = False) -> Path:
         self.run.interrupted, self.run.finished = interrupted, stamp(datetime.now(UTC))

@@ -188,6 +188,7 @@ class CaseRun:
     async def _await_consequences(self) -> None:
         """A case ends when what it set off has ended, also one that breaks off."""
         run, rules = self.run, self._session.rules
+        await run.role.pause_after_scenario()
         if run.log.settled_at != run.log.line:
             await settle(run, probe=not run.peer.is_holding)
         if rules.is_awaiting() and not self._has_waited:

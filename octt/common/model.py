@@ -115,7 +115,7 @@ class ConversationModel:
         self.at, self.line = at, line
         for name in names:
             if name not in self._methods:
-                overriding = _overriding(tuple(self._parts), name)
+                overriding = _overriding(tuple(self._parts), name)  # type: ignore[arg-type]  # a class is hashable
                 self._methods[name] = [getattr(self._parts[kind], name) for kind in overriding]
             for method in self._methods[name]:
                 method(*arguments)

@@ -50,6 +50,9 @@ class Role(ABC):
     async def pause_before(self, step: s.Step) -> None:
         """Lets the other side catch up, where the harness would be quicker than the world."""
 
+    async def pause_after_scenario(self) -> None:
+        """Waits for what the other side may still do about the scenario, beyond the usual silence."""
+
     @abstractmethod
     async def probe(self) -> None:
         """A harmless request, whose answer shows that the other side has read all before it."""

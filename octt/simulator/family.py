@@ -27,7 +27,7 @@ class Family(NamedTuple):
 
 
 def _features(personality: Personality) -> dict[str, bool]:
-    return (firmware if personality.system == "CS" else server).features_of(personality)
+    return firmware.features_of(personality) if personality.system == "CS" else server.features_of(personality)
 
 
 def family() -> Family:

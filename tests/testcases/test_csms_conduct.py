@@ -9,6 +9,7 @@ import pytest
 from simulated import explained, failures, run_case
 from wires import Rewriting, on, setting
 
+from octt.simulator.csms.parts.availability import Availability
 from octt.simulator.csms.parts.provisioning import Provisioning
 from octt.simulator.habits import Habits
 from octt.simulator.rpc import Wire
@@ -368,3 +369,14 @@ def test_a_running_cost_has_a_first_reading_to_count_from():
     begin, first, *_ = [each["meterValue"][0]["sampledValue"][0] for each in events if "meterValue" in each]
     assert (begin["context"], first["context"]) == ("Transaction.Begin", "Sample.Periodic")
     assert begin["value"] < first["value"]
+
+
+def test_an_order_that_is_taken_back_after_a_pause_fails(monkeypatch):
+    undo = Availability.after_ChangeAvailability
+
+    async def undo_late(self, request, answer):
+        await asyncio.sleep(0.8)
+        await undo(self, request, answer)
+
+    monkeypatch.setattr(Availability, "after_ChangeAvailability", undo_late)
+    assert "csms-contradiction" in rules(run_case("TC_G_03_CSMS", faults=("undoes-availability",)))

@@ -21,11 +21,14 @@ from octt.script import steps as s
 from octt.script.expressions import plain
 from octt.support.clock import seconds
 
+_AFTER_AN_ORDER = 1.0  # seconds; a CSMS's queue may hold a second request, which undoes the first
+
 
 class StationRole(Role):
     def __init__(self, run: Run, session: DialingSession) -> None:
         self._run = run
         self._session = session
+        self._has_ordered = False
         self.matching = Matching()
         self.verbs = {s.Request: self._request, s.ReportStatus: self._report_status, s.LinkControl: self._link}
 
@@ -38,6 +41,12 @@ class StationRole(Role):
         await let_csms_catch_up(run, session)
         payload = on_the_wire(run.render(execution.scope, step.with_), session.schemas.request(step.request).shape)
         await perform(run, execution, csms_request(session.dialer.identity, step.request, payload), ahead)
+        self._has_ordered = True
+
+    async def pause_after_scenario(self) -> None:
+        peer, has_ordered, self._has_ordered = self._run.peer, self._has_ordered, False
+        if has_ordered and (left := peer.last_activity + _AFTER_AN_ORDER - seconds()) > 0:
+            await peer.until(lambda: False, left)
 
     async def _report_status(self, execution: Execution, step: s.ReportStatus, _: Iterable[Ahead]) -> None:
         for connector, statuses in wanted_statuses(self._run, execution.scope, step.report_status).items():

@@ -1,14 +1,19 @@
-"""Runs the commands of the README and the tutorial, as the pages have them and in their order."""
+"""Runs the commands of the README and the tutorial, as the pages have them and in their order.
+
+The other pages are held to the names that they use.
+"""
 
 import re
 import shlex
 import urllib.request
 from contextlib import ExitStack
 
+import click
 import pytest
 from processes import ROOT, finished, read_until, started
 
 from dev import TASKS
+from octt.cli.main import main
 
 VERSIONS = ("2.0.1", "1.6")
 QUICK_CORE_CASE = {"2.0.1": "TC_B_06_CS", "1.6": "TC_019_CS"}
@@ -115,3 +120,41 @@ def test_the_demo_passes_and_every_task_that_is_named_exists(octt):
     (demo,) = TASKS["demo"]
     done = octt(*demo.split()[1:], "--fast")
     assert (done.exit_code, "index.html" in done.output) == (0, True), done.output
+
+
+def pages():
+    return {path: path.read_text(encoding="utf-8") for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]}
+
+
+def test_every_link_to_a_heading_finds_it():
+    texts = pages()
+
+    def anchors(path):
+        headings = re.findall(r"^#+ (.*)", texts[path], re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+    links = [(path, *link) for path, text in texts.items() for link in re.findall(r"\]\(([\w./-]*)#(.*?)\)", text)]
+    assert links
+    targets = [(path, (path.parent / name).resolve() if name else path, anchor) for path, name, anchor in links]
+    assert [(path.name, anchor) for path, target, anchor in targets if anchor not in anchors(target)] == []
+
+
+def test_every_setting_that_a_page_names_exists():
+    tables = re.findall(r"^## \[(\w+)\]\n\n(.*?)\n\n", page("docs/configuration.md"), re.MULTILINE | re.DOTALL)
+    known = {f"{name}.{key}" for name, rows in tables for key in re.findall(r"^\| `(\w+)`", rows, re.MULTILINE)}
+    pattern = rf"`((?:{'|'.join(name for name, _ in tables)})\.\w+)[` ]"
+    named = {(path.name, name) for path, text in pages().items() for name in re.findall(pattern, text)}
+    assert named
+    assert [each for each in named if each[1] not in known and not each[1].endswith((".pem", ".key"))] == []
+
+
+def test_every_command_that_a_page_shows_has_its_options():
+    calls = {call for text in pages().values() for call in re.findall(r"(?:^ *|`)octt ([a-z][^`#|\n]*)", text, re.M)}
+    assert calls
+    for call in calls:
+        command, words = main, call.split()
+        while isinstance(command, click.Group) and words:
+            command = command.get_command(click.Context(command), words.pop(0))
+            assert command, call
+        options = {name for parameter in command.params for name in parameter.opts}
+        assert {word for word in words if word.startswith("-")} <= options, call

@@ -104,7 +104,7 @@ class Progress(Observer):
             totals.append(f", about {self._guess(self._pace.left)} left", "not bold")
         for line in (doing, totals):
             line.truncate(self._console.width, overflow="ellipsis")
-        return Group(doing, totals)
+        return Group(doing, totals) if done or self._pace.left else Group(doing)  # `octt init` runs no case
 
     def frame(self, entry: Entry) -> None:
         self._console.print(printable(f"{entry['t']:>8.2f}s {entry['from']:<8} {entry_content(entry)}", 2000))

@@ -141,10 +141,10 @@ def test_an_odd_answer_to_a_boot_gets_a_warning(fields, rule):
     assert rules(result, "warning") == {rule}, explained(result)
 
 
-def test_a_remote_start_for_a_pending_station_gets_a_warning():
+def test_a_remote_start_for_a_pending_station_fails():
     start = call("RequestStartTransaction", {"remoteStartId": 1, "idToken": OTHER_TOKEN})
     result = run_case("TC_B_02_CSMS", wire=on("BootNotificationResponse", lambda frame: [frame, start], nth=1))
-    assert [each.reference for each in result.findings] == ["B02.FR.05"], explained(result)
+    assert [(each.severity, each.reference) for each in result.findings] == [("fail", "B02.FR.05")], explained(result)
 
 
 def test_a_step_alone_judges_its_own_answer():

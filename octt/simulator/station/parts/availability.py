@@ -17,6 +17,7 @@ _STATE = fixed("", "OptionList", "Available,Occupied,Reserved,Unavailable,Faulte
 FORGETS_CONNECTOR = fault("boot-skips-a-connector", "After a boot, the last connector's status is not reported.")
 REPORTS_ZERO = fault("status-for-evse-zero", "After a boot, it also reports a status for EVSE 0, as in OCPP 1.6.")
 BLINKS = fault("available-before-unavailable", "A connector shows Available just before a scheduled Unavailable.")
+STUCK_OCCUPIED = fault("reports-connectors-occupied", "Its device model has every connector as Occupied.")
 REVIVES = fault("unplug-makes-available", "An inoperative connector is reported Available when its EV is unplugged.")
 FORGETS_ORDER = fault("availability-lost-at-boot", "What was made inoperative is operative again after a boot.")
 OVERREACHES = fault("inoperative-evse-stops-station", "An order for a part is applied to the whole station.")
@@ -55,6 +56,8 @@ class Availability(Part):
     def started(self) -> None:
         for name in ("ChargingStation", "EVSE", "Connector"):
             self.store.live[f"{name}.AvailabilityState"] = self._state_of
+        if self.has(STUCK_OCCUPIED):
+            self.store.live["Connector.AvailabilityState"] = lambda *_: "Occupied"
 
     def _state_of(self, evse_id: int | None, connector_id: int | None) -> str:
         statuses = [self.status(socket) for socket in self._sockets((evse_id, connector_id))]

@@ -34,6 +34,7 @@ RUNS_BACKWARDS = fault("register-runs-backwards", "The energy register falls whi
 STALE = fault("triggered-values-are-stale", "It answers a trigger with meter values of the day before.")
 EXTRA_MEASURAND = fault("samples-unconfigured-measurand", "Voltage is sampled, whether or not it is configured.")
 WRONG_UNIT = fault("energy-in-watts", "The energy register has the unit W.")
+NO_END_VALUES = fault("ended-lacks-values", "The Ended event has no meter values, whatever is configured.")
 NEVER_SIGNS = fault("readings-never-signed", "SignReadings can be switched on, and no value is signed.")
 
 
@@ -169,4 +170,5 @@ class Meter(Part):
     def transaction_ended(self, evse: Evse) -> list[Payload]:
         """The values of the Ended event."""
         self.keep_for_the_end(evse, _ENDED, "Transaction.End")
-        return self._records.pop(evse.id, _Record()).for_the_end
+        values = self._records.pop(evse.id, _Record()).for_the_end
+        return [] if self.has(NO_END_VALUES) else values

@@ -95,7 +95,7 @@ class CsmsAnswers(Part):
             self._invited.update(TRIGGERED.get(requested, (requested,)) if requested else ())
             if self._status == "Pending" and self._url and request.action in _REMOTE:
                 message = f"{request.action}Request is sent to a Pending station, which must reject it"
-                self.breach("csms", "csms-security-error", message, reference="B02.FR.05", warn=True)
+                self.breach("csms", "csms-security-error", message, reference="B02.FR.05")
             self._may_hang_up |= request.action in _ENDS_CONNECTION
             return
         if self.timeout:

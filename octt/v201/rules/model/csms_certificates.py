@@ -6,12 +6,18 @@ from typing import Any
 from octt.common.certificate_facts import Certificate, read_certificate, read_signing_request
 from octt.common.model import ConversationModel, Part, Request, Response
 from octt.engine.general_rules import Rule
+from octt.protocol.shapes import dig
 from octt.protocol.sides import Side
 from octt.v201.rules.model.csms_requests import CsmsRequests
 from octt.v201.rules.model.known_time import KnownTime
 from octt.v201.rules.model.station_certificate import StationCertificate
 
 _MAX_REMEMBERED = 50
+_CERTIFICATES = {
+    "CertificateSigned": ("certificateChain",),
+    "InstallCertificate": ("certificate",),
+    "UpdateFirmware": ("firmware", "signingCertificate"),
+}
 
 
 class CsmsCertificates(Part):
@@ -20,7 +26,8 @@ class CsmsCertificates(Part):
             "Part 2, A02 and CertificateSignedRequest",
             "A chain that a CSMS delivers begins with an unexpired certificate for the key of a signing request that "
             "it has not rejected, and names the station and its owner. "
-            "A warning if it names another type than that request (A02.FR.14).",
+            "A warning if it names another type than that request (A02.FR.14). "
+            "Every certificate that it sends is PEM, and comes without a private key.",
             requirements=("A02.FR.14",),
             proved_by="delivers-foreign-certificate",
         ),
@@ -42,6 +49,20 @@ class CsmsCertificates(Part):
     def on_SignCertificateResponse(self, response: Response) -> None:
         if response.status == "Rejected":
             self._rejected.append(response.request.line)
+
+    def any_request(self, request: Request) -> None:
+        path = _CERTIFICATES.get(request.action)
+        pem = dig(request.payload, *path) if path else None
+        if not path or pem is None or self.part(CsmsRequests).is_ordered(request):
+            return
+        if "PRIVATE KEY-----" in pem:
+            problem = "it has a private key"
+        elif request.action != "CertificateSigned" and read_certificate(pem) is None:
+            problem = "it is no PEM certificate"
+        else:
+            return
+        message = f"{request.action}Request: {problem}"
+        self.breach("csms", "csms-certificate", message, path=".".join(path), reference="A00.FR.507")
 
     def on_CertificateSigned(self, request: Request) -> None:
         if self.part(CsmsRequests).is_ordered(request):

@@ -147,11 +147,13 @@ class CsmsRequests(Part):
 
     def on_CustomerInformation(self, request: Request) -> None:
         payload = request.payload
-        if payload.keys().isdisjoint(("idToken", "customerCertificate", "customerIdentifier")):
+        named = [name for name in ("idToken", "customerCertificate", "customerIdentifier") if name in payload]
+        reference = "N10.FR.08" if payload["clear"] else "N09.FR.04"
+        if not named:
             expected = "an idToken, customerCertificate or customerIdentifier"
-            self._wrong(
-                "csms-customer", request, "idToken", expected, None, "N10.FR.08" if payload["clear"] else "N09.FR.04"
-            )
+            self._wrong("csms-customer", request, "idToken", expected, None, reference)
+        elif len(named) > 1:
+            self._wrong("csms-customer", request, named[1], f"omitted beside {named[0]}", payload[named[1]], reference)
         if not (payload["report"] or payload["clear"]):
             self._wrong("csms-customer", request, "report", "true", False, "N09.FR.01")
 

@@ -192,6 +192,10 @@ class DisplayMessages(Part):
             wanted, got = parse_date_time(held.get(name)), parse_date_time(info.get(name))
             if wanted and (got is None or abs((wanted - got).total_seconds()) > self.model.tolerance):
                 return (name,)
+        if added := next(
+            (name for name in ("endDateTime", "transactionId") if name in info and name not in held), None
+        ):
+            return (added,)  # either would end the message
         return next((path for path in _ECHOED if dig(held, *path) not in (None, dig(info, *path))), None)
 
     def _judge_whole(self, report: _Report) -> None:

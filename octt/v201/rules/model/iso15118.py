@@ -114,6 +114,9 @@ class ChargingNeeds(Part):
             message = f"NotifyEVChargingNeedsRequest: {needs['requestedEnergyTransfer']} comes without {name}"
             details = {"path": f"chargingNeeds.{name}", "expected": "present", "reference": "K15.FR.06"}
             self.breach("station", "charging-needs", message, **details)
+        if "acChargingParameters" in needs and "dcChargingParameters" in needs:
+            message = "NotifyEVChargingNeedsRequest: it has both AC and DC parameters"
+            self.breach("station", "charging-needs", message, path="chargingNeeds", reference="K15.FR.06")
         if driver.is_live and driver.did("plug_in") and not driver.may_have_had_ev(evse_id, since=0):
             message = f"NotifyEVChargingNeedsRequest: no EV was connected to EVSE {evse_id}"
             self.breach("station", "charging-needs", message, path="evseId", actual=evse_id, reference="K15.FR.01")

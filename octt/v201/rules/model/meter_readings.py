@@ -107,7 +107,9 @@ class MeterReadings(Part):
         if event["eventType"] == "Started" and "Transaction.End" in contexts:
             self._report("meter-context", request, "a Started event has a value of the transaction's end", "meterValue")
         if event["eventType"] != "Ended" and len(event["meterValue"]) > 1:
-            self._judge_spread(request, transaction.evse_id, transaction.first_seen)
+            # An interval that was replaced before the transaction began is not its own.
+            grace = _GRACE if transaction.has_begun_in_sight and not event["offline"] else 0
+            self._judge_spread(request, transaction.evse_id, transaction.first_seen + grace)
         since = transaction.first_seen if transaction.has_begun_in_sight else -math.inf
         self._judge(request, event["transactionInfo"]["transactionId"], transaction.evse_id, since)
 

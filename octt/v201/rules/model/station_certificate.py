@@ -62,6 +62,7 @@ class StationCertificate(Part):
         self._last_type: str | None = None
         self._renewal: _Renewal | None = None
         self._asked_at = self._signed_at = -math.inf
+        self._mistyped: Request | None = None  # came in place of the triggered request
 
     @property
     def _in_use(self) -> Certificate | None:
@@ -93,6 +94,9 @@ class StationCertificate(Part):
             # A request of the station's own may have crossed the trigger.
             problem = "it is for another certificate than the one that was triggered"
             self._wrong_request(problem, "A02.FR.13", path="certificateType", actual=stated, warn=True)
+            self._mistyped = request
+        elif triggered & {kind, None}:
+            self._mistyped = None
         # The timer for a repeat may run out just as the certificate comes.
         has_crossed = (
             not triggered and request.at - self._signed_at <= self.model.tolerance < request.at - self._asked_at
@@ -106,6 +110,20 @@ class StationCertificate(Part):
         elif not (triggered or has_crossed):
             self._judge_unasked_v2g()
         self._triggered = triggered - {kind, None}
+
+    def on_TriggerMessageResponse(self, response: Response) -> None:
+        if response.status != "Accepted":
+            self._mistyped = None
+            self._triggered.discard(_TRIGGERS.get(response.request.payload["requestedMessage"], ""))
+
+    def is_awaiting(self) -> bool:
+        return self._mistyped is not None
+
+    def conclude(self) -> None:
+        if self._mistyped and self.model.at - self._mistyped.at > self.model.tolerance:
+            problem = "no request for the triggered certificate has followed it"
+            self._wrong_request(problem, "A02.FR.13", path="certificateType", line=self._mistyped.line)
+        self._mistyped = None
 
     def _judge_unasked_v2g(self) -> None:
         now = self.part(KnownTime).time_of_day()

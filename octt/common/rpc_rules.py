@@ -1,5 +1,6 @@
 """The general rules of OCPP-J and of the schemas. A version adds those about what its messages mean."""
 
+import marshal
 from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -101,7 +102,8 @@ class RpcRules(GeneralRules):
         name = f"{call.action}Request"
         if not 0 < len(call.id) <= frames.MAX_ID_LENGTH:
             judged.breaches.append(Breach("message-id", f"{name}: a bad id", None, "1 to 36 characters", call.id))
-        key, digest = call.id[:100], hash((call.action, repr(call.payload)))
+        # Version 2 depends on the values alone, and is much quicker than any text.
+        key, digest = call.id[:100], hash((call.action, marshal.dumps(call.payload, 2)))
         if calls.used.get(key, digest) != digest:
             judged.breaches.append(Breach("message-id", f"{name}: its id was used before", None, "a new id", call.id))
         elif key in calls.acknowledged:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 Location = tuple[str | int, ...]
@@ -120,7 +120,8 @@ def as_meant(value: Any, shape: Shape) -> Any:
         meant = dict(value)
         for key, child in shape.to_interpret:
             if key in meant:
-                meant[key] = as_meant(meant[key], child)
+                if child.is_caseless or type(meant[key]) not in (str, int):  # these mean what they say
+                    meant[key] = as_meant(meant[key], child)
             elif child.default is not None:
                 meant[key] = child.default
         if shape.fill_implied:
@@ -179,7 +180,14 @@ def dig(value: Any, *location: str | int) -> Any:
 
 def parse_date_time(text: object) -> datetime | None:
     """An RFC 3339 date-time, with any number of decimals; None for anything else."""
-    if not isinstance(text, str) or not _DATE_TIME.fullmatch(text):
+    if not isinstance(text, str):
+        return None
+    # Several rules ask about each timestamp. A long text is not worth keeping.
+    return _recent_date_time(str(text)) if len(text) < 40 else _date_time(text)
+
+
+def _date_time(text: str) -> datetime | None:
+    if not _DATE_TIME.fullmatch(text):
         return None
     if text[17:19] == "60":  # RFC 3339 has leap seconds, Python has not
         text = f"{text[:17]}59{text[19:]}"
@@ -187,3 +195,6 @@ def parse_date_time(text: object) -> datetime | None:
         return datetime.fromisoformat(text.upper())
     except ValueError:
         return None
+
+
+_recent_date_time = lru_cache(maxsize=64)(_date_time)

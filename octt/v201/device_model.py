@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from octt.config.systems import VariableFacts
@@ -28,6 +29,7 @@ class Key(NamedTuple):
     instance: str | None
 
     @classmethod
+    @lru_cache(maxsize=256)
     def named(cls, name: str, connector: Connector) -> "Key":
         """`Component.Variable[instance]`. EVSE and Connector are those under test."""
         found = _NAME.fullmatch(name.removeprefix(VENDORS_OWN))

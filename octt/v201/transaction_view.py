@@ -1,5 +1,6 @@
 """`tx` in scripts: an EVSE's transaction as far as the script has followed it, which the wire may be ahead of."""
 
+import math
 from bisect import insort
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,12 +15,13 @@ class TransactionView(HasFields):
     events: list[Message] = field(default_factory=list)
     charging_state: Any = None
     ended: bool = False
+    _state_seq_no: float = -math.inf
 
     def add(self, event: Message) -> None:
         """An event that the steps passed over is followed later than those behind it."""
         insort(self.events, event, key=seq_no_of)
-        states = (each.get("transactionInfo", "chargingState") for each in reversed(self.events))
-        self.charging_state = next(filter(None, states), None)
+        if (state := event.get("transactionInfo", "chargingState")) and seq_no_of(event) >= self._state_seq_no:
+            self.charging_state, self._state_seq_no = state, seq_no_of(event)
         self.ended |= event.get("eventType") == "Ended"
 
     @property

@@ -2,14 +2,19 @@
 
 import json
 import os
+import random
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import cache
+
+import pytest
 
 from octt.campaign.campaign import Campaign
 from octt.campaign.embedded import Simulation
 from octt.report.failure_text import failure_text
 from octt.script.catalogue import Catalogue, ocpp_of_case
+
+SAMPLE = 40
 
 
 @cache
@@ -22,6 +27,15 @@ def cases_of(system, ocpp="2.0.1"):
     patterns = os.environ.get("OCTT_TEST_CASES", "*").split()
     files = (file for pattern in patterns for name, file in catalogue(ocpp).cases.items() if fnmatchcase(name, pattern))
     return list(dict.fromkeys(file.name for file in files if file.system == system))
+
+
+def drawn_cases(system, seed, ocpp="2.0.1"):
+    """In random order. A sample, unless OCTT_TEST_CASES says which: CI says `*`."""
+    names = cases_of(system, ocpp)
+    random.Random(seed).shuffle(names)
+    if not names:
+        pytest.skip("OCTT_TEST_CASES names no case for this system")
+    return names if "OCTT_TEST_CASES" in os.environ else names[:SAMPLE]
 
 
 def run_cases(names, simulation=None, scripts=None, prerequisites=False, lenient=False):

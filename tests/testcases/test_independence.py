@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from simulated import cases_of, catalogue, explained, run_cases
+from simulated import catalogue, drawn_cases, explained, run_cases
 
 from octt.campaign.embedded import Simulation
 from octt.engine.interpreter import Interpreter
@@ -15,9 +15,7 @@ from octt.script.steps import flattened
 @pytest.mark.parametrize("system", ["CS", "CSMS"])
 @pytest.mark.parametrize("ocpp", ["2.0.1", "1.6"])
 def test_a_case_that_fails_half_way_does_not_disturb_the_next(ocpp, system, seed, monkeypatch):
-    names = cases_of(system, ocpp)
-    draws = random.Random(seed)
-    draws.shuffle(names)
+    names, draws = drawn_cases(system, seed, ocpp), random.Random(seed)
     alone = {name: run_cases([name])[name].verdict for name in names[seed::2]}
     last_steps = {
         id(draws.choice(list(flattened(catalogue(ocpp).cases[name].script.main))))

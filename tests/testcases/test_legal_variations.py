@@ -1,10 +1,9 @@
 """Every case passes, or is not applicable, on every correct implementation and in any order."""
 
-import random
 from dataclasses import replace
 
 import pytest
-from simulated import cases_of, explained, run_cases
+from simulated import drawn_cases, explained, run_cases
 
 from octt.campaign.embedded import Simulation
 from octt.simulator.habits import Habits
@@ -25,11 +24,7 @@ def is_troubled(result, simulation):
 
 
 def assert_all_clean(system, simulation, seed):
-    names = cases_of(system)
-    if not names:
-        pytest.skip("OCTT_TEST_CASES names no case for this system")
-    random.Random(seed).shuffle(names)
-    results = run_cases(names, simulation).values()
+    results = run_cases(drawn_cases(system, seed), simulation).values()
     troubled = [each for each in results if is_troubled(each, simulation)]
     if troubled:
         pytest.fail(f"{[each.id for each in troubled]}\n" + "\n\n".join(map(explained, troubled[:4])), pytrace=False)

@@ -1,9 +1,7 @@
 """Every case of OCPP 1.6 passes, or is not applicable, on every correct implementation and in any order."""
 
-import random
-
 import pytest
-from simulated import cases_of, explained, run_cases
+from simulated import drawn_cases, explained, run_cases
 
 from octt.campaign.embedded import Simulation
 from octt.simulator.habits import Habits
@@ -15,10 +13,7 @@ VARIATIONS = [(system, name, seed) for system, names in NAMES.items() for name i
 
 @pytest.mark.parametrize(("system", "name", "seed"), [*VARIATIONS, ("CS", "ac", 2), ("CS", "ac", 3)])
 def test_every_personality_with_any_habits(system, name, seed):
-    names = cases_of(system, "1.6")
-    if not names:
-        pytest.skip("OCTT_TEST_CASES names no case for this system")
-    random.Random(f"{name}{seed}").shuffle(names)
+    names = drawn_cases(system, f"{name}{seed}", "1.6")
     results = run_cases(names, Simulation(name, habits=Habits() if seed is None else Habits.seeded(seed), ocpp="1.6"))
     troubled = [each for each in results.values() if each.is_troubled or each.findings or each.run_findings]
     if troubled:

@@ -68,3 +68,11 @@ def test_a_negative_limit_is_not_the_charge_points_own():
 
     result = run_case("TC_056_CS", wire=on("GetCompositeScheduleResponse", unlimited))
     assert result.verdict == "fail", explained(result)
+
+
+def test_a_charge_point_that_stays_unavailable_as_a_whole_is_reset_for_the_next_case():
+    def add(frame):
+        return [frame, [2, "out", "StatusNotification", IDLE | {"status": "Unavailable"}]]
+
+    result = run_case("TC_003_CS", wire=on("StopTransaction", add))
+    assert sent(result, "Reset")

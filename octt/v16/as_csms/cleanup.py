@@ -134,7 +134,9 @@ class Cleanup:
         touched = {report.connector for report in run.log.statuses}
 
         def is_idle() -> bool:
-            statuses = (session.statuses.last.get(each, "Available") for each in touched)
+            statuses = [session.statuses.last.get(each, "Available") for each in touched]
+            # The session keeps no status of connector 0.
+            statuses += [each.status for each in run.log.statuses if each.connector.connector_id == 0][-1:]
             return not session.transactions.ongoing() and all(each == "Available" for each in statuses)
 
         if touched:

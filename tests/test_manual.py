@@ -35,7 +35,7 @@ def section(text, title):
 
 
 class Reader:
-    """Types the commands, with free loopback ports, short silences, and one case in place of a profile."""
+    """Types the commands, with free loopback ports in place of the pages' own, and short silences."""
 
     def __init__(self, octt, bench, ocpp, simulators):
         self.octt, self.bench, self.ocpp, self.simulators = octt, bench, ocpp, simulators
@@ -48,8 +48,6 @@ class Reader:
         if words[0] == "init":
             self.init(words)
             return None
-        if words == ["run", "--profile", "core"]:
-            words = [*words, QUICK_CORE_CASE[self.ocpp]]
         return self.octt(*words)
 
     def init(self, words):
@@ -69,12 +67,12 @@ def reader(request, octt, bench):
 
 def test_the_tutorial_finds_a_bug_and_sees_it_mended(reader):
     text = page("docs/tutorial.md")
-    with_charger, *without = commands(text, reader.ocpp)
-    assert with_charger in commands(page("README.md"), reader.ocpp)
-    failed, shown, mended, planned, profile = filter(None, map(reader.types, without))
-    assert [each.exit_code for each in (failed, shown, mended, planned, profile)] == [1, 0, 0, 0, 0], mended.output
+    with_charger, *without, profile = commands(text, reader.ocpp)
+    in_readme = commands(page("README.md"), reader.ocpp)
+    assert with_charger in in_readme and profile in in_readme  # a profile takes hours, so it runs on virtual time below
+    failed, shown, mended, planned = filter(None, map(reader.types, without))
+    assert [each.exit_code for each in (failed, shown, mended, planned)] == [1, 0, 0, 0], mended.output
     assert "Expected duration" in planned.output
-    assert ("not ready" in profile.output) == (reader.ocpp == "2.0.1")
     if reader.ocpp == "2.0.1":
         quoted = re.search(r"^    TC_B_02_CS step.*?\n\n", text, re.MULTILINE | re.DOTALL)[0]
         parts = [line.strip().removeprefix("--> .../") for line in quoted.strip().splitlines()]
@@ -88,6 +86,7 @@ def test_the_runs_of_the_readme_pass_on_the_embedded_simulator(octt, ocpp):
     for words in (case, [*profile, QUICK_CORE_CASE[ocpp]]):
         done = octt(*words, "--fast")
         assert done.exit_code == 0, done.output
+    assert ("not ready" in done.output) == (ocpp == "2.0.1")
 
 
 def test_pytest_runs_the_cases_that_the_readme_names(tmp_path):

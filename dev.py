@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 PROJECT = ROOT / "pyproject.toml"
-TESTS = "pytest tests -n auto --dist worksteal -q"
+TESTS = "pytest tests -n 6 --dist worksteal -q"  # more workers than cores, as many tests wait on real sockets
 TASKS = {
     "demo": ["octt run TC_B_02_CS TC_B_45_CS TC_E_11_CS TC_E_29_CS TC_F_24_CSMS"],
     "test": [TESTS],

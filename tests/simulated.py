@@ -78,3 +78,8 @@ def explained(result):
 def failures(result):
     """The step and field of each finding that fails the case."""
     return [(each.step, each.path) for each in result.findings if each.severity == "fail"]
+
+
+def failed_checks(result):
+    """The same, without what a general rule says of the same field."""
+    return failures(replace(result, findings=[each for each in result.findings if not each.rule]))

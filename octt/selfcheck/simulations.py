@@ -21,6 +21,7 @@ def simulations_for(system: System, ocpp: Ocpp = DEFAULT_OCPP) -> list[Simulatio
     if system == "CSMS":
         return simulations
     simulations += [replace(simulations[0], variables=variables) for variables in simulators_of(ocpp).variations()]
+    simulations.append(replace(simulations[0], habits=replace(_BOTH_CHANNELS, stops_after_deauthorized=True)))
     return [
         replace(simulation, values={"authorization": how}) for simulation in simulations for how in ("local", "remote")
     ]

@@ -40,6 +40,7 @@ class Habits:
     reports_each_trigger: bool = False  # a plug-in is a CablePluggedIn event, and a ChargingStateChanged too
     batches_events: bool = False  # statuses that wait together leave in one NotifyEvent
     status_delay: float = 0  # seconds by which a connector's status lags; other requests overtake it
+    stops_after_deauthorized: bool = False  # E05.FR.09 allows it; no seed draws it, as it gets a warning from Part 6
 
     @classmethod
     def seeded(cls, seed: int) -> "Habits":

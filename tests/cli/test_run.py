@@ -147,7 +147,7 @@ def test_diff_tells_regressions_from_fixes(octt):
     worse, better = octt("diff", "good", "bad"), octt("diff", "bad", "good/results.json", "--json")
     assert (worse.exit_code, better.exit_code) == (1, 0)
     assert "TC_B_02_CS    pass -> fail" in worse.output
-    assert [each["id"] for each in json.loads(better.output)["fixes"]] == ["TC_B_02_CS"]
+    assert [each["id"] for each in json.loads(better.stdout)["fixes"]] == ["TC_B_02_CS"]
 
 
 def test_report_renders_the_same_page_again(octt, tmp_path):

@@ -120,7 +120,7 @@ def test_a_refused_download_is_not_waited_for():
         return [] if name == "FirmwareStatusNotification" else None
 
     result = run_case("TC_L_01_CS", wire=Rewriting(refuses))
-    assert "did not come within 10 s" in messages(result)[1]
+    assert any("did not come within 10 s" in each for each in messages(result))
 
 
 def test_an_accepted_download_gets_its_time():

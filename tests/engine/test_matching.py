@@ -1,7 +1,7 @@
 """Which message a step takes, and which verdict follows."""
 
 import pytest
-from simulated import explained, failures, run_case, run_cases
+from simulated import explained, failed_checks, failures, run_case, run_cases
 from wires import Rewriting, on, setting
 
 from octt.campaign.embedded import Simulation
@@ -37,7 +37,7 @@ def test_the_same_change_on_the_other_channel_is_judged_too(own_case):
             frame[3]["eventData"][0]["actualValue"] = "Reserved"
 
     result = own_case(PLUG_IN, habits=BOTH, wire=on("NotifyEvent", wrong))
-    assert failures(result) == [("1", "eventData[0].actualValue")]
+    assert failed_checks(result) == [("1", "eventData[0].actualValue")]
 
 
 def test_the_other_channel_is_judged_although_the_script_could_have_moved_on(own_case):
@@ -52,7 +52,7 @@ def test_the_other_channel_is_judged_although_the_script_could_have_moved_on(own
           - {step: 3, send: ClearCache}
         """
     result = own_case(script, habits=BOTH, wire=on("NotifyEvent", wrong))
-    assert failures(result) == [("1", "eventData[0].actualValue")]
+    assert failed_checks(result) == [("1", "eventData[0].actualValue")]
 
 
 def test_steps_keep_their_order_unless_any_order_frees_them(own_case):

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from types import SimpleNamespace
 
 import pytest
-from simulated import explained, failures, run_case, run_cases
+from simulated import explained, failed_checks, failures, run_case, run_cases
 from wires import on, setting
 
 from octt.campaign.embedded import Simulation
@@ -111,7 +111,7 @@ def test_a_domain_name_is_not_judged_against_an_address():
 def test_the_old_certificate_is_no_renewal():
     old = embedded_pki().station("CERTIFICATE+3").pem
     result = run_case("TC_A_11_CSMS", wire=setting("CertificateSigned", certificateChain=old))
-    assert failures(result) == [("1", "certificateChain")]
+    assert failed_checks(result) == [("1", "certificateChain")]
 
 
 def test_each_signing_request_has_its_own_key_and_a_rejected_certificate_leaves_the_last_in_use():

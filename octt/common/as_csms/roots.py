@@ -1,7 +1,7 @@
 """Puts a station's root certificates back as they were."""
 
 from collections.abc import Awaitable, Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from octt.common.as_csms.journal import Journal
 from octt.engine.exchanges import ask
@@ -11,13 +11,19 @@ from octt.pki import CSMS_ROOT
 from octt.protocol.shapes import dig
 
 
+class RootTerms(NamedTuple):
+    install: str  # the action
+    delete: str
+    csms_type: str  # the certificateType of the CSMS's root
+
+
 class RootCleanup:
     def __init__(
         self,
         run: Run,
         journal: Journal,
         warn: Callable[[str], None],
-        csms_type: str,
+        terms: RootTerms,
         reconnect: Callable[[], Awaitable[None]],
     ) -> None:
         self._run = run
@@ -25,7 +31,7 @@ class RootCleanup:
         self._journal = journal
         self._changes = journal.changes
         self._warn = warn
-        self._csms_type = csms_type  # the certificateType of the CSMS's root
+        self._terms = terms
         self._reconnect = reconnect
         self._surplus: list[Any] = []  # roots that the case has added
 
@@ -33,7 +39,7 @@ class RootCleanup:
         if not self._session.link.connected:
             return
         for entry in self._surplus:
-            answer = await ask(self._run, "DeleteCertificate", {"certificateHashData": entry["certificateHashData"]})
+            answer = await ask(self._run, self._terms.delete, {"certificateHashData": entry["certificateHashData"]})
             if (status := dig(answer, "status")) != "Accepted":
                 self._warn(f"The {entry['certificateType']} that the case installed could not be deleted: {status}.")
         self._changes.roots_sent, self._changes.roots_found = [], None
@@ -53,7 +59,7 @@ class RootCleanup:
         added, lost = ([each for each in one if each not in other] for one, other in ((listed, found), (found, listed)))
         if await self._completes_replacement(listed, checks_roots()):
             added, lost = (
-                [each for each in some if each["certificateType"] != self._csms_type] for some in (added, lost)
+                [each for each in some if each["certificateType"] != self._terms.csms_type] for some in (added, lost)
             )
         self._surplus = [
             each for each in added if any(pki.identifies(each["certificateHashData"], pem) for _, pem in sent)
@@ -71,7 +77,7 @@ class RootCleanup:
 
     async def _install(self, kind: str, name: str) -> bool:
         request = {"certificateType": kind, "certificate": self._session.pki.get(name).pem}
-        return bool(dig(await ask(self._run, "InstallCertificate", request), "status") == "Accepted")
+        return bool(dig(await ask(self._run, self._terms.install, request), "status") == "Accepted")
 
     async def _completes_replacement(self, listed: list[Any], checks_roots: bool) -> bool:
         """Under AdditionalRootCertificateCheck a new root replaces the old, which is dropped at the next handshake."""

@@ -1,8 +1,7 @@
 """OCPP 2.0.1: a station's connectors, tokens and transactions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import takewhile
-from typing import Any
 
 from octt.simulator.pauses import Misconduct, Pause, call, devises
 from octt.simulator.station.recorded import (
@@ -132,11 +131,6 @@ def outcome_undone(pause: Pause) -> Iterator[Misconduct]:
                 chargingState="EVConnected",
                 stoppedReason="Local",
             )
-            yield Misconduct(
-                "an event is lost",
-                _with_gap(next_event(pause, "", each, "Updated", "MeterValuePeriodic")),
-                proves="seq-no",
-            )
     change = pause.last("ChangeAvailabilityResponse")
     for place, changes in statuses(pause.past).items():
         is_inoperative = change is not None and change.request["operationalStatus"] == "Inoperative"
@@ -149,11 +143,6 @@ def outcome_undone(pause: Pause) -> Iterator[Misconduct]:
             yield Misconduct("Available again while inoperative", [status_call(pause, place, "Available")])
         if changes[-1] == "Reserved":
             yield Misconduct("Available again while reserved", [status_call(pause, place, "Available")])
-
-
-def _with_gap(event: Misconduct) -> Sequence[Any]:
-    event.frames[0][3]["seqNo"] += 1
-    return event.frames
 
 
 def _covers(evse: Mapping[str, int], place: Place) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from octt.common.as_csms.roots import RootCleanup
+from octt.common.as_csms.roots import RootCleanup, RootTerms
 from octt.engine.exchanges import ask, settle
 from octt.protocol.shapes import dig
 from octt.v201.as_csms.booting import reset, wait_for_boot
@@ -14,6 +14,7 @@ from octt.v201.station_state import PASSWORD, PRIORITY
 
 _CHECKS_ROOTS = Key("SecurityCtrlr", None, None, None, "AdditionalRootCertificateCheck", None)
 _CSMS_TYPE = "CSMSRootCertificate"
+_TERMS = RootTerms("InstallCertificate", "DeleteCertificate", _CSMS_TYPE)
 _ROOT_TYPES = [_CSMS_TYPE, "ManufacturerRootCertificate", "MORootCertificate", "V2GRootCertificate"]
 
 
@@ -55,7 +56,7 @@ class SecurityCleanup:
         self._session = run.session
         self._changes = run.station.changes
         self._warn = warn
-        self._roots = RootCleanup(run, run.session.journal, warn, _CSMS_TYPE, lambda: _reconnect(run))
+        self._roots = RootCleanup(run, run.session.journal, warn, _TERMS, lambda: _reconnect(run))
 
     async def before_any_reconnect(self) -> None:
         await self._roots.review(lambda: installed_roots(self._run), self._checks_roots)

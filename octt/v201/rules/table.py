@@ -11,7 +11,11 @@ RULES = {
     "error-code": Rule("Part 4, 4.2.3 and 4.3", "A CALLERROR has a listed code, and at most 255 characters of text."),
     "empty-payload": Rule("Part 4, 4.1.5", "Warning: `null` for an empty payload, or `{}` for an optional field."),
     "repeated-field": Rule("RFC 8259, 4", "Warning: an object has the same field twice."),
-    "handshake": Rule("Part 4, 3.1 and 3.2", "Warning: an attempt with a wrong identity, password or subprotocol."),
+    "handshake": Rule(
+        "Part 4, 3.1 and 3.2",
+        "Warning: an attempt with a wrong identity, password or subprotocol.",
+        proved_by="password-in-hex-after-reset",
+    ),
     "schema": Rule("Part 6, 1.2", "The payload is valid against the official JSON Schema.", "general"),
     "date-time": Rule("Part 2, 2.1.3", "A date-time is RFC 3339, with a zone and at most three decimals."),
     "identifier": Rule("Part 2, 2.1.3", "An identifierString holds only letters, digits and `* - _ = : + | @ .`."),
@@ -36,7 +40,12 @@ RULES = {
     "transaction-order": Rule(
         "Part 6, 2.1", "A transaction has one Started event, first, and nothing after Ended.", "general"
     ),
-    "seq-no": Rule("Part 6, 2.1", "A transaction's events are numbered without gaps or repeats.", "general"),
+    "seq-no": Rule(
+        "Part 6, 2.1",
+        "A transaction's events are numbered without gaps or repeats.",
+        "general",
+        proved_by="skips-seq-no",
+    ),
     "report-seq-no": Rule(
         "Part 2, B07.FR.10",
         "The parts of a report are numbered 0, 1, 2 and so on.",

@@ -28,8 +28,8 @@ main:
       subprotocols: "{{ subprotocols }}"
   - expect: Connection
     save: attempt
-  - when: judges_name and attempt.refused == "unreachable" and attempt.certificate != null
-    assert: names_endpoint(read_certificate(attempt.certificate).common_name)
+  - when: judges_name and attempt.certificate != null
+    assert: attempt.refused != "unreachable" or names_endpoint(read_certificate(attempt.certificate).common_name)
     says: "the commonName is {{ played().host }}: it is {{ read_certificate(attempt.certificate).common_name }}"
     proved_by: certifies-another-host
   - when: attempt.refused == "unreachable"

@@ -28,7 +28,7 @@ def report(second, evse_id=1, measurands=(None,)):
 def here_with(reports):
     run = SimpleNamespace(
         timeouts=SimpleNamespace(tolerance=4),
-        log=SimpleNamespace(inbox=defaultdict(list, MeterValues=reports)),
+        log=SimpleNamespace(inbox=defaultdict(list, MeterValues=reports), plots=[]),
         transactions=FollowedTransactions(),
     )
     return SimpleNamespace(run=run, scope=SimpleNamespace(connector=Connector(1, 1)))

@@ -20,6 +20,7 @@ from octt.support.clock import seconds
 
 _STOP_POINTS = "ParkingBayOccupancy,EVConnected,Authorized,PowerPathClosed,EnergyTransfer"
 
+SKIPS_SEQ_NO = fault("skips-seq-no", "It numbers a transaction's events 0, 2, 4 and so on.")
 DENIES_QUEUE = fault(
     "denies-queued-messages", "GetTransactionStatus says that nothing is queued, even when something is."
 )
@@ -182,7 +183,7 @@ class Transactions(Part):
             "reservationId": session.reservation_id if session.unreported_token else None,
             "meterValue": values or None,
         }
-        transaction.seq_no += 1
+        transaction.seq_no += 2 if self.has(SKIPS_SEQ_NO) else 1
         session.reservation_id = None
         transaction.reported_state = session.state
         session.unreported_token = session.remote_start_id = None
@@ -298,7 +299,7 @@ class Transactions(Part):
 
     def _deauthorize(self, session: Session, trigger: str, reason: str, *, ends: bool) -> None:
         session.stop_reason, state = reason, session.state
-        if ends or trigger == "Deauthorized":  # C15.FR.03
+        if ends or (trigger == "Deauthorized" and not self.habits.stops_after_deauthorized):  # C15.FR.03
             self.withdraw(session)
             state = session.state
         self.event(session, trigger, ends=ends)

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from octt.common.as_csms.roots import RootCleanup
+from octt.common.as_csms.roots import RootCleanup, RootTerms
 from octt.engine.exchanges import ask
 from octt.engine.scope import Execution, Scope
 from octt.v16.as_csms.booting import reconnect
 from octt.v16.as_csms.service import Service
 
 _CENTRAL = "CentralSystemRootCertificate"
+_TERMS = RootTerms("InstallCertificate", "DeleteCertificate", _CENTRAL)
 
 
 class Roots(Service):
@@ -36,7 +37,7 @@ class Roots(Service):
         def warn(message: str) -> None:
             run.judge.report(execution, message, severity="warning")
 
-        roots = RootCleanup(run, self._journal, warn, _CENTRAL, lambda: reconnect(run))
+        roots = RootCleanup(run, self._journal, warn, _TERMS, lambda: reconnect(run))
         await roots.review(
             self._installed, lambda: run.session.configuration.value("AdditionalRootCertificateCheck") is True
         )

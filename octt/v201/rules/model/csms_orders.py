@@ -208,6 +208,9 @@ class CsmsOrders(Part):
         if request.payload["connectorStatus"] != "Reserved":
             self._done.pop("ReserveNow", None)
 
+    def on_NotifyEVChargingNeeds(self, request: Request) -> None:
+        self._done.pop("SetChargingProfile", None)  # a profile is due now, and may replace that one (K16.FR.12)
+
     def on_BootNotification(self, request: Request) -> None:
         self._has_booted = True
 
@@ -218,6 +221,9 @@ class CsmsOrders(Part):
             del self._is_running[next(iter(self._is_running))]
         if not self._is_running.get(name):
             self._done.pop("SetDisplayMessage", None)
+            done = self._done.get("SetChargingProfile")
+            if done and done[0].request.payload["chargingProfile"].get("transactionId", "").casefold() == name:
+                del self._done["SetChargingProfile"]  # it has gone with its transaction (K02.FR.05)
 
     def on_TransactionEventResponse(self, response: Response) -> None:
         event = response.request.payload

@@ -185,6 +185,10 @@ class MeterReadings(Part):
             # The timestamp of a clock-aligned value is nominal, so across contexts only a clear gap gives an order.
             gap = at - other_at if context == other_context or abs(at - other_at) > self.model.tolerance else 0
             order = (isinstance(meter, str) and _RANK.get(context, 0) - _RANK.get(other_context, 0)) or gap
+            if _precedes_begin(at, context, other_at, other_context) or _precedes_begin(
+                other_at, other_context, at, context
+            ):
+                continue
             earlier, later = (other, value) if order > 0 else (value, other)
             if order and later + rounding < earlier:
                 problem = f"{sample['measurand']} has fallen from {earlier} to {later}"
@@ -199,6 +203,11 @@ class MeterReadings(Part):
 
 def _samples(request: Request) -> list[Any]:
     return [sample for value in request.payload.get("meterValue", ()) for sample in value["sampledValue"]]
+
+
+def _precedes_begin(at: float, context: str, other_at: float, other_context: str) -> bool:
+    """Transaction.Begin may be read only when charging starts (E01.FR.17), and so after other samples."""
+    return context not in _RANK and other_context == "Transaction.Begin" and at < other_at
 
 
 def _numbers(values: list[Any] | None) -> list[float]:

@@ -27,6 +27,7 @@ class ReportedStatus(Part):
         self._notified: dict[int, tuple[int, str]] = {}  # by EVSE: the connector that spoke last, and its status
         self._differing: dict[str, Any] | None = None  # the finding, unless a status is still on its way
         self._since = 0.0
+        self._when_asked: dict[int, tuple[int, str]] = {}  # a report may be made up then, and sent later
 
     def _forget(self) -> None:
         self._notified, self._differing = {}, None
@@ -46,12 +47,19 @@ class ReportedStatus(Part):
         if len(self._notified) < _MAX_EVSES:
             self._notified[status["evseId"]] = status["connectorId"], status["connectorStatus"]
 
+    def on_GetBaseReport(self, request: Request) -> None:
+        self._when_asked = dict(self._notified)
+
+    on_GetReport = on_GetBaseReport
+
     def on_NotifyReport(self, request: Request) -> None:
         for index, entry in enumerate(request.payload.get("reportData", ())):
             if entry["component"]["name"] != "Connector" or entry["variable"]["name"] != "AvailabilityState":
                 continue
             evse = entry["component"].get("evse")
             connector_id, status = self._notified.get(dig(evse, "id"), (None, None))
+            if self._when_asked.get(dig(evse, "id")) != (connector_id, status):
+                continue
             value = next((each.get("value") for each in entry["variableAttribute"] if each["type"] == "Actual"), None)
             if connector_id == dig(evse, "connectorId") and status in _OF_USE and value in _OF_USE and value != status:
                 self._differing = {"path": f"reportData[{index}]", "expected": status, "actual": value}

@@ -7,6 +7,7 @@ import pytest
 from simulated import explained, run_case
 from wires import Rewriting, on
 
+from octt.simulator.rpc import Wire
 from octt.v201.version import OCPP_201
 
 NOW = "2026-01-01T00:00:00Z"
@@ -105,3 +106,44 @@ def test_a_report_may_hold_the_state_from_when_it_was_asked_for(requests, is_wro
         rules.frame(sender, json.dumps([2, str(index), action, payload]), 10 * index, 2 * index + 1)
         rules.frame(other, json.dumps([3, str(index), answer]), 10 * index, 2 * index + 2)
     assert ("reported-status" in [each.rule for each in rules.conclude(100)]) == is_wrong
+
+
+class ParentAvailable(Wire):
+    """Once a connector's Unavailable is answered, it notifies that this component is Available."""
+
+    def __init__(self, component):
+        self.component, self.count = component, 0
+
+    def wrap(self, socket):
+        self._socket, self._due, self.close = socket, None, socket.close
+        return self
+
+    async def send(self, text):
+        frame = json.loads(text)
+        if frame[0] == 2 and frame[3].get("connectorStatus") == "Unavailable" and not self.count:
+            self._due = frame
+        await self._socket.send(text)
+
+    async def recv(self):
+        text = await self._socket.recv()
+        if self._due and json.loads(text)[1] == self._due[1]:
+            at, self._due, self.count = self._due[3]["timestamp"], None, 1
+            event = {"eventId": 9001, "timestamp": at, "trigger": "Delta", "actualValue": "Available"}
+            event |= {"eventNotificationType": "HardWiredNotification", "component": self.component}
+            event["variable"] = {"name": "AvailabilityState"}
+            await self._socket.send(
+                json.dumps([2, "parent", "NotifyEvent", {"generatedAt": at, "seqNo": 0, "eventData": [event]}])
+            )
+            await self._socket.recv()
+        return text
+
+
+def test_an_evse_may_stay_available_beside_its_inoperative_connector():
+    """G03, note 1."""
+    wire = ParentAvailable({"name": "EVSE", "evse": {"id": 1}})
+    assert_clean(run_case("TC_G_07_CS", wire=wire))
+    assert wire.count == 1
+
+
+def test_an_inoperative_evse_may_not():
+    assert_breaks(run_case("TC_G_03_CS", wire=ParentAvailable({"name": "EVSE", "evse": {"id": 1}})), "inoperative")

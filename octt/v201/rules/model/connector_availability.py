@@ -142,7 +142,9 @@ class ConnectorAvailability(Part):
 
     def _judge_parent(self, request: Request, evse_id: int | None, status: str, path: str) -> None:
         children = [each for each in self._last if evse_id in (None, each.evse_id)]
-        if status == "Available" and children and all(map(self._is_bound, children)):
+        # Each level has a state of its own, so an order for what lies below does not bind it (G03, note 1).
+        is_ordered = (None, None) in self._orders or (evse_id, None) in self._orders
+        if status == "Available" and is_ordered and children and all(map(self._is_bound, children)):
             self._contradicts(request, f"EVSE {evse_id}" if evse_id else "the station", status, path)
 
     def _judge(self, request: Request, connector: Connector, status: str, path: str) -> None:

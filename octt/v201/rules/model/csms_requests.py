@@ -15,6 +15,7 @@ from octt.v201.rules.model.settings import KnownSettings
 
 _PASSWORD = ("securityctrlr", "basicauthpassword")
 _PASSWORD_STRING = re.compile(r"[a-zA-Z0-9*\-_=:+|@.]{16,64}")
+_URL_SCHEME = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:")  # RFC 3986, 3.1
 _SEVERITIES = range(10)
 _MAX_HASHES = 100
 _FILLED_IN = re.compile(r',"(attributeType":"Actual"|transaction":false|chargingPriority":0)')
@@ -69,7 +70,8 @@ class CsmsRequests(Part):
         "csms-request": Rule(
             "Part 2, the requirement that the finding names",
             "A CSMS sets no variable twice in a request, signs the firmware it offers, deletes a certificate by the "
-            "station's hash algorithm, starts with a TxProfile only, and keeps ids and severities in their ranges.",
+            "station's hash algorithm, starts with a TxProfile only, asks for a log at a URL, gives a message no empty "
+            "transaction id, and keeps ids and severities in their ranges.",
             requirements=("B05.FR.13", "F01.FR.09", "F01.FR.11", "L01.FR.11", "M04.FR.07"),
             proved_by="omits-signing-certificate",
         ),
@@ -164,6 +166,16 @@ class CsmsRequests(Part):
         if missing:
             path = f"firmware.{missing[0]}"
             self._wrong("csms-request", request, path, "present", None, "L01.FR.11", warn=len(missing) == 2)
+
+    def on_GetLog(self, request: Request) -> None:
+        if not _URL_SCHEME.match(location := request.payload["log"]["remoteLocation"]):
+            self._wrong("csms-request", request, "log.remoteLocation", "a URL", location, "Part 2, LogParametersType")
+
+    def on_SetDisplayMessage(self, request: Request) -> None:
+        if request.payload["message"].get("transactionId") == "":
+            self._wrong(
+                "csms-request", request, "message.transactionId", "a transaction's id or omitted", "", "O01.FR.04"
+            )
 
     def on_RequestStartTransaction(self, request: Request) -> None:
         payload, profile = request.payload, request.payload.get("chargingProfile")

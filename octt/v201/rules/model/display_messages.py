@@ -56,7 +56,8 @@ class DisplayMessages(Part):
         ),
         "display-report": Rule(
             "O03, O04",
-            "A report of display messages has those that were asked for, as they were set, and no others.",
+            "A report of display messages has those that were asked for, as they were set, and no others. "
+            "Warning: one of them twice.",
             requirements=(
                 *("O01.FR.10", "O01.FR.16", "O02.FR.18", "O03.FR.01", "O03.FR.02", "O03.FR.04", "O03.FR.05"),
                 *("O04.FR.01", "O04.FR.02", "O04.FR.03", "O04.FR.05", "O04.FR.06", "O06.FR.01"),
@@ -162,6 +163,9 @@ class DisplayMessages(Part):
                 requirement, why = ("O03.FR.04", "is over") if report else ("O03.FR.05", "was not asked for")
                 self._wrong(requirement, f"A part comes for report {number}, which {why}", path="requestId")
             return
+        ids = [info["id"] for info in request.payload.get("messageInfo", ())]
+        if len(set(ids)) < len(ids):
+            self._wrong("O03.FR.02", "A part of the report has one message id twice", path="messageInfo", warn=True)
         for index, info in enumerate(request.payload.get("messageInfo", ())):
             self._judge_listed(report, info, f"messageInfo[{index}]")
         if not request.payload["tbc"]:

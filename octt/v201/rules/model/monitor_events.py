@@ -7,6 +7,7 @@ from typing import Any
 from octt.common.model import ConversationModel, Part, Request
 from octt.engine.general_rules import Rule
 from octt.protocol.shapes import parse_date_time
+from octt.protocol.sides import Side
 from octt.v201.device_model import Key
 from octt.v201.monitors import NUMERIC, THRESHOLDS
 from octt.v201.rules.model.monitors import Known, Monitors
@@ -15,6 +16,7 @@ from octt.v201.rules.model.settings import KnownSettings
 # Seconds after an answer in which an event may still be of the old state, by whether its stamp has a fraction.
 _CROSSING = {True: 0.05, False: 1.5}
 _POLLING = 1.5  # seconds in which firmware may stamp and send the event of an earlier change
+_MAX_PARTS = 1000
 _SET_BY_OTHERS = ("CustomMonitor", "PreconfiguredMonitor")
 _TRIGGERS = {"UpperThreshold": "Alerting", "LowerThreshold": "Alerting", "Delta": "Delta"}
 _DUE_TRIGGER = {"UpperThreshold": "N07.FR.16", "LowerThreshold": "N07.FR.17", "Delta": "N07.FR.18"}
@@ -37,7 +39,8 @@ class MonitorEvents(Part):
     rules = {
         "monitor-event": Rule(
             "N07, N08",
-            "An event of a monitor names one that exists and is within the level, and shows that its condition holds.",
+            "An event of a monitor names one that exists and is within the level, says who set it, shows that its "
+            "condition holds, and has seqNo 0 unless it continues a report.",
             requirements=(
                 *("N05.FR.03", "N07.FR.02", "N07.FR.06", "N07.FR.10", "N07.FR.12", "N07.FR.15", "N07.FR.16"),
                 *("N07.FR.17", "N07.FR.18", "N07.FR.19", "N08.FR.05"),
@@ -49,6 +52,7 @@ class MonitorEvents(Part):
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
         self._lead = -math.inf  # of the station's clock over the trace's, at least
+        self._continuing: set[int] | None = None  # the seqNos that a tbc has announced; None if parts may be unseen
 
     def _made_at(self, stamp: str) -> float:
         """On the trace's clock. An event may have waited in a queue."""
@@ -66,12 +70,18 @@ class MonitorEvents(Part):
 
     on_NotifyReport = on_NotifyMonitoringReport
 
+    def invalid_frame(self, sender: Side, action: str) -> None:
+        if action == "NotifyEvent":
+            self._continuing = None
+
     def link_changed(self, event: Mapping[str, Any]) -> None:
+        self._continuing = None
         for known in self.part(Monitors).active.values():  # events may be lost, or sent again
             known.may_have_fired, known.last_event = True, None
 
     def on_NotifyEvent(self, request: Request) -> None:
         self._made_at(request.payload["generatedAt"])
+        self._judge_number(request.payload)
         for index, event in enumerate(request.payload["eventData"]):
             if objection := self._objection(event):
                 requirement, field, problem = objection
@@ -79,6 +89,20 @@ class MonitorEvents(Part):
                 path = f"eventData[{index}].{field}"
                 is_late = field == "variableMonitoringId" and self._may_be_late(event)
                 self.breach("station", "monitor-event", message, path=path, reference=requirement, warn=is_late)
+
+    def _judge_number(self, part: Any) -> None:
+        number, first = part["seqNo"], part["eventData"][0]
+        is_of_monitor = "variableMonitoringId" in first and first["eventNotificationType"] != "HardWiredNotification"
+        if self._continuing is None:
+            self._continuing = set() if number == 0 else None
+        elif number and is_of_monitor and number not in self._continuing:
+            reference = "N08.FR.04" if first["trigger"] == "Periodic" else "N07.FR.07"
+            message = f"The event for {Key.of(first).name} continues no report, and its seqNo is not 0"
+            self.breach(
+                "station", "monitor-event", message, path="seqNo", expected=0, actual=number, reference=reference
+            )
+        if self._continuing is not None and part["tbc"]:
+            self._continuing = self._continuing | {number + 1} if len(self._continuing) < _MAX_PARTS else None
 
     def _may_be_late(self, event: Any) -> bool:
         """Whether its monitor may have been triggered just before it was removed."""
@@ -117,6 +141,9 @@ class MonitorEvents(Part):
         monitor = known.monitor
         if Key.of(event).folded != monitor.key.folded:
             return "N07.FR.06", "variable", f"is of monitor {number}, which is on {monitor.key.name}"
+        if known.is_custom and known.is_new and origin != "CustomMonitor":
+            problem = f"is called {origin}, and the CSMS has set its monitor"
+            return "Part 2, EventNotificationEnumType", "eventNotificationType", problem
         if monitors.level and monitor.severity > monitors.level[0] and made_at > monitors.level[1] + crossing:
             problem = f"is of a monitor of severity {monitor.severity}, and the level is {monitors.level[0]}"
             return "N07.FR.15", "variableMonitoringId", problem

@@ -41,7 +41,7 @@ class ProfileReports(Part):
         ),
         "external-limit": Rule(
             "Part 2, K11.FR.05 and K12.FR.04",
-            "The source of an external limit is not CSO.",
+            "The source of an external limit is not CSO. A warning where one is cleared.",
             requirements=("K11.FR.05", "K12.FR.04"),
             proved_by="external-limit-from-cso",
         ),
@@ -50,6 +50,11 @@ class ProfileReports(Part):
     def __init__(self, model: ConversationModel) -> None:
         super().__init__(model)
         self._queries: dict[int, _Query] = {}
+
+    def on_ClearedChargingLimit(self, request: Request) -> None:
+        if request.payload["chargingLimitSource"] == "CSO":  # K13 does not repeat the ban of K11 and K12
+            message = "ClearedChargingLimitRequest: it clears an external limit whose source is CSO"
+            self.breach("station", "external-limit", message, path="chargingLimitSource", warn=True)
 
     def on_NotifyChargingLimit(self, request: Request) -> None:
         if request.payload["chargingLimit"]["chargingLimitSource"] == "CSO":

@@ -35,7 +35,7 @@ class ProfileRequests(Part):
         ),
         "profile-criteria": Rule(
             "Part 2, K09.FR.03 and K10.FR.02",
-            "A CSMS says which charging profiles are to be reported or cleared.",
+            "A CSMS says which charging profiles are to be reported or cleared. Warning: by ids and by other criteria.",
             requirements=("K09.FR.03", "K10.FR.02"),
             proved_by="drops-profile-criteria",
         ),
@@ -52,9 +52,14 @@ class ProfileRequests(Part):
         self._may_negotiate = True
 
     def on_GetChargingProfiles(self, request: Request) -> None:
-        if not request.payload["chargingProfile"].keys() - {"customData"}:
+        criteria = request.payload["chargingProfile"].keys() - {"customData"}
+        if not criteria:
             flaw = _Flaw("K09.FR.03", "chargingProfile", "has no criterion")
             self._report("profile-criteria", request, [flaw])
+        elif "chargingProfileId" in criteria and len(criteria) > 1 and not self.part(CsmsRequests).is_ordered(request):
+            # The requirement says either, and its note only that the others are not needed.
+            message = "GetChargingProfilesRequest: chargingProfile has both ids and other criteria"
+            self.breach("csms", "profile-criteria", message, path="chargingProfile", reference="K09.FR.03", warn=True)
 
     def on_ClearChargingProfile(self, request: Request) -> None:
         criteria = request.payload.get("chargingProfileCriteria", {})

@@ -46,7 +46,8 @@ class Reports(Part):
         ),
         "report-content": Rule(
             "Part 2, B07 and B08",
-            "A report has the characteristics of each variable, and a custom one only what was asked for.",
+            "A report has the characteristics of each variable and one value for each of its attributes, "
+            "and a custom one only what was asked for.",
             requirements=("B08.FR.05", "B08.FR.11", "B08.FR.12"),
             proved_by="custom-report-has-everything",
         ),
@@ -139,6 +140,9 @@ class Reports(Part):
     def _problem_of(self, entry: Any, key: Key, request: Any) -> str | None:
         if "variableCharacteristics" not in entry and request.get("reportBase") != "SummaryInventory":
             return "has no variableCharacteristics"
+        told = {(each["type"], each["value"]) for each in entry["variableAttribute"] if "value" in each}
+        if len(told) > len(dict(told)):
+            return "has two values for one attribute type"
         wanted, criteria = request.get("componentVariable"), set(request.get("componentCriteria", ()))
         if wanted and not any(_is_selected(key, each) for each in wanted):
             return "was not asked for"

@@ -15,19 +15,20 @@ function drawConnection() {
   const configured = setup?.configuration;
   const isStation = setup?.system === "CS";
   showChanged("connection", [configured, setup?.ocpp, isStation, connection, contact, isRunning()], () => {
+    if (!setup) return [el("p", "muted", "Reading the configuration …")];
     const [tone, words] = {
       connected: ["pass", "Connected"],
       waiting: ["inconclusive", isStation ? "Waiting for the station" : "Not connected"],
-      closed: ["neutral", setup?.simulator ? "Simulator" : isStation ? "Not listening" : "Not connected"],
+      closed: ["neutral", setup.simulator ? "Simulator" : isStation ? "Not listening" : "Not connected"],
     }[connection.state];
     const isUnaccepted = connection.state === "connected" && connection.registration && connection.registration !== "Accepted";
     const name = connection.device ? deviceWords(connection.device) : configured?.identity;
     const where = configured
       ? [isStation ? "Point it at " : "The CSMS is at ", el("code", "url", reachable(connection.url ?? configured.url))]
-      : setup && "No configuration: runs go against the embedded simulator, and say nothing about a real device.";
+      : "No configuration: runs go against the embedded simulator, and say nothing about a real device.";
     const disconnect = action("", async () => render(await api("disconnect", {})), "Disconnect");
     return [
-      el("p", "", el("span", `badge ${tone}`, words, isUnaccepted && `, ${connection.registration}`), " ", el("b", "", name), setup && el("span", "muted", ` OCPP ${setup.ocpp}`)),
+      el("p", "", el("span", `badge ${tone}`, words, isUnaccepted && `, ${connection.registration}`), " ", el("b", "", name), el("span", "muted", ` OCPP ${setup.ocpp}`)),
       el("p", "where", where),
       configured && isStation && !isRunning() && (contact?.is_active ? disconnect : connectButton("Connect")),
       !isRunning() && contact?.error && el("p", "trouble", contact.error),

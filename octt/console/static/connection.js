@@ -15,7 +15,7 @@ function drawConnection() {
   const configured = setup?.configuration;
   const isStation = setup?.system === "CS";
   showChanged("connection", [configured, setup?.ocpp, isStation, connection, contact, isRunning()], () => {
-    if (!setup) return [el("p", "muted", "Reading the configuration …")];
+    if (!setup) return [el("p", "muted", "The configuration is not read yet.")];
     const [tone, words] = {
       connected: ["pass", "Connected"],
       waiting: ["inconclusive", isStation ? "Waiting for the station" : "Not connected"],

@@ -11,6 +11,7 @@ from octt.simulator.habits import STATUS_CHANNELS, Habits
 from octt.simulator.personality import personality_names
 
 _BOTH_CHANNELS = Habits(status_channels=STATUS_CHANNELS[2])
+_STOPS_LATER = replace(_BOTH_CHANNELS, stops_after_deauthorized=True)
 
 
 @cache
@@ -20,8 +21,8 @@ def simulations_for(system: System, ocpp: Ocpp = DEFAULT_OCPP) -> list[Simulatio
     ]
     if system == "CSMS":
         return simulations
-    simulations += [replace(simulations[0], variables=variables) for variables in simulators_of(ocpp).variations()]
-    simulations.append(replace(simulations[0], habits=replace(_BOTH_CHANNELS, stops_after_deauthorized=True)))
+    varied = [replace(simulations[0], variables=variables) for variables in simulators_of(ocpp).variations()]
+    simulations += [*varied, *(replace(each, habits=_STOPS_LATER) for each in [simulations[0], *varied])]
     return [
         replace(simulation, values={"authorization": how}) for simulation in simulations for how in ("local", "remote")
     ]

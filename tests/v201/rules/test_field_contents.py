@@ -4,6 +4,8 @@ import pytest
 from simulated import explained, run_case
 from wires import on, setting
 
+from octt.simulator.habits import STATUS_CHANNELS, Habits
+
 MTLS, ISO15118 = {"simulator": "mtls"}, {"simulator": "iso15118"}
 DC = {"evMaxCurrent": 100, "evMaxVoltage": 400}
 KEY = "-----BEGIN PRIVATE KEY-----\nAAAA\n-----END PRIVATE KEY-----\n"
@@ -86,3 +88,9 @@ def test_the_fault_breaks_its_rule(name, fault, rule):
     control, result = run_case(name), run_case(name, faults=(fault,))
     assert (control.verdict, control.findings, control.run_findings) == ("pass", [], []), explained(control)
     assert ("fail", rule) in [(each.severity, each.rule) for each in result.findings], explained(result)
+
+
+@pytest.mark.parametrize("channels", STATUS_CHANNELS[2:])
+def test_a_status_that_is_told_twice_still_binds_the_report(channels):
+    result = run_case("TC_B_13_CS", habits=Habits(status_channels=channels), faults=("reports-connectors-occupied",))
+    assert [each.rule for each in result.findings] == ["reported-status"], explained(result)

@@ -39,8 +39,17 @@ class ReportedStatus(Part):
         self._forget()
 
     def any_request(self, request: Request) -> None:
-        if request.action not in (*_HARMLESS, "StatusNotification"):
+        if request.action not in (*_HARMLESS, "StatusNotification", "NotifyEvent"):
             self._forget()
+
+    def on_NotifyEvent(self, request: Request) -> None:
+        if not all(map(self._repeats_status, request.payload["eventData"])):
+            self._forget()
+
+    def _repeats_status(self, event: Mapping[str, Any]) -> bool:
+        evse = event["component"].get("evse")
+        told = dig(evse, "connectorId"), event["actualValue"]
+        return event["variable"]["name"] == "AvailabilityState" and self._notified.get(dig(evse, "id")) == told
 
     def on_StatusNotification(self, request: Request) -> None:
         self._differing, status = None, request.payload

@@ -99,7 +99,7 @@ class Case(Script):
     """Its standing in Part 5; see Certification. Without it, the case is in no profile."""
     profile: FeatureProfile | None = None
     """OCPP 1.6: its feature profile. It is not applicable to a system that lacks that."""
-    prerequisites: Prerequisites = Prerequisites.model_construct()
+    prerequisites: Prerequisites = Field(default_factory=Prerequisites.model_construct)
     """What must hold before it can run; see Prerequisites."""
     irreversible: str | None = None
     """What the case does that cannot be undone over OCPP. It runs last, and on a real device only when allowed."""
